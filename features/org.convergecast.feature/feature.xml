@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.convergecast.feature" label="Convergecast" version="0.1.0.qualifier" provider-name="Convergecast">
+  <description>Draws wireless sensor networks and finds their optimal plans.</description>
+  <plugin id="org.convergecast.solver" version="0.0.0"/>
+  <plugin id="org.convergecast.model" version="0.0.0"/>
+  <plugin id="org.convergecast.planning" version="0.0.0"/>
+  <plugin id="org.convergecast.exchange" version="0.0.0"/>
+  <plugin id="org.convergecast.builder" version="0.0.0"/>
+  <plugin id="org.convergecast.editor" version="0.0.0"/>
+</feature>
