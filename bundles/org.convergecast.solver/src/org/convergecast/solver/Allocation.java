@@ -1,0 +1,102 @@
+package org.convergecast.solver;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.function.IntToDoubleFunction;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The transmissions and readings chosen for a {@link Problem}, and what follows from them. */
+public final class Allocation {
+    private final Problem problem;
+    private final long[] transmissions;
+    private final boolean[] selected;
+    private final long[] receptions;
+    private final double[] delivery;
+    private final boolean[] heard;
+    private final double[] pathValue;
+
+    Allocation(Problem problem, long[] transmissions, boolean[] selected) {
+        this.problem = problem;
+        this.transmissions = transmissions;
+        this.selected = selected;
+        receptions = new long[problem.size()];
+        delivery = new double[problem.size()];
+        heard = new boolean[problem.size()];
+        pathValue = new double[problem.size()];
+
+        boolean multiplies = problem.objective() == Objective.PRODUCT;
+        delivery[Problem.SINK] = 1;
+        heard[Problem.SINK] = true;
+        pathValue[Problem.SINK] = multiplies ? 1 : 0;
+        for (int node = 1; node < problem.size(); node++) {
+            int parent = problem.parent(node);
+            double reliability = linkReliability(node);
+            double linkValue = problem.linkValue(node, transmissions[node]);
+            receptions[parent] += transmissions[node];
+            delivery[node] = delivery[parent] * reliability;
+            heard[node] = heard[parent] && reliability > 0;
+            pathValue[node] = multiplies ? pathValue[parent] * linkValue : pathValue[parent] + linkValue;
+        }
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    /** The value of the objective. */
+    public double information() {
+        return information(node -> problem.sensor(node).weight());
+    }
+
+    /** The value that the objective would have if the readings held other information. */
+    public double information(IntToDoubleFunction weightOfNode) {
+        double total = 0;
+        for (int node = 1; node < problem.size(); node++) {
+            double weight = selected[node] ? weightOfNode.applyAsDouble(node) : 0;
+            if (weight > 0) {
+                total += weight * pathValue[node];
+            }
+        }
+        return total;
+    }
+
+    public long transmissions(int node) {
+        return transmissions[node];
+    }
+
+    /** Whether a node takes a reading. */
+    public boolean isSelected(int node) {
+        return selected[node];
+    }
+
+    /** The transmissions of a node's children. */
+    public long receptions(int node) {
+        return receptions[node];
+    }
+
+    /** The receptions that a node can pay for, or null if there is no limit to them. */
+    public @Nullable BigInteger receptionBudget(int node) {
+        return problem.energy(node).receptionBudget(selected[node], transmissions[node]);
+    }
+
+    public BigDecimal energyUsed(int node) {
+        return problem.energy(node).cost(selected[node], transmissions[node], receptions[node]);
+    }
+
+    /** The chance that a node's packet reaches its parent; 0 for the sink, which sends none. */
+    public double linkReliability(int node) {
+        return node == Problem.SINK
+                ? 0
+                : problem.sensor(node).uplink().reliability().at(transmissions[node]);
+    }
+
+    /** The chance that a node's packet reaches the sink. */
+    public double delivery(int node) {
+        return delivery[node];
+    }
+
+    /** Whether a node's packet can reach the sink. On a very long path it can, though its delivery rounds to 0. */
+    public boolean isHeard(int node) {
+        return heard[node];
+    }
+}

@@ -1,0 +1,57 @@
+package org.convergecast.solver;
+
+/** The upper tail of a binomial distribution: the chance that at least {@code needed} packets arrive. */
+record ErasureCode(double loss, int needed) implements Reliability {
+    private static final double NEGLIGIBLE = 1e-18;
+    private static final double NEAR_OVERFLOW = 1e280;
+
+    ErasureCode {
+        Require.probability("loss", loss);
+        Require.that(needed > 0, "needed must be at least 1");
+    }
+
+    @Override
+    public double at(long sent) {
+        if (sent < needed || loss == 1) {
+            return 0;
+        }
+        if (loss == 0) {
+            return 1;
+        }
+        // Summing the smaller tail keeps the digits of results near 0 as well as near 1.
+        return needed > sent * (1 - loss) ? enoughArrive(sent) : 1 - tooFewArrive(sent);
+    }
+
+    private double enoughArrive(long sent) {
+        double sum = 0;
+        double term = exactly(needed, sent);
+        for (long arrived = needed; term > sum * NEGLIGIBLE; arrived++) {
+            sum += term;
+            term *= (sent - arrived) / (arrived + 1.0) * (1 - loss) / loss;
+        }
+        return Math.min(1, sum);
+    }
+
+    private double tooFewArrive(long sent) {
+        double sum = 0;
+        double term = exactly(needed - 1, sent);
+        for (long arrived = needed - 1; term > sum * NEGLIGIBLE; arrived--) {
+            sum += term;
+            term *= arrived / (sent - arrived + 1.0) * loss / (1 - loss);
+        }
+        return sum;
+    }
+
+    private double exactly(int arrived, long sent) {
+        double logarithm = arrived * StrictMath.log1p(-loss) + (sent - arrived) * StrictMath.log(loss);
+        double ways = 1;
+        for (int i = 1; i <= arrived; i++) {
+            ways *= (sent - arrived + i) / (double) i;
+            if (ways > NEAR_OVERFLOW) {
+                logarithm += StrictMath.log(ways);
+                ways = 1;
+            }
+        }
+        return StrictMath.exp(logarithm + StrictMath.log(ways));
+    }
+}

@@ -1,0 +1,66 @@
+package org.convergecast.solver;
+
+/** Finds out, before any search, whether a problem has a plan, and says why if it has none. */
+final class Feasibility {
+    private Feasibility() {}
+
+    static void check(Problem problem) throws NoPlanException {
+        for (int node = 1; node < problem.size(); node++) {
+            Sensor sensor = problem.sensor(node);
+            if (sensor.mustSense() && !sensor.energy().affords(true, 0, 0)) {
+                throw new NoPlanException(node, "Source \"%s\" cannot pay for its reading.".formatted(sensor.name()));
+            }
+            if (sensor.role() == Role.CANDIDATE && problem.objective() != Objective.PRODUCT) {
+                throw new NoPlanException(
+                        node,
+                        "Node \"%s\" is a candidate, which only the product objective allows."
+                                .formatted(sensor.name()));
+            }
+        }
+        if (problem.objective() == Objective.LOG_SUM) {
+            checkEverySourceCanBeHeard(problem);
+        }
+    }
+
+    private static void checkEverySourceCanBeHeard(Problem problem) throws NoPlanException {
+        // For each node, a source that depends on it; the sink's number stands for none.
+        int[] dependent = new int[problem.size()];
+        long[] receptions = new long[problem.size()];
+        for (int node = problem.size() - 1; node > Problem.SINK; node--) {
+            Sensor sensor = problem.sensor(node);
+            if (dependent[node] == Problem.SINK && sensor.mustSense() && sensor.weight() > 0) {
+                dependent[node] = node;
+            }
+            if (dependent[node] == Problem.SINK) {
+                continue;
+            }
+            Uplink uplink = sensor.uplink();
+            long least = Monotone.firstReaching(uplink.reliability()::at, Double.MIN_VALUE, uplink.maxTransmissions());
+            if (uplink.reliability().at(least) == 0) {
+                throw unheard(problem, dependent[node], node, "has an uplink that delivers nothing within its cap");
+            }
+            checkEnergy(problem, dependent[node], node, least, receptions[node]);
+            receptions[problem.parent(node)] += least;
+            dependent[problem.parent(node)] = dependent[node];
+        }
+        checkEnergy(problem, dependent[Problem.SINK], Problem.SINK, 0, receptions[Problem.SINK]);
+    }
+
+    private static void checkEnergy(Problem problem, int source, int node, long transmissions, long receptions)
+            throws NoPlanException {
+        Energy energy = problem.energy(node);
+        if (!energy.affords(problem.mustSense(node), transmissions, receptions)) {
+            String needed = energy.cost(problem.mustSense(node), transmissions, receptions)
+                    .stripTrailingZeros()
+                    .toPlainString();
+            throw unheard(problem, source, node, "lacks the energy: it needs " + needed);
+        }
+    }
+
+    private static NoPlanException unheard(Problem problem, int source, int node, String cause) {
+        return new NoPlanException(
+                node,
+                "Under log-sum every source must be heard, and \"%s\" cannot be. Node \"%s\" %s."
+                        .formatted(problem.name(source), problem.name(node), cause));
+    }
+}

@@ -1,0 +1,117 @@
+package org.convergecast.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A tree of sensors under one sink. Nodes are numbered as they are added, the sink first. So every parent comes before
+ * its children, and a plain loop walks the tree down or up.
+ */
+public final class Problem {
+    public static final int SINK = 0;
+
+    private final Objective objective;
+    private final String sinkName;
+    private final Energy sinkEnergy;
+    private final List<Sensor> sensors;
+    private final int[] parents;
+    private final int[][] children;
+
+    private Problem(Builder builder) {
+        objective = builder.objective;
+        sinkName = builder.sinkName;
+        sinkEnergy = builder.sinkEnergy;
+        sensors = List.copyOf(builder.sensors);
+        parents = Arrays.copyOf(builder.parents, sensors.size() + 1);
+        children = childrenFrom(parents);
+    }
+
+    private static int[][] childrenFrom(int[] parents) {
+        int[] counts = new int[parents.length];
+        for (int node = 1; node < parents.length; node++) {
+            counts[parents[node]]++;
+        }
+        int[][] lists = new int[parents.length][];
+        Arrays.setAll(lists, node -> new int[counts[node]]);
+        for (int node = parents.length - 1; node > SINK; node--) {
+            lists[parents[node]][--counts[parents[node]]] = node;
+        }
+        return lists;
+    }
+
+    public Objective objective() {
+        return objective;
+    }
+
+    /** The number of nodes, the sink included. */
+    public int size() {
+        return parents.length;
+    }
+
+    /** The parent of a node, or -1 for the sink. */
+    public int parent(int node) {
+        return parents[node];
+    }
+
+    /** Any node but the sink. */
+    public Sensor sensor(int node) {
+        return sensors.get(node - 1);
+    }
+
+    public String name(int node) {
+        return node == SINK ? sinkName : sensor(node).name();
+    }
+
+    public Energy energy(int node) {
+        return node == SINK ? sinkEnergy : sensor(node).energy();
+    }
+
+    int[] children(int node) {
+        return children[node];
+    }
+
+    boolean mustSense(int node) {
+        return node != SINK && sensor(node).mustSense();
+    }
+
+    double linkValue(int node, long transmissions) {
+        return objective.linkValue(sensor(node).uplink(), transmissions);
+    }
+
+    /** The fewest transmissions that make a node's uplink worth as much as the given number do. */
+    long fewestAsGoodAs(int node, long transmissions) {
+        return Monotone.firstAsGoodAs(count -> linkValue(node, count), transmissions);
+    }
+
+    /** Grows a tree from the sink down. */
+    public static final class Builder {
+        private final Objective objective;
+        private final String sinkName;
+        private final Energy sinkEnergy;
+        private final List<Sensor> sensors = new ArrayList<>();
+        private int[] parents = {-1};
+
+        public Builder(Objective objective, String sinkName, Energy sinkEnergy) {
+            this.objective = objective;
+            this.sinkName = sinkName;
+            this.sinkEnergy = sinkEnergy;
+        }
+
+        /** Adds a sensor under {@link Problem#SINK} or under a node added before, and returns its number. */
+        public int add(int parent, Sensor sensor) {
+            int node = sensors.size() + 1;
+            Require.that(parent >= SINK && parent < node, "a parent must be added before its children");
+            if (node == parents.length) {
+                parents = Arrays.copyOf(parents, 2 * node);
+            }
+            parents[node] = parent;
+            sensors.add(sensor);
+            return node;
+        }
+
+        public Problem build() {
+            return new Problem(this);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package org.convergecast.solver.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.convergecast.solver.Allocation;
+import org.convergecast.solver.NoPlanException;
+import org.convergecast.solver.Objective;
+import org.convergecast.solver.Progress;
+import org.convergecast.solver.Solver;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class EnumerationTest {
+    private static final int NETWORKS = 2500;
+
+    @ParameterizedTest
+    @EnumSource(Objective.class)
+    void randomNetworksGetTheOptimumAndWasteNothing(Objective objective) throws NoPlanException {
+        Solver solver = Solver.optimal();
+        int worthSomething = 0;
+        for (int seed = 0; seed < NETWORKS; seed++) {
+            SmallNetwork network = new SmallNetwork(seed, objective);
+            double optimum = network.optimum(Integer.MAX_VALUE);
+            if (optimum == Double.NEGATIVE_INFINITY) {
+                assertThrows(
+                        NoPlanException.class, () -> solver.solve(network.problem(), Progress.NONE), "seed " + seed);
+                continue;
+            }
+            Allocation plan = solver.solve(network.problem(), Progress.NONE);
+            assertEquals(optimum, plan.information(), 1e-10, "seed " + seed);
+            assertEquals(
+                    optimum,
+                    network.value(SmallNetwork.transmissions(plan), SmallNetwork.selected(plan)),
+                    1e-10,
+                    "seed " + seed);
+            assertNothingCanBeDropped(network, plan, "seed " + seed);
+            worthSomething += optimum == 0 ? 0 : 1;
+        }
+        assertTrue(worthSomething > NETWORKS / 10, "only " + worthSomething + " networks tested anything");
+    }
+
+    private static void assertNothingCanBeDropped(SmallNetwork network, Allocation plan, String where) {
+        for (int node = 1; node < plan.problem().size(); node++) {
+            int[] fewer = SmallNetwork.transmissions(plan);
+            if (--fewer[node] >= 0) {
+                assertTrue(network.value(fewer, SmallNetwork.selected(plan)) < plan.information() - 1e-13, where);
+            }
+            boolean[] asleep = SmallNetwork.selected(plan);
+            if (asleep[node]) {
+                asleep[node] = false;
+                assertTrue(network.value(SmallNetwork.transmissions(plan), asleep) < plan.information() - 1e-13, where);
+            }
+        }
+    }
+}
