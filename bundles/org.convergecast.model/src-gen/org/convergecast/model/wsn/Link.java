@@ -1,0 +1,183 @@
+/**
+ */
+package org.convergecast.model.wsn;
+
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Link</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * A radio link in one direction. The way back is another link.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.convergecast.model.wsn.Link#getFrom <em>From</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Link#getTo <em>To</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Link#getReliability <em>Reliability</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Link#getMaxTransmissions <em>Max Transmissions</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Link#getTargetReliability <em>Target Reliability</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Link#getWeight <em>Weight</em>}</li>
+ * </ul>
+ *
+ * @see org.convergecast.model.wsn.WsnPackage#getLink()
+ * @model
+ * @generated
+ */
+public interface Link extends Keyed {
+	/**
+	 * Returns the value of the '<em><b>From</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The sender.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>From</em>' reference.
+	 * @see #setFrom(Node)
+	 * @see org.convergecast.model.wsn.WsnPackage#getLink_From()
+	 * @model resolveProxies="false" required="true"
+	 * @generated
+	 */
+	Node getFrom();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Link#getFrom <em>From</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>From</em>' reference.
+	 * @see #getFrom()
+	 * @generated
+	 */
+	void setFrom(Node value);
+
+	/**
+	 * Returns the value of the '<em><b>To</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The receiver.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>To</em>' reference.
+	 * @see #setTo(Node)
+	 * @see org.convergecast.model.wsn.WsnPackage#getLink_To()
+	 * @model resolveProxies="false" required="true"
+	 * @generated
+	 */
+	Node getTo();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Link#getTo <em>To</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>To</em>' reference.
+	 * @see #getTo()
+	 * @generated
+	 */
+	void setTo(Node value);
+
+	/**
+	 * Returns the value of the '<em><b>Reliability</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * How the chance of delivery grows with the transmissions.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Reliability</em>' containment reference.
+	 * @see #setReliability(Reliability)
+	 * @see org.convergecast.model.wsn.WsnPackage#getLink_Reliability()
+	 * @model containment="true" required="true"
+	 * @generated
+	 */
+	Reliability getReliability();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Link#getReliability <em>Reliability</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Reliability</em>' containment reference.
+	 * @see #getReliability()
+	 * @generated
+	 */
+	void setReliability(Reliability value);
+
+	/**
+	 * Returns the value of the '<em><b>Max Transmissions</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The most transmissions in a round, the first included. Without a cap only energy limits them.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Max Transmissions</em>' attribute.
+	 * @see #setMaxTransmissions(Integer)
+	 * @see org.convergecast.model.wsn.WsnPackage#getLink_MaxTransmissions()
+	 * @model
+	 * @generated
+	 */
+	Integer getMaxTransmissions();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Link#getMaxTransmissions <em>Max Transmissions</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Max Transmissions</em>' attribute.
+	 * @see #getMaxTransmissions()
+	 * @generated
+	 */
+	void setMaxTransmissions(Integer value);
+
+	/**
+	 * Returns the value of the '<em><b>Target Reliability</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Caps the transmissions at the fewest that reach this reliability.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Target Reliability</em>' attribute.
+	 * @see #setTargetReliability(Double)
+	 * @see org.convergecast.model.wsn.WsnPackage#getLink_TargetReliability()
+	 * @model
+	 * @generated
+	 */
+	Double getTargetReliability();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Link#getTargetReliability <em>Target Reliability</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Target Reliability</em>' attribute.
+	 * @see #getTargetReliability()
+	 * @generated
+	 */
+	void setTargetReliability(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Weight</b></em>' attribute.
+	 * The default value is <code>"1"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * How much the link counts in the value of a path: an exponent under product, a factor under sum and log-sum.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Weight</em>' attribute.
+	 * @see #setWeight(double)
+	 * @see org.convergecast.model.wsn.WsnPackage#getLink_Weight()
+	 * @model default="1"
+	 * @generated
+	 */
+	double getWeight();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Link#getWeight <em>Weight</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Weight</em>' attribute.
+	 * @see #getWeight()
+	 * @generated
+	 */
+	void setWeight(double value);
+
+} // Link

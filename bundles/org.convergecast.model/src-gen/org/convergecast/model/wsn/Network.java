@@ -1,0 +1,159 @@
+/**
+ */
+package org.convergecast.model.wsn;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Network</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * Sensors and the links between them. The lists are flat, so a deep tree makes no deep file.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.convergecast.model.wsn.Network#getDescription <em>Description</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Network#getObjective <em>Objective</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Network#getScale <em>Scale</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Network#getProfiles <em>Profiles</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Network#getNodes <em>Nodes</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Network#getLinks <em>Links</em>}</li>
+ * </ul>
+ *
+ * @see org.convergecast.model.wsn.WsnPackage#getNetwork()
+ * @model
+ * @generated
+ */
+public interface Network extends EObject {
+	/**
+	 * Returns the value of the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What the network is, in your own words.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Description</em>' attribute.
+	 * @see #setDescription(String)
+	 * @see org.convergecast.model.wsn.WsnPackage#getNetwork_Description()
+	 * @model
+	 * @generated
+	 */
+	String getDescription();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Network#getDescription <em>Description</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Description</em>' attribute.
+	 * @see #getDescription()
+	 * @generated
+	 */
+	void setDescription(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Objective</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.convergecast.model.wsn.Objective}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What the plan maximises.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Objective</em>' attribute.
+	 * @see org.convergecast.model.wsn.Objective
+	 * @see #setObjective(Objective)
+	 * @see org.convergecast.model.wsn.WsnPackage#getNetwork_Objective()
+	 * @model
+	 * @generated
+	 */
+	Objective getObjective();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Network#getObjective <em>Objective</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Objective</em>' attribute.
+	 * @see org.convergecast.model.wsn.Objective
+	 * @see #getObjective()
+	 * @generated
+	 */
+	void setObjective(Objective value);
+
+	/**
+	 * Returns the value of the '<em><b>Scale</b></em>' attribute.
+	 * The default value is <code>"40"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Pixels to a metre at 100% zoom. A larger scale spreads the drawing without moving any node.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Scale</em>' attribute.
+	 * @see #setScale(double)
+	 * @see org.convergecast.model.wsn.WsnPackage#getNetwork_Scale()
+	 * @model default="40"
+	 * @generated
+	 */
+	double getScale();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Network#getScale <em>Scale</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Scale</em>' attribute.
+	 * @see #getScale()
+	 * @generated
+	 */
+	void setScale(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Profiles</b></em>' containment reference list.
+	 * The list contents are of type {@link org.convergecast.model.wsn.Profile}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Budgets and costs that nodes share.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Profiles</em>' containment reference list.
+	 * @see org.convergecast.model.wsn.WsnPackage#getNetwork_Profiles()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Profile> getProfiles();
+
+	/**
+	 * Returns the value of the '<em><b>Nodes</b></em>' containment reference list.
+	 * The list contents are of type {@link org.convergecast.model.wsn.Node}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Every node, attached or not.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Nodes</em>' containment reference list.
+	 * @see org.convergecast.model.wsn.WsnPackage#getNetwork_Nodes()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Node> getNodes();
+
+	/**
+	 * Returns the value of the '<em><b>Links</b></em>' containment reference list.
+	 * The list contents are of type {@link org.convergecast.model.wsn.Link}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Every known link, uplinks and spare links alike.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Links</em>' containment reference list.
+	 * @see org.convergecast.model.wsn.WsnPackage#getNetwork_Links()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Link> getLinks();
+
+} // Network

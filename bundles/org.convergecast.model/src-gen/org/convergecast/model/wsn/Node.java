@@ -1,0 +1,263 @@
+/**
+ */
+package org.convergecast.model.wsn;
+
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Node</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * A sensor, a relay or the sink.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.convergecast.model.wsn.Node#getName <em>Name</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Node#getRole <em>Role</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Node#getProfile <em>Profile</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Node#getUplink <em>Uplink</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Node#getWeight <em>Weight</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Node#getVariance <em>Variance</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Node#getX <em>X</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Node#getY <em>Y</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Node#isPositionAssumed <em>Position Assumed</em>}</li>
+ * </ul>
+ *
+ * @see org.convergecast.model.wsn.WsnPackage#getNode()
+ * @model
+ * @generated
+ */
+public interface Node extends Keyed, EnergySettings {
+	/**
+	 * Returns the value of the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What the node is called; unique among nodes. JSON and CSV call it id.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Name</em>' attribute.
+	 * @see #setName(String)
+	 * @see org.convergecast.model.wsn.WsnPackage#getNode_Name()
+	 * @model
+	 * @generated
+	 */
+	String getName();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Node#getName <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Name</em>' attribute.
+	 * @see #getName()
+	 * @generated
+	 */
+	void setName(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Role</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.convergecast.model.wsn.Role}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether the node takes readings, may take them, only forwards, or collects.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Role</em>' attribute.
+	 * @see org.convergecast.model.wsn.Role
+	 * @see #setRole(Role)
+	 * @see org.convergecast.model.wsn.WsnPackage#getNode_Role()
+	 * @model
+	 * @generated
+	 */
+	Role getRole();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Node#getRole <em>Role</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Role</em>' attribute.
+	 * @see org.convergecast.model.wsn.Role
+	 * @see #getRole()
+	 * @generated
+	 */
+	void setRole(Role value);
+
+	/**
+	 * Returns the value of the '<em><b>Profile</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Supplies the budget and costs that the node does not set itself.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Profile</em>' reference.
+	 * @see #setProfile(Profile)
+	 * @see org.convergecast.model.wsn.WsnPackage#getNode_Profile()
+	 * @model resolveProxies="false"
+	 * @generated
+	 */
+	Profile getProfile();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Node#getProfile <em>Profile</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Profile</em>' reference.
+	 * @see #getProfile()
+	 * @generated
+	 */
+	void setProfile(Profile value);
+
+	/**
+	 * Returns the value of the '<em><b>Uplink</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The link to the parent, which starts at this node. Every other link that starts here is spare.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Uplink</em>' reference.
+	 * @see #setUplink(Link)
+	 * @see org.convergecast.model.wsn.WsnPackage#getNode_Uplink()
+	 * @model resolveProxies="false"
+	 * @generated
+	 */
+	Link getUplink();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Node#getUplink <em>Uplink</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Uplink</em>' reference.
+	 * @see #getUplink()
+	 * @generated
+	 */
+	void setUplink(Link value);
+
+	/**
+	 * Returns the value of the '<em><b>Weight</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The information in one reading. With neither a weight nor a variance it is 1.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Weight</em>' attribute.
+	 * @see #setWeight(Double)
+	 * @see org.convergecast.model.wsn.WsnPackage#getNode_Weight()
+	 * @model
+	 * @generated
+	 */
+	Double getWeight();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Node#getWeight <em>Weight</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Weight</em>' attribute.
+	 * @see #getWeight()
+	 * @generated
+	 */
+	void setWeight(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Variance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The error variance of one reading, in place of a weight: the information is its inverse.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Variance</em>' attribute.
+	 * @see #setVariance(Double)
+	 * @see org.convergecast.model.wsn.WsnPackage#getNode_Variance()
+	 * @model
+	 * @generated
+	 */
+	Double getVariance();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Node#getVariance <em>Variance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Variance</em>' attribute.
+	 * @see #getVariance()
+	 * @generated
+	 */
+	void setVariance(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The position in metres, to the right.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>X</em>' attribute.
+	 * @see #setX(Double)
+	 * @see org.convergecast.model.wsn.WsnPackage#getNode_X()
+	 * @model
+	 * @generated
+	 */
+	Double getX();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Node#getX <em>X</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>X</em>' attribute.
+	 * @see #getX()
+	 * @generated
+	 */
+	void setX(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The position in metres, downwards.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Y</em>' attribute.
+	 * @see #setY(Double)
+	 * @see org.convergecast.model.wsn.WsnPackage#getNode_Y()
+	 * @model
+	 * @generated
+	 */
+	Double getY();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Node#getY <em>Y</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Y</em>' attribute.
+	 * @see #getY()
+	 * @generated
+	 */
+	void setY(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Position Assumed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * True where the tool chose the position, which then says nothing about the site.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Position Assumed</em>' attribute.
+	 * @see #setPositionAssumed(boolean)
+	 * @see org.convergecast.model.wsn.WsnPackage#getNode_PositionAssumed()
+	 * @model
+	 * @generated
+	 */
+	boolean isPositionAssumed();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Node#isPositionAssumed <em>Position Assumed</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Position Assumed</em>' attribute.
+	 * @see #isPositionAssumed()
+	 * @generated
+	 */
+	void setPositionAssumed(boolean value);
+
+} // Node

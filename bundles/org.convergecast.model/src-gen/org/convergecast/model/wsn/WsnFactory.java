@@ -1,0 +1,123 @@
+/**
+ */
+package org.convergecast.model.wsn;
+
+import org.eclipse.emf.ecore.EFactory;
+
+/**
+ * <!-- begin-user-doc -->
+ * The <b>Factory</b> for the model.
+ * It provides a create method for each non-abstract class of the model.
+ * <!-- end-user-doc -->
+ * @see org.convergecast.model.wsn.WsnPackage
+ * @generated
+ */
+public interface WsnFactory extends EFactory {
+	/**
+	 * The singleton instance of the factory.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	WsnFactory eINSTANCE = org.convergecast.model.wsn.impl.WsnFactoryImpl.init();
+
+	/**
+	 * Returns a new object of class '<em>Network</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Network</em>'.
+	 * @generated
+	 */
+	Network createNetwork();
+
+	/**
+	 * Returns a new object of class '<em>Profile</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Profile</em>'.
+	 * @generated
+	 */
+	Profile createProfile();
+
+	/**
+	 * Returns a new object of class '<em>Node</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Node</em>'.
+	 * @generated
+	 */
+	Node createNode();
+
+	/**
+	 * Returns a new object of class '<em>Link</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Link</em>'.
+	 * @generated
+	 */
+	Link createLink();
+
+	/**
+	 * Returns a new object of class '<em>Retransmission</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Retransmission</em>'.
+	 * @generated
+	 */
+	Retransmission createRetransmission();
+
+	/**
+	 * Returns a new object of class '<em>Burst</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Burst</em>'.
+	 * @generated
+	 */
+	Burst createBurst();
+
+	/**
+	 * Returns a new object of class '<em>Erasure</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Erasure</em>'.
+	 * @generated
+	 */
+	Erasure createErasure();
+
+	/**
+	 * Returns a new object of class '<em>Table</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Table</em>'.
+	 * @generated
+	 */
+	Table createTable();
+
+	/**
+	 * Returns a new object of class '<em>Plan</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Plan</em>'.
+	 * @generated
+	 */
+	Plan createPlan();
+
+	/**
+	 * Returns a new object of class '<em>Node Plan</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Node Plan</em>'.
+	 * @generated
+	 */
+	NodePlan createNodePlan();
+
+	/**
+	 * Returns the package supported by this factory.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the package supported by this factory.
+	 * @generated
+	 */
+	WsnPackage getWsnPackage();
+
+} //WsnFactory

@@ -1,0 +1,2329 @@
+/**
+ */
+package org.convergecast.model.wsn;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+
+/**
+ * <!-- begin-user-doc -->
+ * The <b>Package</b> for the model.
+ * It contains accessors for the meta objects to represent
+ * <ul>
+ *   <li>each class,</li>
+ *   <li>each feature of each class,</li>
+ *   <li>each operation of each class,</li>
+ *   <li>each enum,</li>
+ *   <li>and each data type</li>
+ * </ul>
+ * <!-- end-user-doc -->
+ * <!-- begin-model-doc -->
+ * Wireless sensor networks and their plans. The number that ends the namespace is the version of the file format.
+ * <!-- end-model-doc -->
+ * @see org.convergecast.model.wsn.WsnFactory
+ * @model kind="package"
+ * @generated
+ */
+public interface WsnPackage extends EPackage {
+	/**
+	 * The package name.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNAME = "wsn";
+
+	/**
+	 * The package namespace URI.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNS_URI = "urn:convergecast:wsn:1";
+
+	/**
+	 * The package namespace name.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNS_PREFIX = "wsn";
+
+	/**
+	 * The singleton instance of the package.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	WsnPackage eINSTANCE = org.convergecast.model.wsn.impl.WsnPackageImpl.init();
+
+	/**
+	 * The meta object id for the '{@link org.convergecast.model.wsn.impl.NetworkImpl <em>Network</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.wsn.impl.NetworkImpl
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getNetwork()
+	 * @generated
+	 */
+	int NETWORK = 0;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__DESCRIPTION = 0;
+
+	/**
+	 * The feature id for the '<em><b>Objective</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__OBJECTIVE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Scale</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__SCALE = 2;
+
+	/**
+	 * The feature id for the '<em><b>Profiles</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__PROFILES = 3;
+
+	/**
+	 * The feature id for the '<em><b>Nodes</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__NODES = 4;
+
+	/**
+	 * The feature id for the '<em><b>Links</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__LINKS = 5;
+
+	/**
+	 * The number of structural features of the '<em>Network</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK_FEATURE_COUNT = 6;
+
+	/**
+	 * The number of operations of the '<em>Network</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.convergecast.model.wsn.impl.KeyedImpl <em>Keyed</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.wsn.impl.KeyedImpl
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getKeyed()
+	 * @generated
+	 */
+	int KEYED = 1;
+
+	/**
+	 * The feature id for the '<em><b>Key</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KEYED__KEY = 0;
+
+	/**
+	 * The number of structural features of the '<em>Keyed</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KEYED_FEATURE_COUNT = 1;
+
+	/**
+	 * The number of operations of the '<em>Keyed</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KEYED_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.convergecast.model.wsn.impl.EnergySettingsImpl <em>Energy Settings</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.wsn.impl.EnergySettingsImpl
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getEnergySettings()
+	 * @generated
+	 */
+	int ENERGY_SETTINGS = 2;
+
+	/**
+	 * The feature id for the '<em><b>Energy</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ENERGY_SETTINGS__ENERGY = 0;
+
+	/**
+	 * The feature id for the '<em><b>Transmit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ENERGY_SETTINGS__TRANSMIT = 1;
+
+	/**
+	 * The feature id for the '<em><b>Receive</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ENERGY_SETTINGS__RECEIVE = 2;
+
+	/**
+	 * The feature id for the '<em><b>Sense</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ENERGY_SETTINGS__SENSE = 3;
+
+	/**
+	 * The number of structural features of the '<em>Energy Settings</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ENERGY_SETTINGS_FEATURE_COUNT = 4;
+
+	/**
+	 * The number of operations of the '<em>Energy Settings</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ENERGY_SETTINGS_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.convergecast.model.wsn.impl.ProfileImpl <em>Profile</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.wsn.impl.ProfileImpl
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getProfile()
+	 * @generated
+	 */
+	int PROFILE = 3;
+
+	/**
+	 * The feature id for the '<em><b>Key</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__KEY = KEYED__KEY;
+
+	/**
+	 * The feature id for the '<em><b>Energy</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__ENERGY = KEYED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Transmit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__TRANSMIT = KEYED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Receive</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__RECEIVE = KEYED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Sense</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__SENSE = KEYED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__NAME = KEYED_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of structural features of the '<em>Profile</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE_FEATURE_COUNT = KEYED_FEATURE_COUNT + 5;
+
+	/**
+	 * The number of operations of the '<em>Profile</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE_OPERATION_COUNT = KEYED_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.convergecast.model.wsn.impl.NodeImpl <em>Node</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.wsn.impl.NodeImpl
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getNode()
+	 * @generated
+	 */
+	int NODE = 4;
+
+	/**
+	 * The feature id for the '<em><b>Key</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__KEY = KEYED__KEY;
+
+	/**
+	 * The feature id for the '<em><b>Energy</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__ENERGY = KEYED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Transmit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__TRANSMIT = KEYED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Receive</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__RECEIVE = KEYED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Sense</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__SENSE = KEYED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__NAME = KEYED_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Role</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__ROLE = KEYED_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Profile</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__PROFILE = KEYED_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Uplink</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__UPLINK = KEYED_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Weight</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__WEIGHT = KEYED_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Variance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__VARIANCE = KEYED_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__X = KEYED_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__Y = KEYED_FEATURE_COUNT + 11;
+
+	/**
+	 * The feature id for the '<em><b>Position Assumed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__POSITION_ASSUMED = KEYED_FEATURE_COUNT + 12;
+
+	/**
+	 * The number of structural features of the '<em>Node</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE_FEATURE_COUNT = KEYED_FEATURE_COUNT + 13;
+
+	/**
+	 * The number of operations of the '<em>Node</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE_OPERATION_COUNT = KEYED_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.convergecast.model.wsn.impl.LinkImpl <em>Link</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.wsn.impl.LinkImpl
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getLink()
+	 * @generated
+	 */
+	int LINK = 5;
+
+	/**
+	 * The feature id for the '<em><b>Key</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__KEY = KEYED__KEY;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__FROM = KEYED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__TO = KEYED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Reliability</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__RELIABILITY = KEYED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Max Transmissions</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__MAX_TRANSMISSIONS = KEYED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Target Reliability</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__TARGET_RELIABILITY = KEYED_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Weight</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__WEIGHT = KEYED_FEATURE_COUNT + 5;
+
+	/**
+	 * The number of structural features of the '<em>Link</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK_FEATURE_COUNT = KEYED_FEATURE_COUNT + 6;
+
+	/**
+	 * The number of operations of the '<em>Link</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK_OPERATION_COUNT = KEYED_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.convergecast.model.wsn.impl.ReliabilityImpl <em>Reliability</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.wsn.impl.ReliabilityImpl
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getReliability()
+	 * @generated
+	 */
+	int RELIABILITY = 6;
+
+	/**
+	 * The number of structural features of the '<em>Reliability</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RELIABILITY_FEATURE_COUNT = 0;
+
+	/**
+	 * The number of operations of the '<em>Reliability</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RELIABILITY_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.convergecast.model.wsn.impl.LossModelImpl <em>Loss Model</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.wsn.impl.LossModelImpl
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getLossModel()
+	 * @generated
+	 */
+	int LOSS_MODEL = 7;
+
+	/**
+	 * The feature id for the '<em><b>Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOSS_MODEL__LOSS = RELIABILITY_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Loss Model</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOSS_MODEL_FEATURE_COUNT = RELIABILITY_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of operations of the '<em>Loss Model</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOSS_MODEL_OPERATION_COUNT = RELIABILITY_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.convergecast.model.wsn.impl.RetransmissionImpl <em>Retransmission</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.wsn.impl.RetransmissionImpl
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getRetransmission()
+	 * @generated
+	 */
+	int RETRANSMISSION = 8;
+
+	/**
+	 * The feature id for the '<em><b>Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RETRANSMISSION__LOSS = LOSS_MODEL__LOSS;
+
+	/**
+	 * The number of structural features of the '<em>Retransmission</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RETRANSMISSION_FEATURE_COUNT = LOSS_MODEL_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of operations of the '<em>Retransmission</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RETRANSMISSION_OPERATION_COUNT = LOSS_MODEL_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.convergecast.model.wsn.impl.BurstImpl <em>Burst</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.wsn.impl.BurstImpl
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getBurst()
+	 * @generated
+	 */
+	int BURST = 9;
+
+	/**
+	 * The feature id for the '<em><b>Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BURST__LOSS = LOSS_MODEL__LOSS;
+
+	/**
+	 * The feature id for the '<em><b>Repeat Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BURST__REPEAT_LOSS = LOSS_MODEL_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Burst</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BURST_FEATURE_COUNT = LOSS_MODEL_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of operations of the '<em>Burst</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BURST_OPERATION_COUNT = LOSS_MODEL_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.convergecast.model.wsn.impl.ErasureImpl <em>Erasure</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.wsn.impl.ErasureImpl
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getErasure()
+	 * @generated
+	 */
+	int ERASURE = 10;
+
+	/**
+	 * The feature id for the '<em><b>Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ERASURE__LOSS = LOSS_MODEL__LOSS;
+
+	/**
+	 * The feature id for the '<em><b>Needed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ERASURE__NEEDED = LOSS_MODEL_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Erasure</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ERASURE_FEATURE_COUNT = LOSS_MODEL_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of operations of the '<em>Erasure</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ERASURE_OPERATION_COUNT = LOSS_MODEL_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.convergecast.model.wsn.impl.TableImpl <em>Table</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.wsn.impl.TableImpl
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getTable()
+	 * @generated
+	 */
+	int TABLE = 11;
+
+	/**
+	 * The feature id for the '<em><b>Values</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TABLE__VALUES = RELIABILITY_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Table</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TABLE_FEATURE_COUNT = RELIABILITY_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of operations of the '<em>Table</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TABLE_OPERATION_COUNT = RELIABILITY_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.convergecast.model.wsn.impl.PlanImpl <em>Plan</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.wsn.impl.PlanImpl
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getPlan()
+	 * @generated
+	 */
+	int PLAN = 12;
+
+	/**
+	 * The feature id for the '<em><b>Solved From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLAN__SOLVED_FROM = 0;
+
+	/**
+	 * The feature id for the '<em><b>Objective</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLAN__OBJECTIVE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Information</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLAN__INFORMATION = 2;
+
+	/**
+	 * The feature id for the '<em><b>Nodes</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLAN__NODES = 3;
+
+	/**
+	 * The number of structural features of the '<em>Plan</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLAN_FEATURE_COUNT = 4;
+
+	/**
+	 * The number of operations of the '<em>Plan</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLAN_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.convergecast.model.wsn.impl.NodePlanImpl <em>Node Plan</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.wsn.impl.NodePlanImpl
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getNodePlan()
+	 * @generated
+	 */
+	int NODE_PLAN = 13;
+
+	/**
+	 * The feature id for the '<em><b>Node Key</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE_PLAN__NODE_KEY = 0;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE_PLAN__NAME = 1;
+
+	/**
+	 * The feature id for the '<em><b>Parent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE_PLAN__PARENT = 2;
+
+	/**
+	 * The feature id for the '<em><b>Transmissions</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE_PLAN__TRANSMISSIONS = 3;
+
+	/**
+	 * The feature id for the '<em><b>Reception Budget</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE_PLAN__RECEPTION_BUDGET = 4;
+
+	/**
+	 * The feature id for the '<em><b>Receptions</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE_PLAN__RECEPTIONS = 5;
+
+	/**
+	 * The feature id for the '<em><b>Selected</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE_PLAN__SELECTED = 6;
+
+	/**
+	 * The feature id for the '<em><b>Status</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE_PLAN__STATUS = 7;
+
+	/**
+	 * The feature id for the '<em><b>Energy Used</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE_PLAN__ENERGY_USED = 8;
+
+	/**
+	 * The feature id for the '<em><b>Energy Budget</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE_PLAN__ENERGY_BUDGET = 9;
+
+	/**
+	 * The feature id for the '<em><b>Link Reliability</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE_PLAN__LINK_RELIABILITY = 10;
+
+	/**
+	 * The feature id for the '<em><b>Delivery</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE_PLAN__DELIVERY = 11;
+
+	/**
+	 * The number of structural features of the '<em>Node Plan</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE_PLAN_FEATURE_COUNT = 12;
+
+	/**
+	 * The number of operations of the '<em>Node Plan</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE_PLAN_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.convergecast.model.wsn.Objective <em>Objective</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.wsn.Objective
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getObjective()
+	 * @generated
+	 */
+	int OBJECTIVE = 14;
+
+	/**
+	 * The meta object id for the '{@link org.convergecast.model.wsn.Role <em>Role</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.wsn.Role
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getRole()
+	 * @generated
+	 */
+	int ROLE = 15;
+
+	/**
+	 * The meta object id for the '{@link org.convergecast.model.wsn.Status <em>Status</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.wsn.Status
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getStatus()
+	 * @generated
+	 */
+	int STATUS = 16;
+
+	/**
+	 * The meta object id for the '<em>Budget</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.value.Budget
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getBudget()
+	 * @generated
+	 */
+	int BUDGET = 17;
+
+
+	/**
+	 * Returns the meta object for class '{@link org.convergecast.model.wsn.Network <em>Network</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Network</em>'.
+	 * @see org.convergecast.model.wsn.Network
+	 * @generated
+	 */
+	EClass getNetwork();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Network#getDescription <em>Description</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Description</em>'.
+	 * @see org.convergecast.model.wsn.Network#getDescription()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EAttribute getNetwork_Description();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Network#getObjective <em>Objective</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Objective</em>'.
+	 * @see org.convergecast.model.wsn.Network#getObjective()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EAttribute getNetwork_Objective();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Network#getScale <em>Scale</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Scale</em>'.
+	 * @see org.convergecast.model.wsn.Network#getScale()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EAttribute getNetwork_Scale();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.convergecast.model.wsn.Network#getProfiles <em>Profiles</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Profiles</em>'.
+	 * @see org.convergecast.model.wsn.Network#getProfiles()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EReference getNetwork_Profiles();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.convergecast.model.wsn.Network#getNodes <em>Nodes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Nodes</em>'.
+	 * @see org.convergecast.model.wsn.Network#getNodes()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EReference getNetwork_Nodes();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.convergecast.model.wsn.Network#getLinks <em>Links</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Links</em>'.
+	 * @see org.convergecast.model.wsn.Network#getLinks()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EReference getNetwork_Links();
+
+	/**
+	 * Returns the meta object for class '{@link org.convergecast.model.wsn.Keyed <em>Keyed</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Keyed</em>'.
+	 * @see org.convergecast.model.wsn.Keyed
+	 * @generated
+	 */
+	EClass getKeyed();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Keyed#getKey <em>Key</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Key</em>'.
+	 * @see org.convergecast.model.wsn.Keyed#getKey()
+	 * @see #getKeyed()
+	 * @generated
+	 */
+	EAttribute getKeyed_Key();
+
+	/**
+	 * Returns the meta object for class '{@link org.convergecast.model.wsn.EnergySettings <em>Energy Settings</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Energy Settings</em>'.
+	 * @see org.convergecast.model.wsn.EnergySettings
+	 * @generated
+	 */
+	EClass getEnergySettings();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.EnergySettings#getEnergy <em>Energy</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Energy</em>'.
+	 * @see org.convergecast.model.wsn.EnergySettings#getEnergy()
+	 * @see #getEnergySettings()
+	 * @generated
+	 */
+	EAttribute getEnergySettings_Energy();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.EnergySettings#getTransmit <em>Transmit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Transmit</em>'.
+	 * @see org.convergecast.model.wsn.EnergySettings#getTransmit()
+	 * @see #getEnergySettings()
+	 * @generated
+	 */
+	EAttribute getEnergySettings_Transmit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.EnergySettings#getReceive <em>Receive</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Receive</em>'.
+	 * @see org.convergecast.model.wsn.EnergySettings#getReceive()
+	 * @see #getEnergySettings()
+	 * @generated
+	 */
+	EAttribute getEnergySettings_Receive();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.EnergySettings#getSense <em>Sense</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sense</em>'.
+	 * @see org.convergecast.model.wsn.EnergySettings#getSense()
+	 * @see #getEnergySettings()
+	 * @generated
+	 */
+	EAttribute getEnergySettings_Sense();
+
+	/**
+	 * Returns the meta object for class '{@link org.convergecast.model.wsn.Profile <em>Profile</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Profile</em>'.
+	 * @see org.convergecast.model.wsn.Profile
+	 * @generated
+	 */
+	EClass getProfile();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Profile#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.convergecast.model.wsn.Profile#getName()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EAttribute getProfile_Name();
+
+	/**
+	 * Returns the meta object for class '{@link org.convergecast.model.wsn.Node <em>Node</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Node</em>'.
+	 * @see org.convergecast.model.wsn.Node
+	 * @generated
+	 */
+	EClass getNode();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Node#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.convergecast.model.wsn.Node#getName()
+	 * @see #getNode()
+	 * @generated
+	 */
+	EAttribute getNode_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Node#getRole <em>Role</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Role</em>'.
+	 * @see org.convergecast.model.wsn.Node#getRole()
+	 * @see #getNode()
+	 * @generated
+	 */
+	EAttribute getNode_Role();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.convergecast.model.wsn.Node#getProfile <em>Profile</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Profile</em>'.
+	 * @see org.convergecast.model.wsn.Node#getProfile()
+	 * @see #getNode()
+	 * @generated
+	 */
+	EReference getNode_Profile();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.convergecast.model.wsn.Node#getUplink <em>Uplink</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Uplink</em>'.
+	 * @see org.convergecast.model.wsn.Node#getUplink()
+	 * @see #getNode()
+	 * @generated
+	 */
+	EReference getNode_Uplink();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Node#getWeight <em>Weight</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Weight</em>'.
+	 * @see org.convergecast.model.wsn.Node#getWeight()
+	 * @see #getNode()
+	 * @generated
+	 */
+	EAttribute getNode_Weight();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Node#getVariance <em>Variance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Variance</em>'.
+	 * @see org.convergecast.model.wsn.Node#getVariance()
+	 * @see #getNode()
+	 * @generated
+	 */
+	EAttribute getNode_Variance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Node#getX <em>X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X</em>'.
+	 * @see org.convergecast.model.wsn.Node#getX()
+	 * @see #getNode()
+	 * @generated
+	 */
+	EAttribute getNode_X();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Node#getY <em>Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y</em>'.
+	 * @see org.convergecast.model.wsn.Node#getY()
+	 * @see #getNode()
+	 * @generated
+	 */
+	EAttribute getNode_Y();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Node#isPositionAssumed <em>Position Assumed</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Position Assumed</em>'.
+	 * @see org.convergecast.model.wsn.Node#isPositionAssumed()
+	 * @see #getNode()
+	 * @generated
+	 */
+	EAttribute getNode_PositionAssumed();
+
+	/**
+	 * Returns the meta object for class '{@link org.convergecast.model.wsn.Link <em>Link</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Link</em>'.
+	 * @see org.convergecast.model.wsn.Link
+	 * @generated
+	 */
+	EClass getLink();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.convergecast.model.wsn.Link#getFrom <em>From</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>From</em>'.
+	 * @see org.convergecast.model.wsn.Link#getFrom()
+	 * @see #getLink()
+	 * @generated
+	 */
+	EReference getLink_From();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.convergecast.model.wsn.Link#getTo <em>To</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>To</em>'.
+	 * @see org.convergecast.model.wsn.Link#getTo()
+	 * @see #getLink()
+	 * @generated
+	 */
+	EReference getLink_To();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.convergecast.model.wsn.Link#getReliability <em>Reliability</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Reliability</em>'.
+	 * @see org.convergecast.model.wsn.Link#getReliability()
+	 * @see #getLink()
+	 * @generated
+	 */
+	EReference getLink_Reliability();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Link#getMaxTransmissions <em>Max Transmissions</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Max Transmissions</em>'.
+	 * @see org.convergecast.model.wsn.Link#getMaxTransmissions()
+	 * @see #getLink()
+	 * @generated
+	 */
+	EAttribute getLink_MaxTransmissions();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Link#getTargetReliability <em>Target Reliability</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Target Reliability</em>'.
+	 * @see org.convergecast.model.wsn.Link#getTargetReliability()
+	 * @see #getLink()
+	 * @generated
+	 */
+	EAttribute getLink_TargetReliability();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Link#getWeight <em>Weight</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Weight</em>'.
+	 * @see org.convergecast.model.wsn.Link#getWeight()
+	 * @see #getLink()
+	 * @generated
+	 */
+	EAttribute getLink_Weight();
+
+	/**
+	 * Returns the meta object for class '{@link org.convergecast.model.wsn.Reliability <em>Reliability</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Reliability</em>'.
+	 * @see org.convergecast.model.wsn.Reliability
+	 * @generated
+	 */
+	EClass getReliability();
+
+	/**
+	 * Returns the meta object for class '{@link org.convergecast.model.wsn.LossModel <em>Loss Model</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Loss Model</em>'.
+	 * @see org.convergecast.model.wsn.LossModel
+	 * @generated
+	 */
+	EClass getLossModel();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.LossModel#getLoss <em>Loss</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Loss</em>'.
+	 * @see org.convergecast.model.wsn.LossModel#getLoss()
+	 * @see #getLossModel()
+	 * @generated
+	 */
+	EAttribute getLossModel_Loss();
+
+	/**
+	 * Returns the meta object for class '{@link org.convergecast.model.wsn.Retransmission <em>Retransmission</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Retransmission</em>'.
+	 * @see org.convergecast.model.wsn.Retransmission
+	 * @generated
+	 */
+	EClass getRetransmission();
+
+	/**
+	 * Returns the meta object for class '{@link org.convergecast.model.wsn.Burst <em>Burst</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Burst</em>'.
+	 * @see org.convergecast.model.wsn.Burst
+	 * @generated
+	 */
+	EClass getBurst();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Burst#getRepeatLoss <em>Repeat Loss</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Repeat Loss</em>'.
+	 * @see org.convergecast.model.wsn.Burst#getRepeatLoss()
+	 * @see #getBurst()
+	 * @generated
+	 */
+	EAttribute getBurst_RepeatLoss();
+
+	/**
+	 * Returns the meta object for class '{@link org.convergecast.model.wsn.Erasure <em>Erasure</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Erasure</em>'.
+	 * @see org.convergecast.model.wsn.Erasure
+	 * @generated
+	 */
+	EClass getErasure();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Erasure#getNeeded <em>Needed</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Needed</em>'.
+	 * @see org.convergecast.model.wsn.Erasure#getNeeded()
+	 * @see #getErasure()
+	 * @generated
+	 */
+	EAttribute getErasure_Needed();
+
+	/**
+	 * Returns the meta object for class '{@link org.convergecast.model.wsn.Table <em>Table</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Table</em>'.
+	 * @see org.convergecast.model.wsn.Table
+	 * @generated
+	 */
+	EClass getTable();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.convergecast.model.wsn.Table#getValues <em>Values</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Values</em>'.
+	 * @see org.convergecast.model.wsn.Table#getValues()
+	 * @see #getTable()
+	 * @generated
+	 */
+	EAttribute getTable_Values();
+
+	/**
+	 * Returns the meta object for class '{@link org.convergecast.model.wsn.Plan <em>Plan</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Plan</em>'.
+	 * @see org.convergecast.model.wsn.Plan
+	 * @generated
+	 */
+	EClass getPlan();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Plan#getSolvedFrom <em>Solved From</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Solved From</em>'.
+	 * @see org.convergecast.model.wsn.Plan#getSolvedFrom()
+	 * @see #getPlan()
+	 * @generated
+	 */
+	EAttribute getPlan_SolvedFrom();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Plan#getObjective <em>Objective</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Objective</em>'.
+	 * @see org.convergecast.model.wsn.Plan#getObjective()
+	 * @see #getPlan()
+	 * @generated
+	 */
+	EAttribute getPlan_Objective();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Plan#getInformation <em>Information</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Information</em>'.
+	 * @see org.convergecast.model.wsn.Plan#getInformation()
+	 * @see #getPlan()
+	 * @generated
+	 */
+	EAttribute getPlan_Information();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.convergecast.model.wsn.Plan#getNodes <em>Nodes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Nodes</em>'.
+	 * @see org.convergecast.model.wsn.Plan#getNodes()
+	 * @see #getPlan()
+	 * @generated
+	 */
+	EReference getPlan_Nodes();
+
+	/**
+	 * Returns the meta object for class '{@link org.convergecast.model.wsn.NodePlan <em>Node Plan</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Node Plan</em>'.
+	 * @see org.convergecast.model.wsn.NodePlan
+	 * @generated
+	 */
+	EClass getNodePlan();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.NodePlan#getNodeKey <em>Node Key</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Node Key</em>'.
+	 * @see org.convergecast.model.wsn.NodePlan#getNodeKey()
+	 * @see #getNodePlan()
+	 * @generated
+	 */
+	EAttribute getNodePlan_NodeKey();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.NodePlan#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.convergecast.model.wsn.NodePlan#getName()
+	 * @see #getNodePlan()
+	 * @generated
+	 */
+	EAttribute getNodePlan_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.NodePlan#getParent <em>Parent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Parent</em>'.
+	 * @see org.convergecast.model.wsn.NodePlan#getParent()
+	 * @see #getNodePlan()
+	 * @generated
+	 */
+	EAttribute getNodePlan_Parent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.NodePlan#getTransmissions <em>Transmissions</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Transmissions</em>'.
+	 * @see org.convergecast.model.wsn.NodePlan#getTransmissions()
+	 * @see #getNodePlan()
+	 * @generated
+	 */
+	EAttribute getNodePlan_Transmissions();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.NodePlan#getReceptionBudget <em>Reception Budget</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reception Budget</em>'.
+	 * @see org.convergecast.model.wsn.NodePlan#getReceptionBudget()
+	 * @see #getNodePlan()
+	 * @generated
+	 */
+	EAttribute getNodePlan_ReceptionBudget();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.NodePlan#getReceptions <em>Receptions</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Receptions</em>'.
+	 * @see org.convergecast.model.wsn.NodePlan#getReceptions()
+	 * @see #getNodePlan()
+	 * @generated
+	 */
+	EAttribute getNodePlan_Receptions();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.NodePlan#isSelected <em>Selected</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Selected</em>'.
+	 * @see org.convergecast.model.wsn.NodePlan#isSelected()
+	 * @see #getNodePlan()
+	 * @generated
+	 */
+	EAttribute getNodePlan_Selected();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.NodePlan#getStatus <em>Status</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Status</em>'.
+	 * @see org.convergecast.model.wsn.NodePlan#getStatus()
+	 * @see #getNodePlan()
+	 * @generated
+	 */
+	EAttribute getNodePlan_Status();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.NodePlan#getEnergyUsed <em>Energy Used</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Energy Used</em>'.
+	 * @see org.convergecast.model.wsn.NodePlan#getEnergyUsed()
+	 * @see #getNodePlan()
+	 * @generated
+	 */
+	EAttribute getNodePlan_EnergyUsed();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.NodePlan#getEnergyBudget <em>Energy Budget</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Energy Budget</em>'.
+	 * @see org.convergecast.model.wsn.NodePlan#getEnergyBudget()
+	 * @see #getNodePlan()
+	 * @generated
+	 */
+	EAttribute getNodePlan_EnergyBudget();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.NodePlan#getLinkReliability <em>Link Reliability</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Link Reliability</em>'.
+	 * @see org.convergecast.model.wsn.NodePlan#getLinkReliability()
+	 * @see #getNodePlan()
+	 * @generated
+	 */
+	EAttribute getNodePlan_LinkReliability();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.NodePlan#getDelivery <em>Delivery</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Delivery</em>'.
+	 * @see org.convergecast.model.wsn.NodePlan#getDelivery()
+	 * @see #getNodePlan()
+	 * @generated
+	 */
+	EAttribute getNodePlan_Delivery();
+
+	/**
+	 * Returns the meta object for enum '{@link org.convergecast.model.wsn.Objective <em>Objective</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Objective</em>'.
+	 * @see org.convergecast.model.wsn.Objective
+	 * @generated
+	 */
+	EEnum getObjective();
+
+	/**
+	 * Returns the meta object for enum '{@link org.convergecast.model.wsn.Role <em>Role</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Role</em>'.
+	 * @see org.convergecast.model.wsn.Role
+	 * @generated
+	 */
+	EEnum getRole();
+
+	/**
+	 * Returns the meta object for enum '{@link org.convergecast.model.wsn.Status <em>Status</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Status</em>'.
+	 * @see org.convergecast.model.wsn.Status
+	 * @generated
+	 */
+	EEnum getStatus();
+
+	/**
+	 * Returns the meta object for data type '{@link org.convergecast.model.value.Budget <em>Budget</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * An exact decimal amount of energy, or the word unlimited.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Budget</em>'.
+	 * @see org.convergecast.model.value.Budget
+	 * @model instanceClass="org.convergecast.model.value.Budget"
+	 *        annotation="http://www.eclipse.org/emf/2002/GenModel create='return it == null ? null : Budget.parse(it);' convert='return it == null ? null : it.toString();'"
+	 * @generated
+	 */
+	EDataType getBudget();
+
+	/**
+	 * Returns the factory that creates the instances of the model.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the factory that creates the instances of the model.
+	 * @generated
+	 */
+	WsnFactory getWsnFactory();
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * Defines literals for the meta objects that represent
+	 * <ul>
+	 *   <li>each class,</li>
+	 *   <li>each feature of each class,</li>
+	 *   <li>each operation of each class,</li>
+	 *   <li>each enum,</li>
+	 *   <li>and each data type</li>
+	 * </ul>
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	interface Literals {
+		/**
+		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.NetworkImpl <em>Network</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.wsn.impl.NetworkImpl
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getNetwork()
+		 * @generated
+		 */
+		EClass NETWORK = eINSTANCE.getNetwork();
+
+		/**
+		 * The meta object literal for the '<em><b>Description</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NETWORK__DESCRIPTION = eINSTANCE.getNetwork_Description();
+
+		/**
+		 * The meta object literal for the '<em><b>Objective</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NETWORK__OBJECTIVE = eINSTANCE.getNetwork_Objective();
+
+		/**
+		 * The meta object literal for the '<em><b>Scale</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NETWORK__SCALE = eINSTANCE.getNetwork_Scale();
+
+		/**
+		 * The meta object literal for the '<em><b>Profiles</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NETWORK__PROFILES = eINSTANCE.getNetwork_Profiles();
+
+		/**
+		 * The meta object literal for the '<em><b>Nodes</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NETWORK__NODES = eINSTANCE.getNetwork_Nodes();
+
+		/**
+		 * The meta object literal for the '<em><b>Links</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NETWORK__LINKS = eINSTANCE.getNetwork_Links();
+
+		/**
+		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.KeyedImpl <em>Keyed</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.wsn.impl.KeyedImpl
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getKeyed()
+		 * @generated
+		 */
+		EClass KEYED = eINSTANCE.getKeyed();
+
+		/**
+		 * The meta object literal for the '<em><b>Key</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute KEYED__KEY = eINSTANCE.getKeyed_Key();
+
+		/**
+		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.EnergySettingsImpl <em>Energy Settings</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.wsn.impl.EnergySettingsImpl
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getEnergySettings()
+		 * @generated
+		 */
+		EClass ENERGY_SETTINGS = eINSTANCE.getEnergySettings();
+
+		/**
+		 * The meta object literal for the '<em><b>Energy</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ENERGY_SETTINGS__ENERGY = eINSTANCE.getEnergySettings_Energy();
+
+		/**
+		 * The meta object literal for the '<em><b>Transmit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ENERGY_SETTINGS__TRANSMIT = eINSTANCE.getEnergySettings_Transmit();
+
+		/**
+		 * The meta object literal for the '<em><b>Receive</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ENERGY_SETTINGS__RECEIVE = eINSTANCE.getEnergySettings_Receive();
+
+		/**
+		 * The meta object literal for the '<em><b>Sense</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ENERGY_SETTINGS__SENSE = eINSTANCE.getEnergySettings_Sense();
+
+		/**
+		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.ProfileImpl <em>Profile</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.wsn.impl.ProfileImpl
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getProfile()
+		 * @generated
+		 */
+		EClass PROFILE = eINSTANCE.getProfile();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROFILE__NAME = eINSTANCE.getProfile_Name();
+
+		/**
+		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.NodeImpl <em>Node</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.wsn.impl.NodeImpl
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getNode()
+		 * @generated
+		 */
+		EClass NODE = eINSTANCE.getNode();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NODE__NAME = eINSTANCE.getNode_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Role</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NODE__ROLE = eINSTANCE.getNode_Role();
+
+		/**
+		 * The meta object literal for the '<em><b>Profile</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NODE__PROFILE = eINSTANCE.getNode_Profile();
+
+		/**
+		 * The meta object literal for the '<em><b>Uplink</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NODE__UPLINK = eINSTANCE.getNode_Uplink();
+
+		/**
+		 * The meta object literal for the '<em><b>Weight</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NODE__WEIGHT = eINSTANCE.getNode_Weight();
+
+		/**
+		 * The meta object literal for the '<em><b>Variance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NODE__VARIANCE = eINSTANCE.getNode_Variance();
+
+		/**
+		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NODE__X = eINSTANCE.getNode_X();
+
+		/**
+		 * The meta object literal for the '<em><b>Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NODE__Y = eINSTANCE.getNode_Y();
+
+		/**
+		 * The meta object literal for the '<em><b>Position Assumed</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NODE__POSITION_ASSUMED = eINSTANCE.getNode_PositionAssumed();
+
+		/**
+		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.LinkImpl <em>Link</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.wsn.impl.LinkImpl
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getLink()
+		 * @generated
+		 */
+		EClass LINK = eINSTANCE.getLink();
+
+		/**
+		 * The meta object literal for the '<em><b>From</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LINK__FROM = eINSTANCE.getLink_From();
+
+		/**
+		 * The meta object literal for the '<em><b>To</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LINK__TO = eINSTANCE.getLink_To();
+
+		/**
+		 * The meta object literal for the '<em><b>Reliability</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LINK__RELIABILITY = eINSTANCE.getLink_Reliability();
+
+		/**
+		 * The meta object literal for the '<em><b>Max Transmissions</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINK__MAX_TRANSMISSIONS = eINSTANCE.getLink_MaxTransmissions();
+
+		/**
+		 * The meta object literal for the '<em><b>Target Reliability</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINK__TARGET_RELIABILITY = eINSTANCE.getLink_TargetReliability();
+
+		/**
+		 * The meta object literal for the '<em><b>Weight</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINK__WEIGHT = eINSTANCE.getLink_Weight();
+
+		/**
+		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.ReliabilityImpl <em>Reliability</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.wsn.impl.ReliabilityImpl
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getReliability()
+		 * @generated
+		 */
+		EClass RELIABILITY = eINSTANCE.getReliability();
+
+		/**
+		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.LossModelImpl <em>Loss Model</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.wsn.impl.LossModelImpl
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getLossModel()
+		 * @generated
+		 */
+		EClass LOSS_MODEL = eINSTANCE.getLossModel();
+
+		/**
+		 * The meta object literal for the '<em><b>Loss</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOSS_MODEL__LOSS = eINSTANCE.getLossModel_Loss();
+
+		/**
+		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.RetransmissionImpl <em>Retransmission</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.wsn.impl.RetransmissionImpl
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getRetransmission()
+		 * @generated
+		 */
+		EClass RETRANSMISSION = eINSTANCE.getRetransmission();
+
+		/**
+		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.BurstImpl <em>Burst</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.wsn.impl.BurstImpl
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getBurst()
+		 * @generated
+		 */
+		EClass BURST = eINSTANCE.getBurst();
+
+		/**
+		 * The meta object literal for the '<em><b>Repeat Loss</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BURST__REPEAT_LOSS = eINSTANCE.getBurst_RepeatLoss();
+
+		/**
+		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.ErasureImpl <em>Erasure</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.wsn.impl.ErasureImpl
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getErasure()
+		 * @generated
+		 */
+		EClass ERASURE = eINSTANCE.getErasure();
+
+		/**
+		 * The meta object literal for the '<em><b>Needed</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ERASURE__NEEDED = eINSTANCE.getErasure_Needed();
+
+		/**
+		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.TableImpl <em>Table</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.wsn.impl.TableImpl
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getTable()
+		 * @generated
+		 */
+		EClass TABLE = eINSTANCE.getTable();
+
+		/**
+		 * The meta object literal for the '<em><b>Values</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TABLE__VALUES = eINSTANCE.getTable_Values();
+
+		/**
+		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.PlanImpl <em>Plan</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.wsn.impl.PlanImpl
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getPlan()
+		 * @generated
+		 */
+		EClass PLAN = eINSTANCE.getPlan();
+
+		/**
+		 * The meta object literal for the '<em><b>Solved From</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLAN__SOLVED_FROM = eINSTANCE.getPlan_SolvedFrom();
+
+		/**
+		 * The meta object literal for the '<em><b>Objective</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLAN__OBJECTIVE = eINSTANCE.getPlan_Objective();
+
+		/**
+		 * The meta object literal for the '<em><b>Information</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLAN__INFORMATION = eINSTANCE.getPlan_Information();
+
+		/**
+		 * The meta object literal for the '<em><b>Nodes</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PLAN__NODES = eINSTANCE.getPlan_Nodes();
+
+		/**
+		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.NodePlanImpl <em>Node Plan</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.wsn.impl.NodePlanImpl
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getNodePlan()
+		 * @generated
+		 */
+		EClass NODE_PLAN = eINSTANCE.getNodePlan();
+
+		/**
+		 * The meta object literal for the '<em><b>Node Key</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NODE_PLAN__NODE_KEY = eINSTANCE.getNodePlan_NodeKey();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NODE_PLAN__NAME = eINSTANCE.getNodePlan_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Parent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NODE_PLAN__PARENT = eINSTANCE.getNodePlan_Parent();
+
+		/**
+		 * The meta object literal for the '<em><b>Transmissions</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NODE_PLAN__TRANSMISSIONS = eINSTANCE.getNodePlan_Transmissions();
+
+		/**
+		 * The meta object literal for the '<em><b>Reception Budget</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NODE_PLAN__RECEPTION_BUDGET = eINSTANCE.getNodePlan_ReceptionBudget();
+
+		/**
+		 * The meta object literal for the '<em><b>Receptions</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NODE_PLAN__RECEPTIONS = eINSTANCE.getNodePlan_Receptions();
+
+		/**
+		 * The meta object literal for the '<em><b>Selected</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NODE_PLAN__SELECTED = eINSTANCE.getNodePlan_Selected();
+
+		/**
+		 * The meta object literal for the '<em><b>Status</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NODE_PLAN__STATUS = eINSTANCE.getNodePlan_Status();
+
+		/**
+		 * The meta object literal for the '<em><b>Energy Used</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NODE_PLAN__ENERGY_USED = eINSTANCE.getNodePlan_EnergyUsed();
+
+		/**
+		 * The meta object literal for the '<em><b>Energy Budget</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NODE_PLAN__ENERGY_BUDGET = eINSTANCE.getNodePlan_EnergyBudget();
+
+		/**
+		 * The meta object literal for the '<em><b>Link Reliability</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NODE_PLAN__LINK_RELIABILITY = eINSTANCE.getNodePlan_LinkReliability();
+
+		/**
+		 * The meta object literal for the '<em><b>Delivery</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NODE_PLAN__DELIVERY = eINSTANCE.getNodePlan_Delivery();
+
+		/**
+		 * The meta object literal for the '{@link org.convergecast.model.wsn.Objective <em>Objective</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.wsn.Objective
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getObjective()
+		 * @generated
+		 */
+		EEnum OBJECTIVE = eINSTANCE.getObjective();
+
+		/**
+		 * The meta object literal for the '{@link org.convergecast.model.wsn.Role <em>Role</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.wsn.Role
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getRole()
+		 * @generated
+		 */
+		EEnum ROLE = eINSTANCE.getRole();
+
+		/**
+		 * The meta object literal for the '{@link org.convergecast.model.wsn.Status <em>Status</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.wsn.Status
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getStatus()
+		 * @generated
+		 */
+		EEnum STATUS = eINSTANCE.getStatus();
+
+		/**
+		 * The meta object literal for the '<em>Budget</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.value.Budget
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getBudget()
+		 * @generated
+		 */
+		EDataType BUDGET = eINSTANCE.getBudget();
+
+	}
+
+} //WsnPackage

@@ -1,0 +1,337 @@
+/**
+ */
+package org.convergecast.model.wsn.impl;
+
+import java.math.BigDecimal;
+
+import org.convergecast.model.value.Budget;
+
+import org.convergecast.model.wsn.EnergySettings;
+import org.convergecast.model.wsn.WsnPackage;
+
+import org.eclipse.emf.common.notify.Notification;
+
+import org.eclipse.emf.ecore.EClass;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model object '<em><b>Energy Settings</b></em>'.
+ * <!-- end-user-doc -->
+ * <p>
+ * The following features are implemented:
+ * </p>
+ * <ul>
+ *   <li>{@link org.convergecast.model.wsn.impl.EnergySettingsImpl#getEnergy <em>Energy</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.EnergySettingsImpl#getTransmit <em>Transmit</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.EnergySettingsImpl#getReceive <em>Receive</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.EnergySettingsImpl#getSense <em>Sense</em>}</li>
+ * </ul>
+ *
+ * @generated
+ */
+public abstract class EnergySettingsImpl extends MinimalEObjectImpl.Container implements EnergySettings {
+	/**
+	 * The default value of the '{@link #getEnergy() <em>Energy</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getEnergy()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Budget ENERGY_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getEnergy() <em>Energy</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getEnergy()
+	 * @generated
+	 * @ordered
+	 */
+	protected Budget energy = ENERGY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getTransmit() <em>Transmit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTransmit()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final BigDecimal TRANSMIT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getTransmit() <em>Transmit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTransmit()
+	 * @generated
+	 * @ordered
+	 */
+	protected BigDecimal transmit = TRANSMIT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getReceive() <em>Receive</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReceive()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final BigDecimal RECEIVE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getReceive() <em>Receive</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReceive()
+	 * @generated
+	 * @ordered
+	 */
+	protected BigDecimal receive = RECEIVE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSense() <em>Sense</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSense()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final BigDecimal SENSE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getSense() <em>Sense</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSense()
+	 * @generated
+	 * @ordered
+	 */
+	protected BigDecimal sense = SENSE_EDEFAULT;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected EnergySettingsImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return WsnPackage.Literals.ENERGY_SETTINGS;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Budget getEnergy() {
+		return energy;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setEnergy(Budget newEnergy) {
+		Budget oldEnergy = energy;
+		energy = newEnergy;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.ENERGY_SETTINGS__ENERGY, oldEnergy, energy));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public BigDecimal getTransmit() {
+		return transmit;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTransmit(BigDecimal newTransmit) {
+		BigDecimal oldTransmit = transmit;
+		transmit = newTransmit;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.ENERGY_SETTINGS__TRANSMIT, oldTransmit, transmit));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public BigDecimal getReceive() {
+		return receive;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setReceive(BigDecimal newReceive) {
+		BigDecimal oldReceive = receive;
+		receive = newReceive;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.ENERGY_SETTINGS__RECEIVE, oldReceive, receive));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public BigDecimal getSense() {
+		return sense;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSense(BigDecimal newSense) {
+		BigDecimal oldSense = sense;
+		sense = newSense;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.ENERGY_SETTINGS__SENSE, oldSense, sense));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case WsnPackage.ENERGY_SETTINGS__ENERGY:
+				return getEnergy();
+			case WsnPackage.ENERGY_SETTINGS__TRANSMIT:
+				return getTransmit();
+			case WsnPackage.ENERGY_SETTINGS__RECEIVE:
+				return getReceive();
+			case WsnPackage.ENERGY_SETTINGS__SENSE:
+				return getSense();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case WsnPackage.ENERGY_SETTINGS__ENERGY:
+				setEnergy((Budget)newValue);
+				return;
+			case WsnPackage.ENERGY_SETTINGS__TRANSMIT:
+				setTransmit((BigDecimal)newValue);
+				return;
+			case WsnPackage.ENERGY_SETTINGS__RECEIVE:
+				setReceive((BigDecimal)newValue);
+				return;
+			case WsnPackage.ENERGY_SETTINGS__SENSE:
+				setSense((BigDecimal)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case WsnPackage.ENERGY_SETTINGS__ENERGY:
+				setEnergy(ENERGY_EDEFAULT);
+				return;
+			case WsnPackage.ENERGY_SETTINGS__TRANSMIT:
+				setTransmit(TRANSMIT_EDEFAULT);
+				return;
+			case WsnPackage.ENERGY_SETTINGS__RECEIVE:
+				setReceive(RECEIVE_EDEFAULT);
+				return;
+			case WsnPackage.ENERGY_SETTINGS__SENSE:
+				setSense(SENSE_EDEFAULT);
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case WsnPackage.ENERGY_SETTINGS__ENERGY:
+				return ENERGY_EDEFAULT == null ? energy != null : !ENERGY_EDEFAULT.equals(energy);
+			case WsnPackage.ENERGY_SETTINGS__TRANSMIT:
+				return TRANSMIT_EDEFAULT == null ? transmit != null : !TRANSMIT_EDEFAULT.equals(transmit);
+			case WsnPackage.ENERGY_SETTINGS__RECEIVE:
+				return RECEIVE_EDEFAULT == null ? receive != null : !RECEIVE_EDEFAULT.equals(receive);
+			case WsnPackage.ENERGY_SETTINGS__SENSE:
+				return SENSE_EDEFAULT == null ? sense != null : !SENSE_EDEFAULT.equals(sense);
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (energy: ");
+		result.append(energy);
+		result.append(", transmit: ");
+		result.append(transmit);
+		result.append(", receive: ");
+		result.append(receive);
+		result.append(", sense: ");
+		result.append(sense);
+		result.append(')');
+		return result.toString();
+	}
+
+} //EnergySettingsImpl

@@ -1,0 +1,414 @@
+/**
+ */
+package org.convergecast.model.wsn.impl;
+
+import java.util.Collection;
+
+import org.convergecast.model.wsn.Link;
+import org.convergecast.model.wsn.Network;
+import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.Objective;
+import org.convergecast.model.wsn.Profile;
+import org.convergecast.model.wsn.WsnPackage;
+
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
+
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model object '<em><b>Network</b></em>'.
+ * <!-- end-user-doc -->
+ * <p>
+ * The following features are implemented:
+ * </p>
+ * <ul>
+ *   <li>{@link org.convergecast.model.wsn.impl.NetworkImpl#getDescription <em>Description</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NetworkImpl#getObjective <em>Objective</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NetworkImpl#getScale <em>Scale</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NetworkImpl#getProfiles <em>Profiles</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NetworkImpl#getNodes <em>Nodes</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NetworkImpl#getLinks <em>Links</em>}</li>
+ * </ul>
+ *
+ * @generated
+ */
+public class NetworkImpl extends MinimalEObjectImpl.Container implements Network {
+	/**
+	 * The default value of the '{@link #getDescription() <em>Description</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDescription()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String DESCRIPTION_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getDescription() <em>Description</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDescription()
+	 * @generated
+	 * @ordered
+	 */
+	protected String description = DESCRIPTION_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getObjective() <em>Objective</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getObjective()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Objective OBJECTIVE_EDEFAULT = Objective.PRODUCT;
+
+	/**
+	 * The cached value of the '{@link #getObjective() <em>Objective</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getObjective()
+	 * @generated
+	 * @ordered
+	 */
+	protected Objective objective = OBJECTIVE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getScale() <em>Scale</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getScale()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double SCALE_EDEFAULT = 40.0;
+
+	/**
+	 * The cached value of the '{@link #getScale() <em>Scale</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getScale()
+	 * @generated
+	 * @ordered
+	 */
+	protected double scale = SCALE_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getProfiles() <em>Profiles</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getProfiles()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Profile> profiles;
+
+	/**
+	 * The cached value of the '{@link #getNodes() <em>Nodes</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getNodes()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Node> nodes;
+
+	/**
+	 * The cached value of the '{@link #getLinks() <em>Links</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLinks()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Link> links;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected NetworkImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return WsnPackage.Literals.NETWORK;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getDescription() {
+		return description;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDescription(String newDescription) {
+		String oldDescription = description;
+		description = newDescription;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NETWORK__DESCRIPTION, oldDescription, description));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Objective getObjective() {
+		return objective;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setObjective(Objective newObjective) {
+		Objective oldObjective = objective;
+		objective = newObjective == null ? OBJECTIVE_EDEFAULT : newObjective;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NETWORK__OBJECTIVE, oldObjective, objective));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getScale() {
+		return scale;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setScale(double newScale) {
+		double oldScale = scale;
+		scale = newScale;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NETWORK__SCALE, oldScale, scale));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Profile> getProfiles() {
+		if (profiles == null) {
+			profiles = new EObjectContainmentEList<Profile>(Profile.class, this, WsnPackage.NETWORK__PROFILES);
+		}
+		return profiles;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Node> getNodes() {
+		if (nodes == null) {
+			nodes = new EObjectContainmentEList<Node>(Node.class, this, WsnPackage.NETWORK__NODES);
+		}
+		return nodes;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Link> getLinks() {
+		if (links == null) {
+			links = new EObjectContainmentEList<Link>(Link.class, this, WsnPackage.NETWORK__LINKS);
+		}
+		return links;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case WsnPackage.NETWORK__PROFILES:
+				return ((InternalEList<?>)getProfiles()).basicRemove(otherEnd, msgs);
+			case WsnPackage.NETWORK__NODES:
+				return ((InternalEList<?>)getNodes()).basicRemove(otherEnd, msgs);
+			case WsnPackage.NETWORK__LINKS:
+				return ((InternalEList<?>)getLinks()).basicRemove(otherEnd, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case WsnPackage.NETWORK__DESCRIPTION:
+				return getDescription();
+			case WsnPackage.NETWORK__OBJECTIVE:
+				return getObjective();
+			case WsnPackage.NETWORK__SCALE:
+				return getScale();
+			case WsnPackage.NETWORK__PROFILES:
+				return getProfiles();
+			case WsnPackage.NETWORK__NODES:
+				return getNodes();
+			case WsnPackage.NETWORK__LINKS:
+				return getLinks();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@SuppressWarnings("unchecked")
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case WsnPackage.NETWORK__DESCRIPTION:
+				setDescription((String)newValue);
+				return;
+			case WsnPackage.NETWORK__OBJECTIVE:
+				setObjective((Objective)newValue);
+				return;
+			case WsnPackage.NETWORK__SCALE:
+				setScale((Double)newValue);
+				return;
+			case WsnPackage.NETWORK__PROFILES:
+				getProfiles().clear();
+				getProfiles().addAll((Collection<? extends Profile>)newValue);
+				return;
+			case WsnPackage.NETWORK__NODES:
+				getNodes().clear();
+				getNodes().addAll((Collection<? extends Node>)newValue);
+				return;
+			case WsnPackage.NETWORK__LINKS:
+				getLinks().clear();
+				getLinks().addAll((Collection<? extends Link>)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case WsnPackage.NETWORK__DESCRIPTION:
+				setDescription(DESCRIPTION_EDEFAULT);
+				return;
+			case WsnPackage.NETWORK__OBJECTIVE:
+				setObjective(OBJECTIVE_EDEFAULT);
+				return;
+			case WsnPackage.NETWORK__SCALE:
+				setScale(SCALE_EDEFAULT);
+				return;
+			case WsnPackage.NETWORK__PROFILES:
+				getProfiles().clear();
+				return;
+			case WsnPackage.NETWORK__NODES:
+				getNodes().clear();
+				return;
+			case WsnPackage.NETWORK__LINKS:
+				getLinks().clear();
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case WsnPackage.NETWORK__DESCRIPTION:
+				return DESCRIPTION_EDEFAULT == null ? description != null : !DESCRIPTION_EDEFAULT.equals(description);
+			case WsnPackage.NETWORK__OBJECTIVE:
+				return objective != OBJECTIVE_EDEFAULT;
+			case WsnPackage.NETWORK__SCALE:
+				return scale != SCALE_EDEFAULT;
+			case WsnPackage.NETWORK__PROFILES:
+				return profiles != null && !profiles.isEmpty();
+			case WsnPackage.NETWORK__NODES:
+				return nodes != null && !nodes.isEmpty();
+			case WsnPackage.NETWORK__LINKS:
+				return links != null && !links.isEmpty();
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (description: ");
+		result.append(description);
+		result.append(", objective: ");
+		result.append(objective);
+		result.append(", scale: ");
+		result.append(scale);
+		result.append(')');
+		return result.toString();
+	}
+
+} //NetworkImpl

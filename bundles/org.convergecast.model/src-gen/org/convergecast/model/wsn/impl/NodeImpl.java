@@ -1,0 +1,858 @@
+/**
+ */
+package org.convergecast.model.wsn.impl;
+
+import java.math.BigDecimal;
+
+import org.convergecast.model.value.Budget;
+
+import org.convergecast.model.wsn.EnergySettings;
+import org.convergecast.model.wsn.Link;
+import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.Profile;
+import org.convergecast.model.wsn.Role;
+import org.convergecast.model.wsn.WsnPackage;
+
+import org.eclipse.emf.common.notify.Notification;
+
+import org.eclipse.emf.ecore.EClass;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model object '<em><b>Node</b></em>'.
+ * <!-- end-user-doc -->
+ * <p>
+ * The following features are implemented:
+ * </p>
+ * <ul>
+ *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getEnergy <em>Energy</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getTransmit <em>Transmit</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getReceive <em>Receive</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getSense <em>Sense</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getName <em>Name</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getRole <em>Role</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getProfile <em>Profile</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getUplink <em>Uplink</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getWeight <em>Weight</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getVariance <em>Variance</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getX <em>X</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getY <em>Y</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#isPositionAssumed <em>Position Assumed</em>}</li>
+ * </ul>
+ *
+ * @generated
+ */
+public class NodeImpl extends KeyedImpl implements Node {
+	/**
+	 * The default value of the '{@link #getEnergy() <em>Energy</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getEnergy()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Budget ENERGY_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getEnergy() <em>Energy</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getEnergy()
+	 * @generated
+	 * @ordered
+	 */
+	protected Budget energy = ENERGY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getTransmit() <em>Transmit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTransmit()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final BigDecimal TRANSMIT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getTransmit() <em>Transmit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTransmit()
+	 * @generated
+	 * @ordered
+	 */
+	protected BigDecimal transmit = TRANSMIT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getReceive() <em>Receive</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReceive()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final BigDecimal RECEIVE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getReceive() <em>Receive</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReceive()
+	 * @generated
+	 * @ordered
+	 */
+	protected BigDecimal receive = RECEIVE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSense() <em>Sense</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSense()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final BigDecimal SENSE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getSense() <em>Sense</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSense()
+	 * @generated
+	 * @ordered
+	 */
+	protected BigDecimal sense = SENSE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getName() <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getName()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String NAME_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getName() <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getName()
+	 * @generated
+	 * @ordered
+	 */
+	protected String name = NAME_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getRole() <em>Role</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRole()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Role ROLE_EDEFAULT = Role.SOURCE;
+
+	/**
+	 * The cached value of the '{@link #getRole() <em>Role</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRole()
+	 * @generated
+	 * @ordered
+	 */
+	protected Role role = ROLE_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getProfile() <em>Profile</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getProfile()
+	 * @generated
+	 * @ordered
+	 */
+	protected Profile profile;
+
+	/**
+	 * The cached value of the '{@link #getUplink() <em>Uplink</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUplink()
+	 * @generated
+	 * @ordered
+	 */
+	protected Link uplink;
+
+	/**
+	 * The default value of the '{@link #getWeight() <em>Weight</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWeight()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double WEIGHT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getWeight() <em>Weight</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWeight()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double weight = WEIGHT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getVariance() <em>Variance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVariance()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double VARIANCE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getVariance() <em>Variance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVariance()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double variance = VARIANCE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getX() <em>X</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getX()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double X_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getX() <em>X</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getX()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double x = X_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getY() <em>Y</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getY()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double Y_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getY() <em>Y</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getY()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double y = Y_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isPositionAssumed() <em>Position Assumed</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isPositionAssumed()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean POSITION_ASSUMED_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isPositionAssumed() <em>Position Assumed</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isPositionAssumed()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean positionAssumed = POSITION_ASSUMED_EDEFAULT;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected NodeImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return WsnPackage.Literals.NODE;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Budget getEnergy() {
+		return energy;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setEnergy(Budget newEnergy) {
+		Budget oldEnergy = energy;
+		energy = newEnergy;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NODE__ENERGY, oldEnergy, energy));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public BigDecimal getTransmit() {
+		return transmit;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTransmit(BigDecimal newTransmit) {
+		BigDecimal oldTransmit = transmit;
+		transmit = newTransmit;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NODE__TRANSMIT, oldTransmit, transmit));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public BigDecimal getReceive() {
+		return receive;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setReceive(BigDecimal newReceive) {
+		BigDecimal oldReceive = receive;
+		receive = newReceive;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NODE__RECEIVE, oldReceive, receive));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public BigDecimal getSense() {
+		return sense;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSense(BigDecimal newSense) {
+		BigDecimal oldSense = sense;
+		sense = newSense;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NODE__SENSE, oldSense, sense));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getName() {
+		return name;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setName(String newName) {
+		String oldName = name;
+		name = newName;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NODE__NAME, oldName, name));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Role getRole() {
+		return role;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRole(Role newRole) {
+		Role oldRole = role;
+		role = newRole == null ? ROLE_EDEFAULT : newRole;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NODE__ROLE, oldRole, role));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Profile getProfile() {
+		return profile;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setProfile(Profile newProfile) {
+		Profile oldProfile = profile;
+		profile = newProfile;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NODE__PROFILE, oldProfile, profile));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Link getUplink() {
+		return uplink;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setUplink(Link newUplink) {
+		Link oldUplink = uplink;
+		uplink = newUplink;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NODE__UPLINK, oldUplink, uplink));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getWeight() {
+		return weight;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWeight(Double newWeight) {
+		Double oldWeight = weight;
+		weight = newWeight;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NODE__WEIGHT, oldWeight, weight));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getVariance() {
+		return variance;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setVariance(Double newVariance) {
+		Double oldVariance = variance;
+		variance = newVariance;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NODE__VARIANCE, oldVariance, variance));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getX() {
+		return x;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setX(Double newX) {
+		Double oldX = x;
+		x = newX;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NODE__X, oldX, x));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getY() {
+		return y;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setY(Double newY) {
+		Double oldY = y;
+		y = newY;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NODE__Y, oldY, y));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isPositionAssumed() {
+		return positionAssumed;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPositionAssumed(boolean newPositionAssumed) {
+		boolean oldPositionAssumed = positionAssumed;
+		positionAssumed = newPositionAssumed;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NODE__POSITION_ASSUMED, oldPositionAssumed, positionAssumed));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case WsnPackage.NODE__ENERGY:
+				return getEnergy();
+			case WsnPackage.NODE__TRANSMIT:
+				return getTransmit();
+			case WsnPackage.NODE__RECEIVE:
+				return getReceive();
+			case WsnPackage.NODE__SENSE:
+				return getSense();
+			case WsnPackage.NODE__NAME:
+				return getName();
+			case WsnPackage.NODE__ROLE:
+				return getRole();
+			case WsnPackage.NODE__PROFILE:
+				return getProfile();
+			case WsnPackage.NODE__UPLINK:
+				return getUplink();
+			case WsnPackage.NODE__WEIGHT:
+				return getWeight();
+			case WsnPackage.NODE__VARIANCE:
+				return getVariance();
+			case WsnPackage.NODE__X:
+				return getX();
+			case WsnPackage.NODE__Y:
+				return getY();
+			case WsnPackage.NODE__POSITION_ASSUMED:
+				return isPositionAssumed();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case WsnPackage.NODE__ENERGY:
+				setEnergy((Budget)newValue);
+				return;
+			case WsnPackage.NODE__TRANSMIT:
+				setTransmit((BigDecimal)newValue);
+				return;
+			case WsnPackage.NODE__RECEIVE:
+				setReceive((BigDecimal)newValue);
+				return;
+			case WsnPackage.NODE__SENSE:
+				setSense((BigDecimal)newValue);
+				return;
+			case WsnPackage.NODE__NAME:
+				setName((String)newValue);
+				return;
+			case WsnPackage.NODE__ROLE:
+				setRole((Role)newValue);
+				return;
+			case WsnPackage.NODE__PROFILE:
+				setProfile((Profile)newValue);
+				return;
+			case WsnPackage.NODE__UPLINK:
+				setUplink((Link)newValue);
+				return;
+			case WsnPackage.NODE__WEIGHT:
+				setWeight((Double)newValue);
+				return;
+			case WsnPackage.NODE__VARIANCE:
+				setVariance((Double)newValue);
+				return;
+			case WsnPackage.NODE__X:
+				setX((Double)newValue);
+				return;
+			case WsnPackage.NODE__Y:
+				setY((Double)newValue);
+				return;
+			case WsnPackage.NODE__POSITION_ASSUMED:
+				setPositionAssumed((Boolean)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case WsnPackage.NODE__ENERGY:
+				setEnergy(ENERGY_EDEFAULT);
+				return;
+			case WsnPackage.NODE__TRANSMIT:
+				setTransmit(TRANSMIT_EDEFAULT);
+				return;
+			case WsnPackage.NODE__RECEIVE:
+				setReceive(RECEIVE_EDEFAULT);
+				return;
+			case WsnPackage.NODE__SENSE:
+				setSense(SENSE_EDEFAULT);
+				return;
+			case WsnPackage.NODE__NAME:
+				setName(NAME_EDEFAULT);
+				return;
+			case WsnPackage.NODE__ROLE:
+				setRole(ROLE_EDEFAULT);
+				return;
+			case WsnPackage.NODE__PROFILE:
+				setProfile((Profile)null);
+				return;
+			case WsnPackage.NODE__UPLINK:
+				setUplink((Link)null);
+				return;
+			case WsnPackage.NODE__WEIGHT:
+				setWeight(WEIGHT_EDEFAULT);
+				return;
+			case WsnPackage.NODE__VARIANCE:
+				setVariance(VARIANCE_EDEFAULT);
+				return;
+			case WsnPackage.NODE__X:
+				setX(X_EDEFAULT);
+				return;
+			case WsnPackage.NODE__Y:
+				setY(Y_EDEFAULT);
+				return;
+			case WsnPackage.NODE__POSITION_ASSUMED:
+				setPositionAssumed(POSITION_ASSUMED_EDEFAULT);
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case WsnPackage.NODE__ENERGY:
+				return ENERGY_EDEFAULT == null ? energy != null : !ENERGY_EDEFAULT.equals(energy);
+			case WsnPackage.NODE__TRANSMIT:
+				return TRANSMIT_EDEFAULT == null ? transmit != null : !TRANSMIT_EDEFAULT.equals(transmit);
+			case WsnPackage.NODE__RECEIVE:
+				return RECEIVE_EDEFAULT == null ? receive != null : !RECEIVE_EDEFAULT.equals(receive);
+			case WsnPackage.NODE__SENSE:
+				return SENSE_EDEFAULT == null ? sense != null : !SENSE_EDEFAULT.equals(sense);
+			case WsnPackage.NODE__NAME:
+				return NAME_EDEFAULT == null ? name != null : !NAME_EDEFAULT.equals(name);
+			case WsnPackage.NODE__ROLE:
+				return role != ROLE_EDEFAULT;
+			case WsnPackage.NODE__PROFILE:
+				return profile != null;
+			case WsnPackage.NODE__UPLINK:
+				return uplink != null;
+			case WsnPackage.NODE__WEIGHT:
+				return WEIGHT_EDEFAULT == null ? weight != null : !WEIGHT_EDEFAULT.equals(weight);
+			case WsnPackage.NODE__VARIANCE:
+				return VARIANCE_EDEFAULT == null ? variance != null : !VARIANCE_EDEFAULT.equals(variance);
+			case WsnPackage.NODE__X:
+				return X_EDEFAULT == null ? x != null : !X_EDEFAULT.equals(x);
+			case WsnPackage.NODE__Y:
+				return Y_EDEFAULT == null ? y != null : !Y_EDEFAULT.equals(y);
+			case WsnPackage.NODE__POSITION_ASSUMED:
+				return positionAssumed != POSITION_ASSUMED_EDEFAULT;
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int eBaseStructuralFeatureID(int derivedFeatureID, Class<?> baseClass) {
+		if (baseClass == EnergySettings.class) {
+			switch (derivedFeatureID) {
+				case WsnPackage.NODE__ENERGY: return WsnPackage.ENERGY_SETTINGS__ENERGY;
+				case WsnPackage.NODE__TRANSMIT: return WsnPackage.ENERGY_SETTINGS__TRANSMIT;
+				case WsnPackage.NODE__RECEIVE: return WsnPackage.ENERGY_SETTINGS__RECEIVE;
+				case WsnPackage.NODE__SENSE: return WsnPackage.ENERGY_SETTINGS__SENSE;
+				default: return -1;
+			}
+		}
+		return super.eBaseStructuralFeatureID(derivedFeatureID, baseClass);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int eDerivedStructuralFeatureID(int baseFeatureID, Class<?> baseClass) {
+		if (baseClass == EnergySettings.class) {
+			switch (baseFeatureID) {
+				case WsnPackage.ENERGY_SETTINGS__ENERGY: return WsnPackage.NODE__ENERGY;
+				case WsnPackage.ENERGY_SETTINGS__TRANSMIT: return WsnPackage.NODE__TRANSMIT;
+				case WsnPackage.ENERGY_SETTINGS__RECEIVE: return WsnPackage.NODE__RECEIVE;
+				case WsnPackage.ENERGY_SETTINGS__SENSE: return WsnPackage.NODE__SENSE;
+				default: return -1;
+			}
+		}
+		return super.eDerivedStructuralFeatureID(baseFeatureID, baseClass);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (energy: ");
+		result.append(energy);
+		result.append(", transmit: ");
+		result.append(transmit);
+		result.append(", receive: ");
+		result.append(receive);
+		result.append(", sense: ");
+		result.append(sense);
+		result.append(", name: ");
+		result.append(name);
+		result.append(", role: ");
+		result.append(role);
+		result.append(", weight: ");
+		result.append(weight);
+		result.append(", variance: ");
+		result.append(variance);
+		result.append(", x: ");
+		result.append(x);
+		result.append(", y: ");
+		result.append(y);
+		result.append(", positionAssumed: ");
+		result.append(positionAssumed);
+		result.append(')');
+		return result.toString();
+	}
+
+} //NodeImpl

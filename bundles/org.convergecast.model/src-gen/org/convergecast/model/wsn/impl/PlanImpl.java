@@ -1,0 +1,338 @@
+/**
+ */
+package org.convergecast.model.wsn.impl;
+
+import java.util.Collection;
+
+import org.convergecast.model.wsn.NodePlan;
+import org.convergecast.model.wsn.Objective;
+import org.convergecast.model.wsn.Plan;
+import org.convergecast.model.wsn.WsnPackage;
+
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
+
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model object '<em><b>Plan</b></em>'.
+ * <!-- end-user-doc -->
+ * <p>
+ * The following features are implemented:
+ * </p>
+ * <ul>
+ *   <li>{@link org.convergecast.model.wsn.impl.PlanImpl#getSolvedFrom <em>Solved From</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.PlanImpl#getObjective <em>Objective</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.PlanImpl#getInformation <em>Information</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.PlanImpl#getNodes <em>Nodes</em>}</li>
+ * </ul>
+ *
+ * @generated
+ */
+public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
+	/**
+	 * The default value of the '{@link #getSolvedFrom() <em>Solved From</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSolvedFrom()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String SOLVED_FROM_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getSolvedFrom() <em>Solved From</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSolvedFrom()
+	 * @generated
+	 * @ordered
+	 */
+	protected String solvedFrom = SOLVED_FROM_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getObjective() <em>Objective</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getObjective()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Objective OBJECTIVE_EDEFAULT = Objective.PRODUCT;
+
+	/**
+	 * The cached value of the '{@link #getObjective() <em>Objective</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getObjective()
+	 * @generated
+	 * @ordered
+	 */
+	protected Objective objective = OBJECTIVE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getInformation() <em>Information</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getInformation()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double INFORMATION_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getInformation() <em>Information</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getInformation()
+	 * @generated
+	 * @ordered
+	 */
+	protected double information = INFORMATION_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getNodes() <em>Nodes</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getNodes()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<NodePlan> nodes;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected PlanImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return WsnPackage.Literals.PLAN;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getSolvedFrom() {
+		return solvedFrom;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSolvedFrom(String newSolvedFrom) {
+		String oldSolvedFrom = solvedFrom;
+		solvedFrom = newSolvedFrom;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.PLAN__SOLVED_FROM, oldSolvedFrom, solvedFrom));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Objective getObjective() {
+		return objective;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setObjective(Objective newObjective) {
+		Objective oldObjective = objective;
+		objective = newObjective == null ? OBJECTIVE_EDEFAULT : newObjective;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.PLAN__OBJECTIVE, oldObjective, objective));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getInformation() {
+		return information;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setInformation(double newInformation) {
+		double oldInformation = information;
+		information = newInformation;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.PLAN__INFORMATION, oldInformation, information));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<NodePlan> getNodes() {
+		if (nodes == null) {
+			nodes = new EObjectContainmentEList<NodePlan>(NodePlan.class, this, WsnPackage.PLAN__NODES);
+		}
+		return nodes;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case WsnPackage.PLAN__NODES:
+				return ((InternalEList<?>)getNodes()).basicRemove(otherEnd, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case WsnPackage.PLAN__SOLVED_FROM:
+				return getSolvedFrom();
+			case WsnPackage.PLAN__OBJECTIVE:
+				return getObjective();
+			case WsnPackage.PLAN__INFORMATION:
+				return getInformation();
+			case WsnPackage.PLAN__NODES:
+				return getNodes();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@SuppressWarnings("unchecked")
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case WsnPackage.PLAN__SOLVED_FROM:
+				setSolvedFrom((String)newValue);
+				return;
+			case WsnPackage.PLAN__OBJECTIVE:
+				setObjective((Objective)newValue);
+				return;
+			case WsnPackage.PLAN__INFORMATION:
+				setInformation((Double)newValue);
+				return;
+			case WsnPackage.PLAN__NODES:
+				getNodes().clear();
+				getNodes().addAll((Collection<? extends NodePlan>)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case WsnPackage.PLAN__SOLVED_FROM:
+				setSolvedFrom(SOLVED_FROM_EDEFAULT);
+				return;
+			case WsnPackage.PLAN__OBJECTIVE:
+				setObjective(OBJECTIVE_EDEFAULT);
+				return;
+			case WsnPackage.PLAN__INFORMATION:
+				setInformation(INFORMATION_EDEFAULT);
+				return;
+			case WsnPackage.PLAN__NODES:
+				getNodes().clear();
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case WsnPackage.PLAN__SOLVED_FROM:
+				return SOLVED_FROM_EDEFAULT == null ? solvedFrom != null : !SOLVED_FROM_EDEFAULT.equals(solvedFrom);
+			case WsnPackage.PLAN__OBJECTIVE:
+				return objective != OBJECTIVE_EDEFAULT;
+			case WsnPackage.PLAN__INFORMATION:
+				return information != INFORMATION_EDEFAULT;
+			case WsnPackage.PLAN__NODES:
+				return nodes != null && !nodes.isEmpty();
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (solvedFrom: ");
+		result.append(solvedFrom);
+		result.append(", objective: ");
+		result.append(objective);
+		result.append(", information: ");
+		result.append(information);
+		result.append(')');
+		return result.toString();
+	}
+
+} //PlanImpl

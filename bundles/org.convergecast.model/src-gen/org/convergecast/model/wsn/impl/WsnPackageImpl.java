@@ -1,0 +1,1624 @@
+/**
+ */
+package org.convergecast.model.wsn.impl;
+
+import org.convergecast.model.value.Budget;
+
+import org.convergecast.model.wsn.Burst;
+import org.convergecast.model.wsn.EnergySettings;
+import org.convergecast.model.wsn.Erasure;
+import org.convergecast.model.wsn.Keyed;
+import org.convergecast.model.wsn.Link;
+import org.convergecast.model.wsn.LossModel;
+import org.convergecast.model.wsn.Network;
+import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.NodePlan;
+import org.convergecast.model.wsn.Objective;
+import org.convergecast.model.wsn.Plan;
+import org.convergecast.model.wsn.Profile;
+import org.convergecast.model.wsn.Reliability;
+import org.convergecast.model.wsn.Retransmission;
+import org.convergecast.model.wsn.Role;
+import org.convergecast.model.wsn.Status;
+import org.convergecast.model.wsn.Table;
+import org.convergecast.model.wsn.WsnFactory;
+import org.convergecast.model.wsn.WsnPackage;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+
+import org.eclipse.emf.ecore.impl.EPackageImpl;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model <b>Package</b>.
+ * <!-- end-user-doc -->
+ * @generated
+ */
+public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass networkEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass keyedEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass energySettingsEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass profileEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass nodeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass linkEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass reliabilityEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass lossModelEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass retransmissionEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass burstEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass erasureEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass tableEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass planEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass nodePlanEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum objectiveEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum roleEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum statusEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType budgetEDataType = null;
+
+	/**
+	 * Creates an instance of the model <b>Package</b>, registered with
+	 * {@link org.eclipse.emf.ecore.EPackage.Registry EPackage.Registry} by the package
+	 * package URI value.
+	 * <p>Note: the correct way to create the package is via the static
+	 * factory method {@link #init init()}, which also performs
+	 * initialization of the package, or returns the registered package,
+	 * if one already exists.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.eclipse.emf.ecore.EPackage.Registry
+	 * @see org.convergecast.model.wsn.WsnPackage#eNS_URI
+	 * @see #init()
+	 * @generated
+	 */
+	private WsnPackageImpl() {
+		super(eNS_URI, WsnFactory.eINSTANCE);
+	}
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private static boolean isInited = false;
+
+	/**
+	 * Creates, registers, and initializes the <b>Package</b> for this model, and for any others upon which it depends.
+	 *
+	 * <p>This method is used to initialize {@link WsnPackage#eINSTANCE} when that field is accessed.
+	 * Clients should not invoke it directly. Instead, they should simply access that field to obtain the package.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #eNS_URI
+	 * @see #createPackageContents()
+	 * @see #initializePackageContents()
+	 * @generated
+	 */
+	public static WsnPackage init() {
+		if (isInited) return (WsnPackage)EPackage.Registry.INSTANCE.getEPackage(WsnPackage.eNS_URI);
+
+		// Obtain or create and register package
+		Object registeredWsnPackage = EPackage.Registry.INSTANCE.get(eNS_URI);
+		WsnPackageImpl theWsnPackage = registeredWsnPackage instanceof WsnPackageImpl ? (WsnPackageImpl)registeredWsnPackage : new WsnPackageImpl();
+
+		isInited = true;
+
+		// Create package meta-data objects
+		theWsnPackage.createPackageContents();
+
+		// Initialize created meta-data
+		theWsnPackage.initializePackageContents();
+
+		// Mark meta-data to indicate it can't be changed
+		theWsnPackage.freeze();
+
+		// Update the registry and return the package
+		EPackage.Registry.INSTANCE.put(WsnPackage.eNS_URI, theWsnPackage);
+		return theWsnPackage;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getNetwork() {
+		return networkEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNetwork_Description() {
+		return (EAttribute)networkEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNetwork_Objective() {
+		return (EAttribute)networkEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNetwork_Scale() {
+		return (EAttribute)networkEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getNetwork_Profiles() {
+		return (EReference)networkEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getNetwork_Nodes() {
+		return (EReference)networkEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getNetwork_Links() {
+		return (EReference)networkEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getKeyed() {
+		return keyedEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getKeyed_Key() {
+		return (EAttribute)keyedEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getEnergySettings() {
+		return energySettingsEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getEnergySettings_Energy() {
+		return (EAttribute)energySettingsEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getEnergySettings_Transmit() {
+		return (EAttribute)energySettingsEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getEnergySettings_Receive() {
+		return (EAttribute)energySettingsEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getEnergySettings_Sense() {
+		return (EAttribute)energySettingsEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getProfile() {
+		return profileEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProfile_Name() {
+		return (EAttribute)profileEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getNode() {
+		return nodeEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNode_Name() {
+		return (EAttribute)nodeEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNode_Role() {
+		return (EAttribute)nodeEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getNode_Profile() {
+		return (EReference)nodeEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getNode_Uplink() {
+		return (EReference)nodeEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNode_Weight() {
+		return (EAttribute)nodeEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNode_Variance() {
+		return (EAttribute)nodeEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNode_X() {
+		return (EAttribute)nodeEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNode_Y() {
+		return (EAttribute)nodeEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNode_PositionAssumed() {
+		return (EAttribute)nodeEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLink() {
+		return linkEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getLink_From() {
+		return (EReference)linkEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getLink_To() {
+		return (EReference)linkEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getLink_Reliability() {
+		return (EReference)linkEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLink_MaxTransmissions() {
+		return (EAttribute)linkEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLink_TargetReliability() {
+		return (EAttribute)linkEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLink_Weight() {
+		return (EAttribute)linkEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getReliability() {
+		return reliabilityEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLossModel() {
+		return lossModelEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLossModel_Loss() {
+		return (EAttribute)lossModelEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getRetransmission() {
+		return retransmissionEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getBurst() {
+		return burstEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBurst_RepeatLoss() {
+		return (EAttribute)burstEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getErasure() {
+		return erasureEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getErasure_Needed() {
+		return (EAttribute)erasureEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getTable() {
+		return tableEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTable_Values() {
+		return (EAttribute)tableEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPlan() {
+		return planEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPlan_SolvedFrom() {
+		return (EAttribute)planEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPlan_Objective() {
+		return (EAttribute)planEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPlan_Information() {
+		return (EAttribute)planEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPlan_Nodes() {
+		return (EReference)planEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getNodePlan() {
+		return nodePlanEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNodePlan_NodeKey() {
+		return (EAttribute)nodePlanEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNodePlan_Name() {
+		return (EAttribute)nodePlanEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNodePlan_Parent() {
+		return (EAttribute)nodePlanEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNodePlan_Transmissions() {
+		return (EAttribute)nodePlanEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNodePlan_ReceptionBudget() {
+		return (EAttribute)nodePlanEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNodePlan_Receptions() {
+		return (EAttribute)nodePlanEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNodePlan_Selected() {
+		return (EAttribute)nodePlanEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNodePlan_Status() {
+		return (EAttribute)nodePlanEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNodePlan_EnergyUsed() {
+		return (EAttribute)nodePlanEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNodePlan_EnergyBudget() {
+		return (EAttribute)nodePlanEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNodePlan_LinkReliability() {
+		return (EAttribute)nodePlanEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNodePlan_Delivery() {
+		return (EAttribute)nodePlanEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getObjective() {
+		return objectiveEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getRole() {
+		return roleEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getStatus() {
+		return statusEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getBudget() {
+		return budgetEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public WsnFactory getWsnFactory() {
+		return (WsnFactory)getEFactoryInstance();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private boolean isCreated = false;
+
+	/**
+	 * Creates the meta-model objects for the package.  This method is
+	 * guarded to have no affect on any invocation but its first.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public void createPackageContents() {
+		if (isCreated) return;
+		isCreated = true;
+
+		// Create classes and their features
+		networkEClass = createEClass(NETWORK);
+		createEAttribute(networkEClass, NETWORK__DESCRIPTION);
+		createEAttribute(networkEClass, NETWORK__OBJECTIVE);
+		createEAttribute(networkEClass, NETWORK__SCALE);
+		createEReference(networkEClass, NETWORK__PROFILES);
+		createEReference(networkEClass, NETWORK__NODES);
+		createEReference(networkEClass, NETWORK__LINKS);
+
+		keyedEClass = createEClass(KEYED);
+		createEAttribute(keyedEClass, KEYED__KEY);
+
+		energySettingsEClass = createEClass(ENERGY_SETTINGS);
+		createEAttribute(energySettingsEClass, ENERGY_SETTINGS__ENERGY);
+		createEAttribute(energySettingsEClass, ENERGY_SETTINGS__TRANSMIT);
+		createEAttribute(energySettingsEClass, ENERGY_SETTINGS__RECEIVE);
+		createEAttribute(energySettingsEClass, ENERGY_SETTINGS__SENSE);
+
+		profileEClass = createEClass(PROFILE);
+		createEAttribute(profileEClass, PROFILE__NAME);
+
+		nodeEClass = createEClass(NODE);
+		createEAttribute(nodeEClass, NODE__NAME);
+		createEAttribute(nodeEClass, NODE__ROLE);
+		createEReference(nodeEClass, NODE__PROFILE);
+		createEReference(nodeEClass, NODE__UPLINK);
+		createEAttribute(nodeEClass, NODE__WEIGHT);
+		createEAttribute(nodeEClass, NODE__VARIANCE);
+		createEAttribute(nodeEClass, NODE__X);
+		createEAttribute(nodeEClass, NODE__Y);
+		createEAttribute(nodeEClass, NODE__POSITION_ASSUMED);
+
+		linkEClass = createEClass(LINK);
+		createEReference(linkEClass, LINK__FROM);
+		createEReference(linkEClass, LINK__TO);
+		createEReference(linkEClass, LINK__RELIABILITY);
+		createEAttribute(linkEClass, LINK__MAX_TRANSMISSIONS);
+		createEAttribute(linkEClass, LINK__TARGET_RELIABILITY);
+		createEAttribute(linkEClass, LINK__WEIGHT);
+
+		reliabilityEClass = createEClass(RELIABILITY);
+
+		lossModelEClass = createEClass(LOSS_MODEL);
+		createEAttribute(lossModelEClass, LOSS_MODEL__LOSS);
+
+		retransmissionEClass = createEClass(RETRANSMISSION);
+
+		burstEClass = createEClass(BURST);
+		createEAttribute(burstEClass, BURST__REPEAT_LOSS);
+
+		erasureEClass = createEClass(ERASURE);
+		createEAttribute(erasureEClass, ERASURE__NEEDED);
+
+		tableEClass = createEClass(TABLE);
+		createEAttribute(tableEClass, TABLE__VALUES);
+
+		planEClass = createEClass(PLAN);
+		createEAttribute(planEClass, PLAN__SOLVED_FROM);
+		createEAttribute(planEClass, PLAN__OBJECTIVE);
+		createEAttribute(planEClass, PLAN__INFORMATION);
+		createEReference(planEClass, PLAN__NODES);
+
+		nodePlanEClass = createEClass(NODE_PLAN);
+		createEAttribute(nodePlanEClass, NODE_PLAN__NODE_KEY);
+		createEAttribute(nodePlanEClass, NODE_PLAN__NAME);
+		createEAttribute(nodePlanEClass, NODE_PLAN__PARENT);
+		createEAttribute(nodePlanEClass, NODE_PLAN__TRANSMISSIONS);
+		createEAttribute(nodePlanEClass, NODE_PLAN__RECEPTION_BUDGET);
+		createEAttribute(nodePlanEClass, NODE_PLAN__RECEPTIONS);
+		createEAttribute(nodePlanEClass, NODE_PLAN__SELECTED);
+		createEAttribute(nodePlanEClass, NODE_PLAN__STATUS);
+		createEAttribute(nodePlanEClass, NODE_PLAN__ENERGY_USED);
+		createEAttribute(nodePlanEClass, NODE_PLAN__ENERGY_BUDGET);
+		createEAttribute(nodePlanEClass, NODE_PLAN__LINK_RELIABILITY);
+		createEAttribute(nodePlanEClass, NODE_PLAN__DELIVERY);
+
+		// Create enums
+		objectiveEEnum = createEEnum(OBJECTIVE);
+		roleEEnum = createEEnum(ROLE);
+		statusEEnum = createEEnum(STATUS);
+
+		// Create data types
+		budgetEDataType = createEDataType(BUDGET);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private boolean isInitialized = false;
+
+	/**
+	 * Complete the initialization of the package and its meta-model.  This
+	 * method is guarded to have no affect on any invocation but its first.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public void initializePackageContents() {
+		if (isInitialized) return;
+		isInitialized = true;
+
+		// Initialize package
+		setName(eNAME);
+		setNsPrefix(eNS_PREFIX);
+		setNsURI(eNS_URI);
+
+		// Create type parameters
+
+		// Set bounds for type parameters
+
+		// Add supertypes to classes
+		profileEClass.getESuperTypes().add(this.getKeyed());
+		profileEClass.getESuperTypes().add(this.getEnergySettings());
+		nodeEClass.getESuperTypes().add(this.getKeyed());
+		nodeEClass.getESuperTypes().add(this.getEnergySettings());
+		linkEClass.getESuperTypes().add(this.getKeyed());
+		lossModelEClass.getESuperTypes().add(this.getReliability());
+		retransmissionEClass.getESuperTypes().add(this.getLossModel());
+		burstEClass.getESuperTypes().add(this.getLossModel());
+		erasureEClass.getESuperTypes().add(this.getLossModel());
+		tableEClass.getESuperTypes().add(this.getReliability());
+
+		// Initialize classes, features, and operations; add parameters
+		initEClass(networkEClass, Network.class, "Network", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getNetwork_Description(), ecorePackage.getEString(), "description", null, 0, 1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNetwork_Objective(), this.getObjective(), "objective", null, 0, 1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNetwork_Scale(), ecorePackage.getEDouble(), "scale", "40", 0, 1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getNetwork_Profiles(), this.getProfile(), null, "profiles", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getNetwork_Nodes(), this.getNode(), null, "nodes", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getNetwork_Links(), this.getLink(), null, "links", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(keyedEClass, Keyed.class, "Keyed", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getKeyed_Key(), ecorePackage.getEString(), "key", null, 0, 1, Keyed.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(energySettingsEClass, EnergySettings.class, "EnergySettings", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getEnergySettings_Energy(), this.getBudget(), "energy", null, 0, 1, EnergySettings.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getEnergySettings_Transmit(), ecorePackage.getEBigDecimal(), "transmit", null, 0, 1, EnergySettings.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getEnergySettings_Receive(), ecorePackage.getEBigDecimal(), "receive", null, 0, 1, EnergySettings.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getEnergySettings_Sense(), ecorePackage.getEBigDecimal(), "sense", null, 0, 1, EnergySettings.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(profileEClass, Profile.class, "Profile", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getProfile_Name(), ecorePackage.getEString(), "name", null, 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(nodeEClass, Node.class, "Node", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getNode_Name(), ecorePackage.getEString(), "name", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNode_Role(), this.getRole(), "role", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getNode_Profile(), this.getProfile(), null, "profile", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getNode_Uplink(), this.getLink(), null, "uplink", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNode_Weight(), ecorePackage.getEDoubleObject(), "weight", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNode_Variance(), ecorePackage.getEDoubleObject(), "variance", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNode_X(), ecorePackage.getEDoubleObject(), "x", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNode_Y(), ecorePackage.getEDoubleObject(), "y", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNode_PositionAssumed(), ecorePackage.getEBoolean(), "positionAssumed", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(linkEClass, Link.class, "Link", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getLink_From(), this.getNode(), null, "from", null, 1, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getLink_To(), this.getNode(), null, "to", null, 1, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getLink_Reliability(), this.getReliability(), null, "reliability", null, 1, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLink_MaxTransmissions(), ecorePackage.getEIntegerObject(), "maxTransmissions", null, 0, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLink_TargetReliability(), ecorePackage.getEDoubleObject(), "targetReliability", null, 0, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLink_Weight(), ecorePackage.getEDouble(), "weight", "1", 0, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(reliabilityEClass, Reliability.class, "Reliability", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(lossModelEClass, LossModel.class, "LossModel", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getLossModel_Loss(), ecorePackage.getEDouble(), "loss", null, 0, 1, LossModel.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(retransmissionEClass, Retransmission.class, "Retransmission", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(burstEClass, Burst.class, "Burst", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getBurst_RepeatLoss(), ecorePackage.getEDouble(), "repeatLoss", null, 0, 1, Burst.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(erasureEClass, Erasure.class, "Erasure", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getErasure_Needed(), ecorePackage.getEInt(), "needed", "1", 0, 1, Erasure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(tableEClass, Table.class, "Table", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getTable_Values(), ecorePackage.getEDouble(), "values", null, 1, -1, Table.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(planEClass, Plan.class, "Plan", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPlan_SolvedFrom(), ecorePackage.getEString(), "solvedFrom", null, 0, 1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPlan_Objective(), this.getObjective(), "objective", null, 0, 1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPlan_Information(), ecorePackage.getEDouble(), "information", null, 0, 1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPlan_Nodes(), this.getNodePlan(), null, "nodes", null, 0, -1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(nodePlanEClass, NodePlan.class, "NodePlan", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getNodePlan_NodeKey(), ecorePackage.getEString(), "nodeKey", null, 0, 1, NodePlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNodePlan_Name(), ecorePackage.getEString(), "name", null, 0, 1, NodePlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNodePlan_Parent(), ecorePackage.getEString(), "parent", null, 0, 1, NodePlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNodePlan_Transmissions(), ecorePackage.getELong(), "transmissions", null, 0, 1, NodePlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNodePlan_ReceptionBudget(), ecorePackage.getEBigInteger(), "receptionBudget", null, 0, 1, NodePlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNodePlan_Receptions(), ecorePackage.getELong(), "receptions", null, 0, 1, NodePlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNodePlan_Selected(), ecorePackage.getEBoolean(), "selected", null, 0, 1, NodePlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNodePlan_Status(), this.getStatus(), "status", null, 0, 1, NodePlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNodePlan_EnergyUsed(), ecorePackage.getEBigDecimal(), "energyUsed", null, 0, 1, NodePlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNodePlan_EnergyBudget(), ecorePackage.getEBigDecimal(), "energyBudget", null, 0, 1, NodePlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNodePlan_LinkReliability(), ecorePackage.getEDouble(), "linkReliability", null, 0, 1, NodePlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNodePlan_Delivery(), ecorePackage.getEDouble(), "delivery", null, 0, 1, NodePlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		// Initialize enums and add enum literals
+		initEEnum(objectiveEEnum, Objective.class, "Objective");
+		addEEnumLiteral(objectiveEEnum, Objective.PRODUCT);
+		addEEnumLiteral(objectiveEEnum, Objective.SUM);
+		addEEnumLiteral(objectiveEEnum, Objective.LOG_SUM);
+
+		initEEnum(roleEEnum, Role.class, "Role");
+		addEEnumLiteral(roleEEnum, Role.SOURCE);
+		addEEnumLiteral(roleEEnum, Role.CANDIDATE);
+		addEEnumLiteral(roleEEnum, Role.RELAY);
+		addEEnumLiteral(roleEEnum, Role.SINK);
+
+		initEEnum(statusEEnum, Status.class, "Status");
+		addEEnumLiteral(statusEEnum, Status.UNATTACHED);
+		addEEnumLiteral(statusEEnum, Status.SINK);
+		addEEnumLiteral(statusEEnum, Status.SENSING);
+		addEEnumLiteral(statusEEnum, Status.RELAYING);
+		addEEnumLiteral(statusEEnum, Status.ASLEEP);
+		addEEnumLiteral(statusEEnum, Status.UNHEARD);
+
+		// Initialize data types
+		initEDataType(budgetEDataType, Budget.class, "Budget", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+
+		// Create resource
+		createResource(eNS_URI);
+
+		// Create annotations
+		// http://www.eclipse.org/emf/2002/GenModel
+		createGenModelAnnotations();
+	}
+
+	/**
+	 * Initializes the annotations for <b>http://www.eclipse.org/emf/2002/GenModel</b>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void createGenModelAnnotations() {
+		String source = "http://www.eclipse.org/emf/2002/GenModel";
+		addAnnotation
+		  (this,
+		   source,
+		   new String[] {
+			   "documentation", "Wireless sensor networks and their plans. The number that ends the namespace is the version of the file format."
+		   });
+		addAnnotation
+		  (networkEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Sensors and the links between them. The lists are flat, so a deep tree makes no deep file."
+		   });
+		addAnnotation
+		  (getNetwork_Description(),
+		   source,
+		   new String[] {
+			   "documentation", "What the network is, in your own words."
+		   });
+		addAnnotation
+		  (getNetwork_Objective(),
+		   source,
+		   new String[] {
+			   "documentation", "What the plan maximises."
+		   });
+		addAnnotation
+		  (getNetwork_Scale(),
+		   source,
+		   new String[] {
+			   "documentation", "Pixels to a metre at 100% zoom. A larger scale spreads the drawing without moving any node."
+		   });
+		addAnnotation
+		  (getNetwork_Profiles(),
+		   source,
+		   new String[] {
+			   "documentation", "Budgets and costs that nodes share."
+		   });
+		addAnnotation
+		  (getNetwork_Nodes(),
+		   source,
+		   new String[] {
+			   "documentation", "Every node, attached or not."
+		   });
+		addAnnotation
+		  (getNetwork_Links(),
+		   source,
+		   new String[] {
+			   "documentation", "Every known link, uplinks and spare links alike."
+		   });
+		addAnnotation
+		  (keyedEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Something that other parts of a file refer to."
+		   });
+		addAnnotation
+		  (getKeyed_Key(),
+		   source,
+		   new String[] {
+			   "documentation", "Unique in the file and never shown. It survives renaming, so a new name changes one line."
+		   });
+		addAnnotation
+		  (energySettingsEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A budget and what it is spent on, as exact decimals in any one unit. A node takes a value that it lacks from its profile, and failing that the default."
+		   });
+		addAnnotation
+		  (getEnergySettings_Energy(),
+		   source,
+		   new String[] {
+			   "documentation", "What the node may spend in one round. The default is unlimited, as on mains power."
+		   });
+		addAnnotation
+		  (getEnergySettings_Transmit(),
+		   source,
+		   new String[] {
+			   "documentation", "The cost of one transmission, above 0. The default is 1."
+		   });
+		addAnnotation
+		  (getEnergySettings_Receive(),
+		   source,
+		   new String[] {
+			   "documentation", "The cost of one reception. The default is 1."
+		   });
+		addAnnotation
+		  (getEnergySettings_Sense(),
+		   source,
+		   new String[] {
+			   "documentation", "The cost of one reading. The default is 0."
+		   });
+		addAnnotation
+		  (profileEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A kind of node: a budget and costs that many nodes share."
+		   });
+		addAnnotation
+		  (getProfile_Name(),
+		   source,
+		   new String[] {
+			   "documentation", "What the profile is called; unique among profiles."
+		   });
+		addAnnotation
+		  (nodeEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A sensor, a relay or the sink."
+		   });
+		addAnnotation
+		  (getNode_Name(),
+		   source,
+		   new String[] {
+			   "documentation", "What the node is called; unique among nodes. JSON and CSV call it id."
+		   });
+		addAnnotation
+		  (getNode_Role(),
+		   source,
+		   new String[] {
+			   "documentation", "Whether the node takes readings, may take them, only forwards, or collects."
+		   });
+		addAnnotation
+		  (getNode_Profile(),
+		   source,
+		   new String[] {
+			   "documentation", "Supplies the budget and costs that the node does not set itself."
+		   });
+		addAnnotation
+		  (getNode_Uplink(),
+		   source,
+		   new String[] {
+			   "documentation", "The link to the parent, which starts at this node. Every other link that starts here is spare."
+		   });
+		addAnnotation
+		  (getNode_Weight(),
+		   source,
+		   new String[] {
+			   "documentation", "The information in one reading. With neither a weight nor a variance it is 1."
+		   });
+		addAnnotation
+		  (getNode_Variance(),
+		   source,
+		   new String[] {
+			   "documentation", "The error variance of one reading, in place of a weight: the information is its inverse."
+		   });
+		addAnnotation
+		  (getNode_X(),
+		   source,
+		   new String[] {
+			   "documentation", "The position in metres, to the right."
+		   });
+		addAnnotation
+		  (getNode_Y(),
+		   source,
+		   new String[] {
+			   "documentation", "The position in metres, downwards."
+		   });
+		addAnnotation
+		  (getNode_PositionAssumed(),
+		   source,
+		   new String[] {
+			   "documentation", "True where the tool chose the position, which then says nothing about the site."
+		   });
+		addAnnotation
+		  (linkEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A radio link in one direction. The way back is another link."
+		   });
+		addAnnotation
+		  (getLink_From(),
+		   source,
+		   new String[] {
+			   "documentation", "The sender."
+		   });
+		addAnnotation
+		  (getLink_To(),
+		   source,
+		   new String[] {
+			   "documentation", "The receiver."
+		   });
+		addAnnotation
+		  (getLink_Reliability(),
+		   source,
+		   new String[] {
+			   "documentation", "How the chance of delivery grows with the transmissions."
+		   });
+		addAnnotation
+		  (getLink_MaxTransmissions(),
+		   source,
+		   new String[] {
+			   "documentation", "The most transmissions in a round, the first included. Without a cap only energy limits them."
+		   });
+		addAnnotation
+		  (getLink_TargetReliability(),
+		   source,
+		   new String[] {
+			   "documentation", "Caps the transmissions at the fewest that reach this reliability."
+		   });
+		addAnnotation
+		  (getLink_Weight(),
+		   source,
+		   new String[] {
+			   "documentation", "How much the link counts in the value of a path: an exponent under product, a factor under sum and log-sum."
+		   });
+		addAnnotation
+		  (reliabilityEClass,
+		   source,
+		   new String[] {
+			   "documentation", "f(t): the chance that a packet crosses a link in at most t transmissions. f(0) is 0, and f never falls."
+		   });
+		addAnnotation
+		  (lossModelEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A reliability that follows from the chance of losing one transmission."
+		   });
+		addAnnotation
+		  (getLossModel_Loss(),
+		   source,
+		   new String[] {
+			   "documentation", "The chance that one transmission is lost."
+		   });
+		addAnnotation
+		  (retransmissionEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Repeats that are lost independently: f(t) = 1 - loss^t."
+		   });
+		addAnnotation
+		  (burstEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Repeats whose losses come in runs: f(t) = 1 - loss * repeatLoss^(t-1)."
+		   });
+		addAnnotation
+		  (getBurst_RepeatLoss(),
+		   source,
+		   new String[] {
+			   "documentation", "The chance of a loss right after a loss."
+		   });
+		addAnnotation
+		  (erasureEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Erasure coding: f(t) is the chance that enough of t coded packets arrive."
+		   });
+		addAnnotation
+		  (getErasure_Needed(),
+		   source,
+		   new String[] {
+			   "documentation", "How many coded packets must arrive."
+		   });
+		addAnnotation
+		  (tableEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Measured reliabilities."
+		   });
+		addAnnotation
+		  (getTable_Values(),
+		   source,
+		   new String[] {
+			   "documentation", "The reliability with 1, 2, 3 ... transmissions, never falling. The last value holds beyond the table."
+		   });
+		addAnnotation
+		  (planEClass,
+		   source,
+		   new String[] {
+			   "documentation", "What every node does in a round. A plan holds no reference to its network, so it can be read after the network has changed."
+		   });
+		addAnnotation
+		  (getPlan_SolvedFrom(),
+		   source,
+		   new String[] {
+			   "documentation", "A digest of every input that the plan depends on. The plan is current while the network has the same digest."
+		   });
+		addAnnotation
+		  (getPlan_Objective(),
+		   source,
+		   new String[] {
+			   "documentation", "What was maximised."
+		   });
+		addAnnotation
+		  (getPlan_Information(),
+		   source,
+		   new String[] {
+			   "documentation", "The value of the objective."
+		   });
+		addAnnotation
+		  (getPlan_Nodes(),
+		   source,
+		   new String[] {
+			   "documentation", "One row for each node, in the order of the network."
+		   });
+		addAnnotation
+		  (nodePlanEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The part of a plan for one node."
+		   });
+		addAnnotation
+		  (getNodePlan_NodeKey(),
+		   source,
+		   new String[] {
+			   "documentation", "The key of the node."
+		   });
+		addAnnotation
+		  (getNodePlan_Name(),
+		   source,
+		   new String[] {
+			   "documentation", "The name of the node."
+		   });
+		addAnnotation
+		  (getNodePlan_Parent(),
+		   source,
+		   new String[] {
+			   "documentation", "The name of its parent, if it has one."
+		   });
+		addAnnotation
+		  (getNodePlan_Transmissions(),
+		   source,
+		   new String[] {
+			   "documentation", "The most times that the node sends its packet."
+		   });
+		addAnnotation
+		  (getNodePlan_ReceptionBudget(),
+		   source,
+		   new String[] {
+			   "documentation", "The receptions that it can pay for after its reading and its transmissions; absent if unlimited."
+		   });
+		addAnnotation
+		  (getNodePlan_Receptions(),
+		   source,
+		   new String[] {
+			   "documentation", "The part of the reception budget that its children use."
+		   });
+		addAnnotation
+		  (getNodePlan_Selected(),
+		   source,
+		   new String[] {
+			   "documentation", "Whether it takes a reading."
+		   });
+		addAnnotation
+		  (getNodePlan_Status(),
+		   source,
+		   new String[] {
+			   "documentation", "What it does, in a word."
+		   });
+		addAnnotation
+		  (getNodePlan_EnergyUsed(),
+		   source,
+		   new String[] {
+			   "documentation", "What it spends if every allowed transmission and reception takes place."
+		   });
+		addAnnotation
+		  (getNodePlan_EnergyBudget(),
+		   source,
+		   new String[] {
+			   "documentation", "What it may spend; absent if unlimited."
+		   });
+		addAnnotation
+		  (getNodePlan_LinkReliability(),
+		   source,
+		   new String[] {
+			   "documentation", "The chance that its packet reaches its parent."
+		   });
+		addAnnotation
+		  (getNodePlan_Delivery(),
+		   source,
+		   new String[] {
+			   "documentation", "The chance that its packet reaches the sink."
+		   });
+		addAnnotation
+		  (objectiveEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "The sum, over the nodes that take a reading, of their information times the value of their path to the sink."
+		   });
+		addAnnotation
+		  (objectiveEEnum.getELiterals().get(0),
+		   source,
+		   new String[] {
+			   "documentation", "A path is worth the product of f^weight over its links: the expected information at the sink."
+		   });
+		addAnnotation
+		  (objectiveEEnum.getELiterals().get(1),
+		   source,
+		   new String[] {
+			   "documentation", "A path is worth the sum of weight * f over its links."
+		   });
+		addAnnotation
+		  (objectiveEEnum.getELiterals().get(2),
+		   source,
+		   new String[] {
+			   "documentation", "A path is worth the sum of weight * ln f over its links: proportional fairness."
+		   });
+		addAnnotation
+		  (roleEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "What a node is for."
+		   });
+		addAnnotation
+		  (roleEEnum.getELiterals().get(0),
+		   source,
+		   new String[] {
+			   "documentation", "Always takes a reading."
+		   });
+		addAnnotation
+		  (roleEEnum.getELiterals().get(1),
+		   source,
+		   new String[] {
+			   "documentation", "Takes a reading if the plan selects it."
+		   });
+		addAnnotation
+		  (roleEEnum.getELiterals().get(2),
+		   source,
+		   new String[] {
+			   "documentation", "Only forwards."
+		   });
+		addAnnotation
+		  (roleEEnum.getELiterals().get(3),
+		   source,
+		   new String[] {
+			   "documentation", "The root of the tree, which only receives."
+		   });
+		addAnnotation
+		  (statusEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "What a node does under a plan."
+		   });
+		addAnnotation
+		  (statusEEnum.getELiterals().get(0),
+		   source,
+		   new String[] {
+			   "documentation", "It has no path to the sink."
+		   });
+		addAnnotation
+		  (statusEEnum.getELiterals().get(1),
+		   source,
+		   new String[] {
+			   "documentation", "It collects."
+		   });
+		addAnnotation
+		  (statusEEnum.getELiterals().get(2),
+		   source,
+		   new String[] {
+			   "documentation", "It takes a reading that can reach the sink."
+		   });
+		addAnnotation
+		  (statusEEnum.getELiterals().get(3),
+		   source,
+		   new String[] {
+			   "documentation", "It transmits but takes no reading."
+		   });
+		addAnnotation
+		  (statusEEnum.getELiterals().get(4),
+		   source,
+		   new String[] {
+			   "documentation", "It neither takes a reading nor transmits."
+		   });
+		addAnnotation
+		  (statusEEnum.getELiterals().get(5),
+		   source,
+		   new String[] {
+			   "documentation", "It takes a reading that cannot reach the sink."
+		   });
+		addAnnotation
+		  (budgetEDataType,
+		   source,
+		   new String[] {
+			   "documentation", "An exact decimal amount of energy, or the word unlimited.",
+			   "create", "return it == null ? null : Budget.parse(it);",
+			   "convert", "return it == null ? null : it.toString();"
+		   });
+	}
+
+} //WsnPackageImpl

@@ -1,0 +1,101 @@
+package org.convergecast.model;
+
+import static org.convergecast.model.wsn.WsnPackage.Literals;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.convergecast.model.value.BadValueException;
+import org.convergecast.model.value.Numbers;
+import org.convergecast.model.value.ValueKind;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * A value that a planner types. Validation, the property pages and the JSON and CSV formats all work from this list,
+ * and
+ * files use the name of the attribute.
+ */
+public enum Field {
+    DESCRIPTION(Literals.NETWORK__DESCRIPTION, "Description", ValueKind.TEXT),
+    SCALE(Literals.NETWORK__SCALE, "Pixels per metre", ValueKind.SCALE),
+    PROFILE_NAME(Literals.PROFILE__NAME, "Name", ValueKind.NAME),
+    NAME(Literals.NODE__NAME, "Name", ValueKind.NAME),
+    ENERGY(Literals.ENERGY_SETTINGS__ENERGY, "Energy budget", ValueKind.BUDGET),
+    TRANSMIT(Literals.ENERGY_SETTINGS__TRANSMIT, "Transmit cost", ValueKind.POSITIVE_COST),
+    RECEIVE(Literals.ENERGY_SETTINGS__RECEIVE, "Receive cost", ValueKind.COST),
+    SENSE(Literals.ENERGY_SETTINGS__SENSE, "Sense cost", ValueKind.COST),
+    WEIGHT(Literals.NODE__WEIGHT, "Weight", ValueKind.WEIGHT),
+    VARIANCE(Literals.NODE__VARIANCE, "Variance", ValueKind.VARIANCE),
+    X(Literals.NODE__X, "x (m)", ValueKind.COORDINATE),
+    Y(Literals.NODE__Y, "y (m)", ValueKind.COORDINATE),
+    LOSS(Literals.LOSS_MODEL__LOSS, "Loss", ValueKind.PROBABILITY),
+    REPEAT_LOSS(Literals.BURST__REPEAT_LOSS, "Repeat loss", ValueKind.PROBABILITY),
+    NEEDED(Literals.ERASURE__NEEDED, "Packets needed", ValueKind.PACKETS),
+    VALUES(Literals.TABLE__VALUES, "Values", ValueKind.RISING_PROBABILITIES),
+    MAX_TRANSMISSIONS(Literals.LINK__MAX_TRANSMISSIONS, "Max transmissions", ValueKind.CAP),
+    TARGET_RELIABILITY(Literals.LINK__TARGET_RELIABILITY, "Target reliability", ValueKind.PROBABILITY),
+    LINK_WEIGHT(Literals.LINK__WEIGHT, "Link weight", ValueKind.WEIGHT);
+
+    private static final Map<EClass, List<Field>> BY_CLASS = new ConcurrentHashMap<>();
+
+    private final EAttribute attribute;
+    private final String label;
+    private final ValueKind kind;
+
+    Field(EAttribute attribute, String label, ValueKind kind) {
+        this.attribute = attribute;
+        this.label = label;
+        this.kind = kind;
+    }
+
+    /** The fields that objects of a class have. */
+    public static List<Field> of(EClass type) {
+        return BY_CLASS.computeIfAbsent(
+                type,
+                key -> Stream.of(values())
+                        .filter(field -> field.attribute.getEContainingClass().isSuperTypeOf(key))
+                        .toList());
+    }
+
+    public EAttribute attribute() {
+        return attribute;
+    }
+
+    /** What files and messages call the field. */
+    public String key() {
+        return attribute.getName();
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public ValueKind kind() {
+        return kind;
+    }
+
+    /** Whether the field may be left empty. */
+    public boolean isOptional() {
+        return kind != ValueKind.NAME && !attribute.isMany() && attribute.getDefaultValue() == null;
+    }
+
+    /** The object's own value, or null if it has none. */
+    public @Nullable Object get(EObject owner) {
+        return owner.eGet(attribute);
+    }
+
+    /** What is wrong with the object's value, to follow the name of the field, or null. */
+    public @Nullable String fault(EObject owner) {
+        Object value = get(owner);
+        return value == null ? null : kind.fault(value);
+    }
+
+    /** Reads typed text: null for an optional field left empty, and {@link BadValueException} for a bad value. */
+    public @Nullable Object read(String text) {
+        return isOptional() && Numbers.trim(text).isEmpty() ? null : kind.read(text);
+    }
+}

@@ -1,0 +1,101 @@
+package org.convergecast.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.convergecast.model.wsn.Keyed;
+import org.convergecast.model.wsn.Link;
+import org.convergecast.model.wsn.Network;
+import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.Profile;
+import org.convergecast.model.wsn.Reliability;
+import org.convergecast.model.wsn.Role;
+import org.convergecast.model.wsn.WsnFactory;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Adds to networks and looks things up in them. */
+public final class Networks {
+    private Networks() {}
+
+    /** Adds a node. It has no key until {@link #assignKeys}. */
+    public static Node addNode(Network network, String name, Role role) {
+        Node node = WsnFactory.eINSTANCE.createNode();
+        node.setName(name);
+        node.setRole(role);
+        network.getNodes().add(node);
+        return node;
+    }
+
+    /** Adds a spare link. It has no key until {@link #assignKeys}. */
+    public static Link addLink(Network network, Node from, Node to, Reliability reliability) {
+        Link link = WsnFactory.eINSTANCE.createLink();
+        link.setFrom(from);
+        link.setTo(to);
+        link.setReliability(reliability);
+        network.getLinks().add(link);
+        return link;
+    }
+
+    /** Adds a profile. It has no key until {@link #assignKeys}. */
+    public static Profile addProfile(Network network, String name) {
+        Profile profile = WsnFactory.eINSTANCE.createProfile();
+        profile.setName(name);
+        network.getProfiles().add(profile);
+        return profile;
+    }
+
+    /** Gives a key to everything that lacks one. */
+    public static void assignKeys(Network network) {
+        Set<String> taken = new HashSet<>();
+        List<Keyed> lacking = new ArrayList<>();
+        for (EObject part : network.eContents()) {
+            if (part instanceof Keyed keyed) {
+                if (keyed.getKey() == null) {
+                    lacking.add(keyed);
+                } else {
+                    taken.add(keyed.getKey());
+                }
+            }
+        }
+        Map<Character, Integer> counts = new HashMap<>();
+        for (Keyed keyed : lacking) {
+            char initial = Character.toLowerCase(keyed.eClass().getName().charAt(0));
+            String key;
+            do {
+                key = initial + counts.merge(initial, 1, Integer::sum).toString();
+            } while (taken.contains(key));
+            keyed.setKey(key);
+        }
+    }
+
+    public static Optional<Node> nodeNamed(Network network, String name) {
+        return network.getNodes().stream()
+                .filter(node -> name.equals(node.getName()))
+                .findFirst();
+    }
+
+    /** The network that a node, link or profile is part of. */
+    public static Network of(EObject part) {
+        return (Network) EcoreUtil.getRootContainer(part);
+    }
+
+    /** A node's uplink and spare links. */
+    public static List<Link> linksFrom(Node node) {
+        return of(node).getLinks().stream()
+                .filter(link -> link.getFrom() == node)
+                .toList();
+    }
+
+    public static Optional<Link> linkBetween(Node from, Node to) {
+        return linksFrom(from).stream().filter(link -> link.getTo() == to).findFirst();
+    }
+
+    public static boolean hasPosition(Node node) {
+        return node.getX() != null && node.getY() != null;
+    }
+}

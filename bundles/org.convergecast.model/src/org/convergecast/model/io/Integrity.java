@@ -1,0 +1,57 @@
+package org.convergecast.model.io;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.convergecast.model.Field;
+import org.convergecast.model.value.ValueKind;
+import org.convergecast.model.wsn.Keyed;
+import org.convergecast.model.wsn.Network;
+import org.convergecast.model.wsn.Node;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Refuses a file that no editor could have saved, so that all other code can rely on names and references. */
+final class Integrity {
+    private Integrity() {}
+
+    static void check(String file, Network network) throws FileException {
+        Set<String> keys = new HashSet<>();
+        for (EObject part : network.eContents()) {
+            String key = part instanceof Keyed keyed ? keyed.getKey() : null;
+            String fault = key != null && !keys.add(key) ? "shares its key with another part" : fault(network, part);
+            if (fault != null) {
+                int number = ((List<?>) network.eGet(part.eContainingFeature())).indexOf(part) + 1;
+                String kind = part.eClass().getName().toLowerCase(Locale.ROOT);
+                throw new FileException(
+                        file,
+                        "%s number %s%s %s.".formatted(kind, number, key == null ? "" : " (key " + key + ")", fault));
+            }
+        }
+    }
+
+    private static @Nullable String fault(Network network, EObject part) {
+        for (EReference reference : part.eClass().getEAllReferences()) {
+            if (reference.isRequired() && !part.eIsSet(reference)) {
+                return "has no \"" + reference.getName() + "\"";
+            }
+            if (!reference.isContainment()
+                    && part.eGet(reference) instanceof EObject target
+                    && target.eContainer() != network) {
+                return "refers to something outside the network in \"" + reference.getName() + "\"";
+            }
+        }
+        if (Field.of(part.eClass()).stream()
+                .anyMatch(field -> field.kind() == ValueKind.NAME && field.get(part) == null)) {
+            return "has no name";
+        }
+        if (part instanceof Node node
+                && node.getUplink() != null
+                && node.getUplink().getFrom() != node) {
+            return "has an uplink that starts at another node";
+        }
+        return null;
+    }
+}

@@ -1,0 +1,85 @@
+package org.convergecast.model.value;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Reads numbers as people type them, and writes them the same in every locale. */
+public final class Numbers {
+    /** Bounds the digits and the exponent of exact decimals, whose arithmetic takes time in proportion to both. */
+    static final int MAX_DIGITS = 50;
+
+    private static final int MAX_LENGTH = 400;
+    private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+    private static final Pattern SPACES_AROUND = Pattern.compile("^[\\s\\h]+|[\\s\\h]+$");
+
+    private Numbers() {}
+
+    /** Takes a decimal point or a decimal comma, and refuses a comma that could as well separate thousands. */
+    public static BigDecimal parse(String text) {
+        if (text.length() > MAX_LENGTH) {
+            throw new BadValueException("must be a number of at most " + MAX_LENGTH + " characters");
+        }
+        String number = trim(text).replace('\u2212', '-');
+        if (isAmbiguous(number)) {
+            throw new BadValueException("could be %s or %s: write one of those"
+                    .formatted(number.replace(",", ""), number.replace(',', '.')));
+        }
+        try {
+            return new BigDecimal(number.replace(',', '.'));
+        } catch (NumberFormatException e) {
+            throw new BadValueException("must be a number, not \"" + number + "\"");
+        }
+    }
+
+    /** As {@link #parse}, and also takes a percentage such as 85%. */
+    public static BigDecimal parseFraction(String text) {
+        String number = trim(text);
+        return number.endsWith("%")
+                ? parse(number.substring(0, number.length() - 1)).scaleByPowerOfTen(-2)
+                : parse(number);
+    }
+
+    public static int parseWhole(String text) {
+        try {
+            return parse(text).intValueExact();
+        } catch (ArithmeticException e) {
+            throw new BadValueException("must be a whole number up to " + Integer.MAX_VALUE + ", not " + trim(text));
+        }
+    }
+
+    /** Whether the comma in a number, as in 1,500, could mark either thousands or decimals. */
+    public static boolean isAmbiguous(String number) {
+        return number.indexOf(',') >= 0 && THOUSANDS_OR_DECIMALS.matcher(number).matches();
+    }
+
+    /** Strips white space, the no-break spaces that spreadsheets leave included. */
+    public static String trim(String text) {
+        boolean plain =
+                text.isEmpty() || isVisibleAscii(text.charAt(0)) && isVisibleAscii(text.charAt(text.length() - 1));
+        return plain ? text : SPACES_AROUND.matcher(text).replaceAll("");
+    }
+
+    private static boolean isVisibleAscii(char character) {
+        return character > ' ' && character <= '~';
+    }
+
+    /** Every digit, with no trailing zeros, and an exponent only for extreme values. */
+    public static String format(BigDecimal number) {
+        BigDecimal stripped = number.stripTrailingZeros();
+        return Math.abs((long) stripped.precision() - stripped.scale()) > 20
+                ? stripped.toString()
+                : stripped.toPlainString();
+    }
+
+    /** Enough digits to be read back as the same number. */
+    public static String format(double number) {
+        return Double.isFinite(number) ? format(BigDecimal.valueOf(number)) : Double.toString(number);
+    }
+
+    /** A result for people to read: six decimals, or an exponent where those would show too little or too much. */
+    public static String formatResult(double number) {
+        double size = Math.abs(number);
+        return String.format(Locale.ROOT, size != 0 && (size < 1e-4 || size >= 1e12) ? "%.6e" : "%.6f", number);
+    }
+}

@@ -1,0 +1,9 @@
+/** Values as planners write them, and their ranges. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.convergecast.model.value;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,62 @@
+package org.convergecast.planning;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import org.convergecast.model.Field;
+import org.convergecast.model.Settings;
+import org.convergecast.model.value.ValueKind;
+import org.convergecast.model.wsn.Link;
+import org.convergecast.model.wsn.Network;
+import org.convergecast.model.wsn.Node;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * A digest of everything that a plan's numbers depend on. Names, positions and spare links are left out, so moving or
+ * renaming a node leaves its plan current.
+ */
+public final class InputDigest {
+    private final MessageDigest digest;
+
+    private InputDigest() {
+        try {
+            digest = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java platform has SHA-256", e);
+        }
+    }
+
+    /** Works on any network, valid or not. */
+    public static String of(Network network) {
+        InputDigest inputs = new InputDigest();
+        inputs.add(network.getObjective());
+        network.getNodes().forEach(inputs::addNode);
+        return HexFormat.of().formatHex(inputs.digest.digest());
+    }
+
+    private void addNode(Node node) {
+        add(node.getKey());
+        add(node.getRole());
+        add(node.getWeight());
+        add(node.getVariance());
+        Settings.INHERITED.forEach(field -> add(Settings.inForce(node, field)));
+        Link uplink = node.getUplink();
+        add(uplink == null ? null : uplink.getTo().getKey());
+        if (uplink != null) {
+            addFields(uplink);
+            addFields(uplink.getReliability());
+        }
+    }
+
+    private void addFields(EObject owner) {
+        add(owner.eClass().getName());
+        Field.of(owner.eClass()).forEach(field -> add(field.get(owner)));
+    }
+
+    private void add(@Nullable Object value) {
+        digest.update(ValueKind.format(value).getBytes(StandardCharsets.UTF_8));
+        digest.update((byte) 0);
+    }
+}

@@ -1,0 +1,41 @@
+package org.convergecast.planning.layout;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The boxes drawn so far, in a grid, so that finding free room does not take longer as a drawing grows. */
+final class Occupancy {
+    private static final double CELL_SIZE = 160;
+
+    private record Cell(long column, long row) {}
+
+    private final Map<Cell, List<Box>> cells = new HashMap<>();
+
+    void add(Box box) {
+        cellsUnder(box)
+                .forEach(cell ->
+                        cells.computeIfAbsent(cell, key -> new ArrayList<>()).add(box));
+    }
+
+    boolean isFree(Box box) {
+        return cellsUnder(box).stream()
+                .flatMap(cell -> cells.getOrDefault(cell, List.of()).stream())
+                .noneMatch(box::overlaps);
+    }
+
+    private static List<Cell> cellsUnder(Box box) {
+        List<Cell> under = new ArrayList<>();
+        for (long column = index(box.left()); column <= index(box.left() + box.width()); column++) {
+            for (long row = index(box.top()); row <= index(box.top() + box.height()); row++) {
+                under.add(new Cell(column, row));
+            }
+        }
+        return under;
+    }
+
+    private static long index(double pixels) {
+        return (long) Math.floor(pixels / CELL_SIZE);
+    }
+}

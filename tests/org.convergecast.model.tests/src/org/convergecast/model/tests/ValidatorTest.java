@@ -1,0 +1,103 @@
+package org.convergecast.model.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.convergecast.model.validation.Finding;
+import org.convergecast.model.validation.Validator;
+import org.convergecast.model.wsn.Objective;
+import org.convergecast.model.wsn.Role;
+import org.convergecast.support.Sketch;
+import org.junit.jupiter.api.Test;
+
+class ValidatorTest {
+    private final Sketch sketch = Sketch.chain();
+
+    private void assertOnlyError(String node, String cause) {
+        List<Finding> errors = Validator.validate(sketch.network()).stream()
+                .filter(Finding::isError)
+                .toList();
+        assertEquals(1, errors.size(), errors::toString);
+        assertSame(sketch.node(node), errors.get(0).node());
+        assertTrue(
+                errors.get(0).message().contains("\"" + node + "\"")
+                        && errors.get(0).message().contains(cause),
+                errors::toString);
+    }
+
+    @Test
+    void aGoodNetworkHasNoFindings() {
+        assertEquals(List.of(), Validator.validate(sketch.network()));
+    }
+
+    @Test
+    void eachUnattachedNodeGetsAWarning() {
+        sketch.node("A").setUplink(null);
+        List<Finding> findings = Validator.validate(sketch.network());
+        assertEquals(
+                List.of(sketch.node("A"), sketch.node("B")),
+                findings.stream().map(Finding::node).toList());
+        assertTrue(findings.stream().noneMatch(Finding::isError));
+    }
+
+    @Test
+    void noSink() {
+        sketch.node("S").setRole(Role.RELAY);
+        assertEquals(
+                List.of(Finding.error(null, "The network has no sink. Give one node the role sink.")),
+                Validator.validate(sketch.network()));
+    }
+
+    @Test
+    void twoSinks() {
+        sketch.add("T", Role.SINK, "1");
+        assertOnlyError("T", "both sinks");
+    }
+
+    @Test
+    void aSinkWithAnUplink() {
+        sketch.node("S").setUplink(sketch.link("S", "B", 0.1));
+        assertOnlyError("S", "only receives");
+    }
+
+    @Test
+    void aCycle() {
+        sketch.node("A").setUplink(sketch.link("A", "B", 0.1));
+        assertOnlyError("A", "cycle: \"A\" -> \"B\" -> \"A\"");
+    }
+
+    @Test
+    void aNodeThatIsItsOwnParent() {
+        sketch.node("B").setUplink(sketch.link("B", "B", 0.1));
+        assertOnlyError("B", "cycle");
+    }
+
+    @Test
+    void aSpareLinkOutOfRange() {
+        sketch.link("B", "S", 1.5);
+        assertOnlyError("B", "loss must be from 0 to 1, not 1.5");
+    }
+
+    @Test
+    void aSourceThatCannotPay() {
+        sketch.node("B").setSense(new BigDecimal("5.01"));
+        assertOnlyError("B", "cannot pay");
+    }
+
+    @Test
+    void aWeightAndAVariance() {
+        sketch.node("B").setWeight(1.0);
+        sketch.node("B").setVariance(1.0);
+        assertOnlyError("B", "both a weight and a variance");
+    }
+
+    @Test
+    void aCandidateUnderSum() {
+        sketch.network().setObjective(Objective.SUM);
+        sketch.node("B").setRole(Role.CANDIDATE);
+        assertOnlyError("B", "known sources");
+    }
+}

@@ -1,0 +1,57 @@
+package org.convergecast.support;
+
+import org.convergecast.model.Networks;
+import org.convergecast.model.ReliabilityKind;
+import org.convergecast.model.io.Xmi;
+import org.convergecast.model.value.Budget;
+import org.convergecast.model.wsn.Link;
+import org.convergecast.model.wsn.Network;
+import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.Role;
+import org.convergecast.model.wsn.WsnFactory;
+
+/** Builds small networks for tests. */
+public final class Sketch {
+    private final Network network = WsnFactory.eINSTANCE.createNetwork();
+
+    /** Starts with a sink called S. */
+    public Sketch(String sinkEnergy) {
+        add("S", Role.SINK, sinkEnergy);
+    }
+
+    /** S (3) hears A (4), which hears B (5), over links that lose half. The optimum sends 2 and 2: 0.75 * 1.75. */
+    public static Sketch chain() {
+        return new Sketch("3").source("A", "S", "4", 0.5).source("B", "A", "5", 0.5);
+    }
+
+    public Node add(String name, Role role, String energy) {
+        Node node = Networks.addNode(network, name, role);
+        node.setEnergy(Budget.parse(energy));
+        node.setX(3.5 * network.getNodes().size());
+        node.setY(2.0 * network.getNodes().size());
+        return node;
+    }
+
+    public Sketch source(String name, String parent, String energy, double loss) {
+        add(name, Role.SOURCE, energy).setUplink(link(name, parent, loss));
+        return this;
+    }
+
+    /** A spare link. */
+    public Link link(String from, String to, double loss) {
+        return Networks.addLink(network, node(from), node(to), ReliabilityKind.RETRANSMISSION.withLoss(loss));
+    }
+
+    public Node node(String name) {
+        return Networks.nodeNamed(network, name).orElseThrow();
+    }
+
+    public Network network() {
+        Networks.assignKeys(network);
+        return network;
+    }
+
+    public byte[] bytes() {
+        return Xmi.write(network());
+    }
+}
