@@ -1,0 +1,68 @@
+package org.convergecast.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.convergecast.model.io.FileException;
+import org.convergecast.model.validation.Finding;
+
+/** Standard output for results and standard error for messages, both in UTF-8. */
+final class Console {
+    private static final int WARNINGS_SHOWN = 50;
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
+    private final OutputStream results;
+    private final PrintStream messages;
+
+    Console(OutputStream results, OutputStream messages) {
+        this.results = results;
+        this.messages = new PrintStream(messages, true, StandardCharsets.UTF_8);
+    }
+
+    /** Keeps a name from breaking a line or steering the terminal. */
+    static String printable(String text) {
+        return CONTROL.matcher(text)
+                .replaceAll(found -> "\\\\u%04x".formatted((int) found.group().charAt(0)));
+    }
+
+    void print(byte[] result) throws FileException {
+        try {
+            results.write(result);
+            results.flush();
+        } catch (IOException e) {
+            // A reader such as "head" may leave once it has seen enough.
+            if (!"Broken pipe".equals(e.getMessage())) {
+                throw new FileException("standard output", "cannot be written: " + e.getMessage() + ".");
+            }
+        }
+    }
+
+    void print(String result) throws FileException {
+        print(result.getBytes(StandardCharsets.UTF_8));
+    }
+
+    void say(String message) {
+        messages.println(printable(message));
+    }
+
+    void note(String note) {
+        say("note: " + note);
+    }
+
+    /** Every error, and the first warnings. */
+    void report(Path file, List<Finding> findings) {
+        int warnings = 0;
+        for (Finding finding : findings) {
+            if (finding.isError() || ++warnings <= WARNINGS_SHOWN) {
+                say((finding.isError() ? "error: " : "warning: ") + file + ": " + finding.message());
+            }
+        }
+        if (warnings > WARNINGS_SHOWN) {
+            say("warning: " + file + ": and " + (warnings - WARNINGS_SHOWN) + " more warnings.");
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.convergecast.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.convergecast.model.io.AtomicFile;
+import org.eclipse.jdt.annotation.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** What every command needs: somewhere to write, and a way to refuse its arguments. */
+abstract class Subcommand implements Callable<Integer> {
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    /** For a field that picocli has filled in by the time that the command runs. */
+    static <T> T given(@Nullable T value) {
+        if (value == null) {
+            throw new IllegalStateException("A required argument is missing");
+        }
+        return value;
+    }
+
+    Console console() {
+        return ((Main) given(spec).root().userObject()).console();
+    }
+
+    ParameterException wrongUsage(String message) {
+        return new ParameterException(given(spec).commandLine(), message);
+    }
+
+    void refuseToOverwrite(Path input, Path output) {
+        if (AtomicFile.isSame(input, output)) {
+            throw wrongUsage("-o names the input " + input + ", which would be lost.");
+        }
+    }
+}

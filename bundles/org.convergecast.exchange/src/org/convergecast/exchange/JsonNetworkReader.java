@@ -1,0 +1,168 @@
+package org.convergecast.exchange;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.convergecast.model.Field;
+import org.convergecast.model.Networks;
+import org.convergecast.model.ReliabilityKind;
+import org.convergecast.model.Settings;
+import org.convergecast.model.io.FileException;
+import org.convergecast.model.value.BadValueException;
+import org.convergecast.model.value.Budget;
+import org.convergecast.model.value.ValueKind;
+import org.convergecast.model.wsn.Link;
+import org.convergecast.model.wsn.Network;
+import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.Objective;
+import org.convergecast.model.wsn.Profile;
+import org.convergecast.model.wsn.Reliability;
+import org.convergecast.model.wsn.Role;
+import org.convergecast.model.wsn.WsnFactory;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Reads the JSON network format. Whether numbers are in range is for the validator to say. */
+final class JsonNetworkReader {
+    /** An export holds results beside the inputs; they are worked out anew. */
+    private static final Set<String> NODE_RESULTS =
+            Stream.of(PlanColumn.values()).map(PlanColumn::key).collect(Collectors.toSet());
+
+    private static final Set<String> NETWORK_RESULTS = Set.of("information");
+    private static final Set<Field> WITHOUT_DEFAULT = Set.of(Field.REPEAT_LOSS, Field.NEEDED, Field.VALUES);
+
+    private final Network network = WsnFactory.eINSTANCE.createNetwork();
+    private final Map<String, Profile> profiles = new HashMap<>();
+    private final Map<String, Node> nodes = new HashMap<>();
+
+    private JsonNetworkReader() {}
+
+    static Network read(String file, String text) throws FileException {
+        JsonNetworkReader reader = new JsonNetworkReader();
+        reader.readNetwork(JsonRow.parse(file, text));
+        Networks.assignKeys(reader.network);
+        return reader.network;
+    }
+
+    private void readNetwork(JsonRow json) throws FileException {
+        network.setObjective(json.choice("objective", Objective.VALUES));
+        readFields(json, network);
+        for (JsonRow row : json.rows("profiles")) {
+            Profile profile = Networks.addProfile(network, readId(row, "profile", profiles));
+            profiles.put(profile.getName(), profile);
+            readFields(row, profile);
+            row.finish(Set.of());
+        }
+        List<JsonRow> rows = json.rows("nodes");
+        for (JsonRow row : rows) {
+            readNode(row);
+        }
+        for (int i = 0; i < rows.size(); i++) {
+            readUplink(rows.get(i), network.getNodes().get(i));
+            rows.get(i).finish(NODE_RESULTS);
+        }
+        for (JsonRow row : json.rows("spareLinks")) {
+            row.about("spare link");
+            readLink(
+                    row,
+                    find(row, nodes, "from", row.requiredText("from")),
+                    find(row, nodes, "to", row.requiredText("to")));
+        }
+        json.finish(NETWORK_RESULTS);
+    }
+
+    private static String readId(JsonRow row, String kind, Map<String, ?> taken) throws FileException {
+        String id = row.about(kind).requiredText("id");
+        String fault = ValueKind.NAME.fault(id);
+        if (fault != null) {
+            throw row.fault("id " + fault);
+        }
+        if (taken.containsKey(id)) {
+            throw row.fault("two have the id \"" + id + "\"");
+        }
+        row.about(kind + " \"" + id + "\"");
+        return id;
+    }
+
+    private void readNode(JsonRow row) throws FileException {
+        Node node = Networks.addNode(network, readId(row, "node", nodes), row.choice("role", Role.VALUES));
+        nodes.put(node.getName(), node);
+        String profile = row.text("profile");
+        if (profile != null) {
+            node.setProfile(find(row, profiles, "profile", profile));
+        }
+        readFields(row, node);
+        node.setPositionAssumed(row.choice("positionAssumed", List.of(false, true)));
+        List<String> inherited = row.texts("inherited");
+        for (Field field : Settings.INHERITED) {
+            // A value that was changed by hand is the node's own, whatever the list says.
+            if (inherited.contains(field.key())
+                    && ValueKind.format(field.get(node)).equals(ValueKind.format(Settings.inherited(node, field)))) {
+                node.eUnset(field.attribute());
+            }
+        }
+    }
+
+    private void readUplink(JsonRow row, Node node) throws FileException {
+        String parentId = row.text("parent");
+        JsonRow link = row.row("link");
+        if (parentId == null) {
+            return;
+        }
+        Node parent = find(row, nodes, "parent", parentId);
+        node.setUplink(
+                link == null
+                        ? Networks.addLink(network, node, parent, ReliabilityKind.RETRANSMISSION.create())
+                        : readLink(link.about("the link of node \"" + node.getName() + "\""), node, parent));
+    }
+
+    private Link readLink(JsonRow row, Node from, Node to) throws FileException {
+        Reliability reliability =
+                row.choice("kind", List.of(ReliabilityKind.values())).create();
+        Link link = Networks.addLink(network, from, to, reliability);
+        readFields(row, reliability);
+        readFields(row, link);
+        row.finish(Set.of());
+        return link;
+    }
+
+    private static <T> T find(JsonRow row, Map<String, T> byId, String key, String id) throws FileException {
+        if (!byId.containsKey(id)) {
+            throw row.fault("%s is \"%s\", but nothing has that id".formatted(key, id));
+        }
+        return byId.get(id);
+    }
+
+    private static void readFields(JsonRow row, EObject owner) throws FileException {
+        for (Field field : Field.of(owner.eClass())) {
+            try {
+                Object value = field.kind() == ValueKind.NAME ? null : readValue(row, field);
+                if (value != null) {
+                    owner.eSet(field.attribute(), value);
+                } else if (WITHOUT_DEFAULT.contains(field)) {
+                    throw row.fault("\"" + field.key() + "\" is missing");
+                }
+            } catch (BadValueException e) {
+                throw row.fault(field.key() + " " + e.getMessage());
+            }
+        }
+    }
+
+    private static @Nullable Object readValue(JsonRow row, Field field) throws FileException {
+        if (field == Field.VALUES) {
+            List<String> values = row.texts(field.key());
+            return values.isEmpty()
+                    ? null
+                    : values.stream().map(ValueKind.PROBABILITY::parse).toList();
+        }
+        boolean unlimited = field == Field.ENERGY && row.isNull(field.key());
+        String text = row.text(field.key());
+        if (text == null) {
+            return unlimited ? Budget.UNLIMITED : null;
+        }
+        return field.kind() == ValueKind.TEXT ? field.read(text) : field.kind().parse(text);
+    }
+}

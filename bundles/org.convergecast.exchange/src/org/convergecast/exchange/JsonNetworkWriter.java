@@ -1,0 +1,106 @@
+package org.convergecast.exchange;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.stream.Stream;
+import org.convergecast.model.Field;
+import org.convergecast.model.ReliabilityKind;
+import org.convergecast.model.Settings;
+import org.convergecast.model.Tree;
+import org.convergecast.model.value.ValueKind;
+import org.convergecast.model.wsn.Link;
+import org.convergecast.model.wsn.Network;
+import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.Profile;
+import org.convergecast.model.wsn.Reliability;
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * Writes the JSON network format. A node carries the values in force, so a program that reads it can ignore profiles.
+ */
+public final class JsonNetworkWriter {
+    private JsonNetworkWriter() {}
+
+    public static JsonObject toJson(Network network) {
+        JsonObject json = new JsonObject();
+        json.add("objective", JsonText.value(network.getObjective()));
+        addFields(json, network);
+        addList(json, "profiles", network.getProfiles().stream().map(JsonNetworkWriter::profile));
+        addList(json, "nodes", network.getNodes().stream().map(JsonNetworkWriter::node));
+        addList(
+                json,
+                "spareLinks",
+                network.getLinks().stream().filter(link -> !Tree.isUplink(link)).map(JsonNetworkWriter::spareLink));
+        return json;
+    }
+
+    private static void addList(JsonObject json, String key, Stream<JsonObject> rows) {
+        JsonArray array = new JsonArray();
+        rows.forEach(array::add);
+        if (!array.isEmpty() || key.equals("nodes")) {
+            json.add(key, array);
+        }
+    }
+
+    private static JsonObject profile(Profile profile) {
+        JsonObject json = new JsonObject();
+        json.addProperty("id", profile.getName());
+        addFields(json, profile);
+        return json;
+    }
+
+    private static JsonObject node(Node node) {
+        JsonObject json = new JsonObject();
+        json.addProperty("id", node.getName());
+        Link uplink = node.getUplink();
+        if (uplink != null) {
+            json.addProperty("parent", uplink.getTo().getName());
+        }
+        json.add("role", JsonText.value(node.getRole()));
+        if (node.getProfile() != null) {
+            addProfile(json, node);
+        }
+        addFields(json, node);
+        if (node.isPositionAssumed()) {
+            json.addProperty("positionAssumed", true);
+        }
+        if (uplink != null) {
+            json.add("link", addLink(new JsonObject(), uplink));
+        }
+        return json;
+    }
+
+    private static void addProfile(JsonObject json, Node node) {
+        json.addProperty("profile", node.getProfile().getName());
+        JsonArray inherited = new JsonArray();
+        for (Field field : Settings.INHERITED) {
+            if (field.get(node) == null && field.get(node.getProfile()) != null) {
+                json.add(field.key(), JsonText.value(field.get(node.getProfile())));
+                inherited.add(field.key());
+            }
+        }
+        json.add("inherited", inherited);
+    }
+
+    private static JsonObject spareLink(Link link) {
+        JsonObject json = new JsonObject();
+        json.addProperty("from", link.getFrom().getName());
+        json.addProperty("to", link.getTo().getName());
+        return addLink(json, link);
+    }
+
+    private static JsonObject addLink(JsonObject json, Link link) {
+        json.add("kind", JsonText.value(ReliabilityKind.of(link.getReliability())));
+        addFields(json, link.getReliability());
+        addFields(json, link);
+        return json;
+    }
+
+    private static void addFields(JsonObject json, EObject owner) {
+        for (Field field : Field.of(owner.eClass())) {
+            if (field.kind() != ValueKind.NAME && (owner.eIsSet(field.attribute()) || owner instanceof Reliability)) {
+                json.add(field.key(), JsonText.value(field.get(owner)));
+            }
+        }
+    }
+}

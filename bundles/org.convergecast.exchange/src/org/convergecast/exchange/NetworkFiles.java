@@ -1,0 +1,50 @@
+package org.convergecast.exchange;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.convergecast.model.io.AtomicFile;
+import org.convergecast.model.io.FileException;
+import org.convergecast.model.io.Xmi;
+import org.convergecast.model.wsn.Network;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The two formats that hold a whole network. */
+public final class NetworkFiles {
+    private NetworkFiles() {}
+
+    /** Finds the format from the content, and tells {@code notes} of anything that it had to assume. */
+    public static Network read(InputFile file, @Nullable Charset encoding, Consumer<String> notes)
+            throws FileException {
+        return switch (file.firstCharacter()) {
+            case '<' -> Xmi.readNetwork(file.name(), new ByteArrayInputStream(file.content()));
+            case '{' -> JsonNetworkReader.read(file.name(), file.text(encoding, notes));
+            case 0 -> throw new FileException(file.name(), "is empty.");
+            default ->
+                throw new FileException(
+                        file.name(),
+                        "is neither a .wsn file nor a JSON network, which starts with \"{\". "
+                                + "A file of measured links must be imported first.");
+        };
+    }
+
+    public static boolean holdsNetwork(InputFile file) {
+        return file.firstCharacter() == '<' || file.firstCharacter() == '{';
+    }
+
+    public static boolean canWrite(Path file) {
+        return hasExtension(file, Xmi.NETWORK_EXTENSION) || hasExtension(file, "json");
+    }
+
+    /** Writes JSON to a {@code .json} file, and XMI to any other. */
+    public static void write(Network network, Path file) throws FileException {
+        AtomicFile.write(
+                file, hasExtension(file, "json") ? JsonText.of(JsonNetworkWriter.toJson(network)) : Xmi.write(network));
+    }
+
+    private static boolean hasExtension(Path file, String extension) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith("." + extension);
+    }
+}

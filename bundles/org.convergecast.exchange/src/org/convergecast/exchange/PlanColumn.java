@@ -1,0 +1,37 @@
+package org.convergecast.exchange;
+
+import java.util.function.Function;
+import org.convergecast.model.value.Budget;
+import org.convergecast.model.wsn.NodePlan;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The columns of a plan, in JSON, in CSV and in the printed table. */
+public enum PlanColumn {
+    ID("id", NodePlan::getName),
+    PARENT("parent", NodePlan::getParent),
+    TRANSMISSIONS("transmissions", NodePlan::getTransmissions),
+    RECEPTION_BUDGET(
+            "receptionBudget", row -> row.getReceptionBudget() == null ? Budget.UNLIMITED : row.getReceptionBudget()),
+    RECEPTIONS("receptions", NodePlan::getReceptions),
+    SELECTED("selected", NodePlan::isSelected),
+    STATUS("status", NodePlan::getStatus),
+    ENERGY_USED("energyUsed", NodePlan::getEnergyUsed),
+    LINK_RELIABILITY("linkReliability", NodePlan::getLinkReliability),
+    DELIVERY("delivery", NodePlan::getDelivery);
+
+    private final String key;
+    private final Function<NodePlan, @Nullable Object> reader;
+
+    PlanColumn(String key, Function<NodePlan, @Nullable Object> reader) {
+        this.key = key;
+        this.reader = reader;
+    }
+
+    public String key() {
+        return key;
+    }
+
+    public @Nullable Object get(NodePlan row) {
+        return reader.apply(row);
+    }
+}

@@ -1,0 +1,111 @@
+package org.convergecast.exchange.measured;
+
+import java.text.Normalizer;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.convergecast.model.Field;
+import org.convergecast.model.Networks;
+import org.convergecast.model.Settings;
+import org.convergecast.model.Tree;
+import org.convergecast.model.io.FileException;
+import org.convergecast.model.value.Budget;
+import org.convergecast.model.wsn.Network;
+import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.Profile;
+import org.convergecast.model.wsn.Role;
+import org.convergecast.planning.EtxTree;
+import org.convergecast.planning.layout.DrawingScale;
+import org.convergecast.planning.layout.Placement;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Adds what measurements lack: a sink, uplinks, budgets and the missing positions. */
+final class NetworkSetup {
+    private static final String PROFILE_NAME = "sensor";
+
+    private final Network network;
+    private final String file;
+    private final Notes notes;
+
+    NetworkSetup(Network network, String file, Notes notes) {
+        this.network = network;
+        this.file = file;
+        this.notes = notes;
+    }
+
+    /** What the network already has stays, unless an option says otherwise. */
+    void complete(ImportOptions options) throws FileException {
+        List<Node> sinks = new Tree(network).sinks();
+        String named = options.sink();
+        Node sink = named != null ? namedSink(named) : sinks.isEmpty() ? onlyReceiver() : sinks.get(0);
+        if (!sinks.contains(sink)) {
+            sinks.forEach(former -> former.setRole(Role.SOURCE));
+            sink.setRole(Role.SINK);
+            EtxTree.route(network, sink);
+        }
+        setBudgets(sink, options.energy(), options.sinkEnergy());
+
+        if (!network.eIsSet(Field.SCALE.attribute())) {
+            DrawingScale.fit(network);
+        }
+        List<Node> placed = Placement.placeMissing(network);
+        if (placed.size() == network.getNodes().size()) {
+            notes.add("No positions were given, so the nodes are drawn as a tree.");
+        } else if (!placed.isEmpty()) {
+            notes.add("Placed near their best neighbours, for want of a position: " + names(placed) + ".");
+        }
+        Networks.assignKeys(network);
+    }
+
+    private Node namedSink(String name) throws FileException {
+        Optional<Node> sink = Networks.nodeNamed(network, Normalizer.normalize(name, Normalizer.Form.NFC));
+        if (sink.isEmpty()) {
+            throw new FileException(
+                    file,
+                    "has no node \"%s\" to be the sink. Its nodes are %s.".formatted(name, names(network.getNodes())));
+        }
+        return sink.get();
+    }
+
+    private Node onlyReceiver() throws FileException {
+        Set<Node> receivers = new LinkedHashSet<>();
+        network.getLinks().forEach(link -> receivers.add(link.getTo()));
+        network.getLinks().forEach(link -> receivers.remove(link.getFrom()));
+        List<Node> choices = List.copyOf(receivers);
+        if (choices.size() != 1) {
+            throw new FileException(
+                    file,
+                    "does not say which node is the sink. Name it with --sink (\"Sink\" in the wizard). %s %s."
+                            .formatted(
+                                    choices.isEmpty() ? "The nodes are" : "These nodes only receive:",
+                                    names(choices.isEmpty() ? network.getNodes() : choices)));
+        }
+        notes.add(
+                "Node " + names(choices) + " is taken as the sink, being the only one that receives and never sends.");
+        return choices.get(0);
+    }
+
+    private void setBudgets(Node sink, @Nullable Budget energy, @Nullable Budget sinkEnergy) {
+        if (network.getProfiles().isEmpty()) {
+            // One profile for all, so that the planner changes every budget in one place.
+            Profile shared = Networks.addProfile(network, PROFILE_NAME);
+            network.getNodes().stream().filter(node -> node != sink).forEach(node -> node.setProfile(shared));
+        }
+        if (energy != null) {
+            network.getProfiles().forEach(profile -> profile.setEnergy(energy));
+            network.getNodes().forEach(node -> node.setEnergy(node.getProfile() == null ? energy : null));
+        } else if (network.getNodes().stream()
+                .allMatch(node -> Settings.inForce(node, Field.ENERGY).equals(Budget.UNLIMITED))) {
+            notes.add("No energy budget was given, so the sensors' budgets are unlimited.");
+        }
+        if (sinkEnergy != null) {
+            sink.setEnergy(sinkEnergy);
+        }
+    }
+
+    private static String names(List<Node> nodes) {
+        return Notes.list(
+                nodes.stream().map(node -> "\"" + node.getName() + "\"").toList());
+    }
+}

@@ -1,0 +1,106 @@
+package org.convergecast.exchange.measured;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.convergecast.model.io.FileException;
+import org.convergecast.model.value.Numbers;
+
+/** Splits text into rows and cells, at whichever delimiter most of its lines have. */
+final class RowSplitter {
+    private static final int LINES_SAMPLED = 200;
+    private static final Pattern EXCEL_HINT = Pattern.compile("\\A\"?sep=.\"?\\h*(?=\n)");
+    private static final Pattern COMMENT = Pattern.compile("(?m)^\\h*(#|//).*$");
+    private static final Pattern SPACED_WITH_DECIMAL_COMMAS =
+            Pattern.compile("\\h*[^,\\h]+(\\h+[-+]?\\d+(,\\d+)?%?){2,9}\\h*");
+
+    private RowSplitter() {}
+
+    /** Leaves out comments, empty rows and columns that are empty throughout. */
+    static List<Row> split(String file, String content) throws FileException {
+        String text =
+                COMMENT.matcher(EXCEL_HINT.matcher(content).replaceFirst("")).replaceAll(RowSplitter::headerOrNothing);
+        char delimiter = delimiter(text.lines()
+                .filter(line -> !line.isBlank())
+                .limit(LINES_SAMPLED)
+                .toList());
+        boolean spaced = delimiter == ' ';
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(!spaced && delimiter != '\t')
+                .setTrailingData(true)
+                .get();
+        List<Row> rows = new ArrayList<>();
+        int line = 1;
+        try (CSVParser parser = CSVParser.parse(spaced ? text.replaceAll("\\h", " ") : text, format)) {
+            for (CSVRecord record : parser) {
+                List<String> cells = record.stream()
+                        .map(cell -> Normalizer.normalize(Numbers.trim(cell), Normalizer.Form.NFC))
+                        .filter(cell -> !spaced || !cell.isEmpty())
+                        .toList();
+                if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
+                    rows.add(new Row(line, cells));
+                }
+                line = (int) parser.getCurrentLineNumber() + 1;
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new FileException(file, line, "a quotation mark is never closed.");
+        }
+        return withoutEmptyColumns(rows);
+    }
+
+    /** Scripts often write their header as a comment, and it may say that a column is loss and not delivery. */
+    private static String headerOrNothing(MatchResult comment) {
+        String text = comment.group().strip().substring(comment.group(1).length());
+        Row words = new Row(0, List.of(text.strip().split("[\\h,;|]+")));
+        long known = words.cells().stream()
+                .filter(word -> Stream.of(Column.values()).anyMatch(column -> column.isHeadedBy(word)))
+                .count();
+        return TextTable.isHeader(words) && known + 1 >= words.cells().size() ? Matcher.quoteReplacement(text) : "";
+    }
+
+    private static char delimiter(List<String> lines) {
+        for (char candidate : "\t;|,".toCharArray()) {
+            long split = lines.stream()
+                    .filter(line -> line.indexOf(candidate) != line.lastIndexOf(candidate))
+                    .filter(line -> candidate != ','
+                            || !SPACED_WITH_DECIMAL_COMMAS.matcher(line).matches())
+                    .count();
+            if (2 * split >= lines.size()) {
+                return candidate;
+            }
+        }
+        return ' ';
+    }
+
+    private static List<Row> withoutEmptyColumns(List<Row> rows) {
+        BitSet used = new BitSet();
+        rows.forEach(row -> IntStream.range(0, row.cells().size())
+                .filter(i -> !row.cell(i).isEmpty())
+                .forEach(used::set));
+        if (used.cardinality() == used.length()) {
+            return rows;
+        }
+        return rows.stream()
+                .map(row -> new Row(
+                        row.line(),
+                        used.stream()
+                                .takeWhile(i -> i < row.cells().size())
+                                .mapToObj(row::cell)
+                                .toList()))
+                .toList();
+    }
+}

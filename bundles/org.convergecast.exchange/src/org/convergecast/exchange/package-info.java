@@ -1,0 +1,9 @@
+/** Reads and writes whole networks, as {@code .wsn} and as JSON. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.convergecast.exchange;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

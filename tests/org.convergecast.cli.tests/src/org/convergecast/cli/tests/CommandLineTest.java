@@ -1,0 +1,90 @@
+package org.convergecast.cli.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.convergecast.support.Sketch;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandLineTest {
+    @TempDir
+    private Path folder;
+
+    @Test
+    void aJsonPlanHasThePromisedFields() {
+        JsonArray rows = Run.of("solve", Run.known("mains-powered-sink"), "--format", "json")
+                .json()
+                .getAsJsonArray("nodes");
+        assertTrue(rows.get(0).getAsJsonObject().get("receptionBudget").isJsonNull());
+        assertEquals(JsonParser.parseString("""
+                {"id": "A", "parent": "S", "transmissions": 3, "receptionBudget": 2, "receptions": 2, "selected": true,
+                 "status": "sensing", "energyUsed": 5, "linkReliability": 0.875, "delivery": 0.875}"""), rows.get(1));
+    }
+
+    @Test
+    void aCsvPlanHasARowForEachNode() {
+        assertEquals(
+                """
+                id,parent,transmissions,receptionBudget,receptions,selected,status,energyUsed,linkReliability,delivery
+                S,,0,3,3,false,sink,0.3,0,1
+                A,S,3,0,0,true,sensing,0.7,0.875,0.875
+                """,
+                Run.of("solve", Run.known("decimal-budget"), "--format", "csv")
+                        .expect(0)
+                        .out());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"solve", "check"})
+    void errorsGoToStandardErrorWithStatus1(String command) throws IOException {
+        Path file = Files.writeString(folder.resolve("a.json"), "{\"nodes\": [{\"id\": \"A\", \"energy\": -1}]}");
+        Run run = Run.of(command, file).expect(1);
+        assertEquals("", run.out());
+        assertEquals(
+                List.of(
+                        "error: " + file + ": Node \"A\": energy must not be negative, but is -1.",
+                        "error: " + file + ": The network has no sink. Give one node the role sink."),
+                run.err().lines().toList());
+        assertTrue(Run.of(command, folder.resolve("absent.wsn")).expect(1).err().contains("no such file"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "solve",
+                "slove a",
+                "solve a --format xml",
+                "export a",
+                "import -o a.wsn",
+                "import a -o a.txt",
+                "import a -o a.wsn --energy -1"
+            })
+    void wrongUsageHasStatus2(String line) {
+        Run run = Run.of(line.isEmpty() ? new Object[0] : line.split(" ")).expect(2);
+        assertTrue(run.err().startsWith("error: "), run.err());
+    }
+
+    @Test
+    void anExportNeverDestroysItsInputAndAFailedOneLeavesItsTarget() throws IOException {
+        Path network = Files.write(folder.resolve("a.wsn"), Sketch.chain().bytes());
+        Run.of("export", network, "--format", "csv", "-o", folder.resolve("./a.wsn"))
+                .expect(2);
+        Run.of("check", network).expect(0);
+
+        Path target = folder.resolve("a.json");
+        Run.of("export", network, "--format", "json", "-o", target).expect(0);
+        Files.writeString(network, "<broken");
+        Run.of("export", network, "--format", "json", "-o", target).expect(1);
+        assertEquals(0.75 * 1.75, Run.of("solve", target, "--format", "json").information());
+    }
+}

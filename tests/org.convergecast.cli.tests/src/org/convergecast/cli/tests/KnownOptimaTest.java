@@ -1,0 +1,58 @@
+package org.convergecast.cli.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.convergecast.support.Checkout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class KnownOptimaTest {
+    @TempDir
+    private Path folder;
+
+    static Stream<Arguments> cases() throws IOException {
+        return Files.readAllLines(Checkout.file("tests/cases/optimum.csv")).stream()
+                .skip(1)
+                .map(line -> Arguments.of((Object[]) line.split(",")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void eachCaseGivesItsOptimumAsJsonAndAsWsn(String name, double optimum) {
+        Path converted = folder.resolve("case.wsn");
+        Run.of("import", Run.known(name), "-o", converted).expect(0);
+        for (Path file : List.of(Run.known(name), converted)) {
+            assertEquals(optimum, Run.of("solve", file, "--format", "json").information(), Math.abs(optimum) * 1e-10);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mote_locs.txt", "mote_locs-with-header.txt"})
+    void theIntelLab(String positions) {
+        Path lab = folder.resolve("lab.wsn");
+        Run imported = Run.of(
+                        "import",
+                        Checkout.realData("intel-lab/connectivity.txt"),
+                        Checkout.realData("intel-lab/" + positions),
+                        "--sink",
+                        0,
+                        "--energy",
+                        10,
+                        "-o",
+                        lab)
+                .expect(0);
+        assertTrue(imported.err().contains("line 2918: skipped"), imported.err());
+        Run solved = Run.of("solve", lab).expect(0);
+        assertTrue(solved.out().contains("12.314490"), solved.out());
+        assertTrue(solved.err().contains("Node \"5\" is unattached"), solved.err());
+    }
+}
