@@ -1,0 +1,88 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.core.runtime.applications" id="org.convergecast.app.application">
+    <application>
+      <run class="org.convergecast.app.Application"/>
+    </application>
+  </extension>
+  <extension point="org.eclipse.core.runtime.products" id="org.convergecast.app.product">
+    <product name="Convergecast" application="org.convergecast.app.application">
+      <property name="appName" value="Convergecast"/>
+      <property name="aboutText" value="Convergecast 0.1.0&#10;&#10;Plans transmissions and readings in wireless sensor networks, after S. Hariharan and N. B. Shroff, MobiHoc 2011."/>
+      <property name="aboutImage" value="icons/convergecast.svg"/>
+      <property name="windowImages" value="icons/convergecast.svg"/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+    </product>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.convergecast.app.openFile" name="Open File" defaultHandler="org.convergecast.app.OpenFileHandler"/>
+    <command id="org.convergecast.app.openExamples" name="Open Examples" defaultHandler="org.convergecast.app.OpenExamplesHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:about?after=start">
+      <command commandId="org.convergecast.app.openExamples" mnemonic="E"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:file?after=start">
+      <command commandId="org.eclipse.ui.newWizard" label="New Network..." mnemonic="N"
+          icon="platform:/plugin/org.convergecast.editor/icons/network.svg">
+        <parameter name="newWizardId" value="org.convergecast.editor.newNetwork"/>
+      </command>
+      <command commandId="org.convergecast.app.openFile" label="Open File..." mnemonic="O"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:file?after=exchange">
+      <command commandId="org.eclipse.ui.file.import" label="Import Network..." mnemonic="I"
+          icon="platform:/plugin/org.convergecast.editor/icons/import.svg">
+        <parameter name="importWizardId" value="org.convergecast.editor.import"/>
+      </command>
+      <command commandId="org.eclipse.ui.file.export" label="Export Solved Network..." mnemonic="E"
+          icon="platform:/plugin/org.convergecast.editor/icons/export.svg">
+        <parameter name="exportWizardId" value="org.convergecast.editor.export"/>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="menu:views?after=start">
+      <command commandId="org.eclipse.ui.views.showView" label="Project Explorer">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.navigator.ProjectExplorer"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Properties">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.PropertySheet"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Problems">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProblemView"/>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.convergecast.app.toolbar?after=start">
+      <command commandId="org.eclipse.ui.newWizard" tooltip="New Network"
+          icon="platform:/plugin/org.convergecast.editor/icons/network.svg">
+        <parameter name="newWizardId" value="org.convergecast.editor.newNetwork"/>
+      </command>
+      <command commandId="org.eclipse.ui.file.import" tooltip="Import Network"
+          icon="platform:/plugin/org.convergecast.editor/icons/import.svg">
+        <parameter name="importWizardId" value="org.convergecast.editor.import"/>
+      </command>
+      <command commandId="org.eclipse.ui.file.export" tooltip="Export Solved Network"
+          icon="platform:/plugin/org.convergecast.editor/icons/export.svg">
+        <parameter name="exportWizardId" value="org.convergecast.editor.export"/>
+      </command>
+    </menuContribution>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="M1+N" commandId="org.eclipse.ui.newWizard" schemeId="org.convergecast.app.keys">
+      <parameter id="newWizardId" value="org.convergecast.editor.newNetwork"/>
+    </key>
+    <key sequence="M1+O" commandId="org.convergecast.app.openFile" schemeId="org.convergecast.app.keys"/>
+    <scheme id="org.convergecast.app.keys" name="Convergecast" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
+  <!-- An activity that is never enabled hides what the IDE's bundles add for programmers. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.convergecast.app.hidden" name="Programming tools"/>
+    <activityPatternBinding activityId="org.convergecast.app.hidden"
+        pattern="org\.eclipse\.(team\.ui|compare|ui\.editors)/(?!org\.eclipse\.ui\.DefaultTextEditor).*"/>
+    <activityPatternBinding activityId="org.convergecast.app.hidden"
+        pattern="org\.eclipse\.ui\.ide/org\.eclipse\.ui\.(openLocalFile|actionSet.*)"/>
+  </extension>
+</plugin>

@@ -1,0 +1,48 @@
+package org.convergecast.app;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.osgi.service.datalocation.Location;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+
+/** Starts the workbench. Arguments that name files are opened in it. */
+public final class Application implements IApplication {
+    @Override
+    public Object start(IApplicationContext context) throws IOException {
+        Display.setAppName("Convergecast");
+        Display display = PlatformUI.createDisplay();
+        try {
+            Location workspace = Platform.getInstanceLocation();
+            if (!workspace.lock()) {
+                MessageDialog.openInformation(
+                        null, "Convergecast", "Convergecast is already running. Use File > Open File in its window.");
+                return EXIT_OK;
+            }
+            String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+            List<Path> files = Stream.of(arguments)
+                    .filter(argument -> !argument.startsWith("-"))
+                    .map(argument -> Path.of(argument).toAbsolutePath().normalize())
+                    .toList();
+            PlatformUI.createAndRunWorkbench(display, new PlannerWorkbench(files));
+            return EXIT_OK;
+        } finally {
+            display.dispose();
+        }
+    }
+
+    @Override
+    public void stop() {
+        if (PlatformUI.isWorkbenchRunning()) {
+            IWorkbench workbench = PlatformUI.getWorkbench();
+            workbench.getDisplay().syncExec(workbench::close);
+        }
+    }
+}

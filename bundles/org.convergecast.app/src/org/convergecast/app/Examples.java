@@ -1,0 +1,40 @@
+package org.convergecast.app;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.util.Collections;
+import org.convergecast.builder.PlanningNature;
+import org.convergecast.builder.WorkspaceFiles;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.Status;
+import org.osgi.framework.FrameworkUtil;
+
+/** The networks that ship with the product. */
+final class Examples {
+    private static final String FIRST = "orchard.wsn";
+
+    private Examples() {}
+
+    /** Copies those that are missing into a project, and returns the one to look at first. */
+    static IFile install() throws CoreException {
+        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("Examples");
+        PlanningNature.addTo(project);
+        for (URL example :
+                Collections.list(FrameworkUtil.getBundle(Examples.class).findEntries("examples", "*.wsn", false))) {
+            IFile file = project.getFile(IPath.forPosix(example.getPath()).lastSegment());
+            if (!file.exists()) {
+                try (InputStream content = example.openStream()) {
+                    WorkspaceFiles.create(file, content.readAllBytes());
+                } catch (IOException e) {
+                    throw new CoreException(Status.error("The example " + file.getName() + " cannot be read.", e));
+                }
+            }
+        }
+        return project.getFile(FIRST);
+    }
+}

@@ -1,0 +1,102 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.convergecast.editor.network" name="Network Editor" icon="icons/network.svg" default="true"
+        class="org.convergecast.editor.NetworkEditor" contributorClass="org.convergecast.editor.EditorActions">
+      <contentTypeBinding contentTypeId="org.convergecast.builder.network"/>
+    </editor>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.convergecast.editor.perspective" name="Network Planning" icon="icons/network.svg"
+        class="org.convergecast.editor.PlanningPerspective"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.convergecast" name="Convergecast"/>
+    <wizard id="org.convergecast.editor.newNetwork" name="Network" icon="icons/network.svg" category="org.convergecast"
+        class="org.convergecast.editor.wizards.NewNetworkWizard">
+      <description>Create a sensor network.</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.convergecast" name="Convergecast"/>
+    <wizard id="org.convergecast.editor.import" name="Measured Network" icon="icons/import.svg" category="org.convergecast"
+        class="org.convergecast.editor.wizards.ImportWizard">
+      <description>Make a sensor network from measured links and positions.</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.exportWizards">
+    <category id="org.convergecast" name="Convergecast"/>
+    <wizard id="org.convergecast.editor.export" name="Solved Network" icon="icons/export.svg" category="org.convergecast"
+        class="org.convergecast.editor.wizards.ExportWizard">
+      <description>Write a sensor network together with its plan.</description>
+    </wizard>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.convergecast.editor.solveOnSave" name="Solve Networks on Save"
+        defaultHandler="org.convergecast.editor.SolveOnSaveHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <command commandId="org.convergecast.editor.solveOnSave" icon="icons/network.svg">
+        <visibleWhen checkEnabled="false">
+          <with variable="activeMenuSelection">
+            <count value="1"/>
+            <iterate>
+              <adapt type="org.eclipse.core.resources.IResource">
+                <test property="org.eclipse.core.resources.extension" value="wsn"/>
+                <not>
+                  <test property="org.eclipse.core.resources.projectNature" value="org.convergecast.builder.nature"/>
+                </not>
+              </adapt>
+            </iterate>
+          </with>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+
+  <extension point="org.eclipse.ui.views.properties.tabbed.propertyContributor">
+    <propertyContributor contributorId="org.convergecast.editor.network" typeMapper="org.convergecast.editor.properties.ModelTypeMapper">
+      <propertyCategory category="model"/>
+    </propertyContributor>
+  </extension>
+  <extension point="org.eclipse.ui.views.properties.tabbed.propertyTabs">
+    <propertyTabs contributorId="org.convergecast.editor.network">
+      <propertyTab id="node" label="Node" category="model"/>
+      <propertyTab id="energy" label="Energy" category="model" afterTab="node"/>
+      <propertyTab id="links" label="Links" category="model" afterTab="energy"/>
+      <propertyTab id="plan" label="Plan" category="model" afterTab="links"/>
+      <propertyTab id="link" label="Link" category="model" afterTab="plan"/>
+      <propertyTab id="network" label="Network" category="model" afterTab="link"/>
+      <propertyTab id="profiles" label="Profiles" category="model" afterTab="network"/>
+    </propertyTabs>
+  </extension>
+  <extension point="org.eclipse.ui.views.properties.tabbed.propertySections">
+    <propertySections contributorId="org.convergecast.editor.network">
+      <propertySection id="node" tab="node" enablesFor="1" class="org.convergecast.editor.properties.NodeSection">
+        <input type="org.convergecast.model.wsn.Node"/>
+      </propertySection>
+      <propertySection id="energy" tab="energy" enablesFor="1" class="org.convergecast.editor.properties.EnergySection">
+        <input type="org.convergecast.model.wsn.Node"/>
+      </propertySection>
+      <propertySection id="links" tab="links" enablesFor="1" class="org.convergecast.editor.properties.NodeLinksSection">
+        <input type="org.convergecast.model.wsn.Node"/>
+      </propertySection>
+      <propertySection id="plan" tab="plan" enablesFor="1" class="org.convergecast.editor.properties.PlanSection">
+        <input type="org.convergecast.model.wsn.Node"/>
+      </propertySection>
+      <propertySection id="link" tab="link" enablesFor="1" class="org.convergecast.editor.properties.LinkSection">
+        <input type="org.convergecast.model.wsn.Link"/>
+      </propertySection>
+      <propertySection id="network" tab="network" enablesFor="1" class="org.convergecast.editor.properties.NetworkSection">
+        <input type="org.convergecast.model.wsn.Network"/>
+      </propertySection>
+      <propertySection id="profiles" tab="profiles" enablesFor="1" class="org.convergecast.editor.properties.ProfilesSection">
+        <input type="org.convergecast.model.wsn.Network"/>
+      </propertySection>
+    </propertySections>
+  </extension>
+</plugin>

@@ -1,0 +1,68 @@
+package org.convergecast.editor.canvas;
+
+import org.convergecast.editor.figures.LinkFigure;
+import org.convergecast.editor.figures.LinkLabelFigure;
+import org.convergecast.model.wsn.Link;
+import org.convergecast.model.wsn.NodePlan;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.gef.EditPolicy;
+import org.eclipse.gef.editparts.AbstractConnectionEditPart;
+import org.eclipse.gef.editpolicies.ConnectionEndpointEditPolicy;
+
+/** An uplink on the canvas. Spare links are not drawn: a measured mesh has dozens for each node. */
+final class LinkPart extends AbstractConnectionEditPart {
+    private final Link link;
+    private final Scene scene;
+    private final LinkFigure arrow = new LinkFigure();
+    private final LinkLabelFigure label = new LinkLabelFigure();
+
+    LinkPart(Link link, Scene scene) {
+        this.link = link;
+        this.scene = scene;
+        setModel(link);
+    }
+
+    @Override
+    protected IFigure createFigure() {
+        return arrow;
+    }
+
+    @Override
+    protected void createEditPolicies() {
+        installEditPolicy(EditPolicy.CONNECTION_ENDPOINTS_ROLE, new ConnectionEndpointEditPolicy());
+    }
+
+    @Override
+    protected void activateFigure() {
+        super.activateFigure();
+        getLayer(CanvasRoot.LABEL_LAYER).add(label);
+        Parts.register(label, this);
+    }
+
+    @Override
+    protected void deactivateFigure() {
+        getViewer().getVisualPartMap().remove(label);
+        getLayer(CanvasRoot.LABEL_LAYER).remove(label);
+        super.deactivateFigure();
+    }
+
+    @Override
+    protected void refreshVisuals() {
+        // While the canvas catches up with a command, a link that has gone can still be refreshed through its other
+        // end.
+        if (scene.isDrawn(link)) {
+            NodePlan sender = scene.annotations().of(link.getFrom());
+            arrow.setSilent(sender != null
+                    && sender.getTransmissions() == 0
+                    && !scene.annotations().isStale());
+            label.show(sender, scene.annotations().isStale());
+            label.setBounds(scene.labelBounds(link));
+        }
+    }
+
+    @Override
+    public void setSelected(int state) {
+        super.setSelected(state);
+        arrow.setSelected(state != SELECTED_NONE);
+    }
+}

@@ -1,0 +1,106 @@
+package org.convergecast.editor.canvas;
+
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.convergecast.editor.figures.NodeFace;
+import org.convergecast.editor.figures.NodeFigure;
+import org.convergecast.editor.figures.PlanFact;
+import org.convergecast.model.wsn.Link;
+import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.NodePlan;
+import org.convergecast.planning.layout.Box;
+import org.eclipse.draw2d.ChopboxAnchor;
+import org.eclipse.draw2d.ConnectionAnchor;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.gef.ConnectionEditPart;
+import org.eclipse.gef.EditPolicy;
+import org.eclipse.gef.GraphicalEditPart;
+import org.eclipse.gef.NodeEditPart;
+import org.eclipse.gef.Request;
+import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** A node on the canvas. */
+final class NodePart extends AbstractGraphicalEditPart implements NodeEditPart {
+    private final Node node;
+    private final Scene scene;
+    private final NodeFigure card;
+    private final ConnectionAnchor anchor;
+
+    NodePart(Node node, Scene scene) {
+        this.node = node;
+        this.scene = scene;
+        card = new NodeFigure(NodeFace.of(node, null, false));
+        anchor = new ChopboxAnchor(card);
+        setModel(node);
+    }
+
+    @Override
+    protected IFigure createFigure() {
+        return card;
+    }
+
+    @Override
+    protected void createEditPolicies() {
+        installEditPolicy(EditPolicy.GRAPHICAL_NODE_ROLE, new ConnectingPolicy(node));
+        installEditPolicy(EditPolicy.DIRECT_EDIT_ROLE, new NameEditor.Policy(node));
+    }
+
+    @Override
+    protected void refreshVisuals() {
+        NodePlan row = scene.annotations().of(node);
+        card.setFace(NodeFace.of(node, row, scene.annotations().isStale()));
+        card.setToolTip(new org.eclipse.draw2d.Label(toolTip(row)));
+        Rectangle bounds = scene.bounds(Box.of(node));
+        if (!bounds.equals(card.getBounds())) {
+            ((GraphicalEditPart) getParent()).setLayoutConstraint(this, card, bounds);
+        }
+    }
+
+    private String toolTip(@Nullable NodePlan row) {
+        StringJoiner lines = new StringJoiner(" \n ", " ", " ").add(node.getName() + " (" + node.getRole() + ")");
+        if (row != null) {
+            Stream.of(PlanFact.values()).forEach(fact -> lines.add(fact.label() + ": " + fact.of(row)));
+        }
+        return lines.toString();
+    }
+
+    @Override
+    public void performRequest(Request request) {
+        if (REQ_DIRECT_EDIT.equals(request.getType()) || REQ_OPEN.equals(request.getType())) {
+            NameEditor.open(this, card);
+        }
+    }
+
+    @Override
+    protected List<Link> getModelSourceConnections() {
+        return node.getUplink() == null ? List.of() : List.of(node.getUplink());
+    }
+
+    @Override
+    protected List<Link> getModelTargetConnections() {
+        return scene.uplinksInto(node);
+    }
+
+    @Override
+    public ConnectionAnchor getSourceConnectionAnchor(ConnectionEditPart connection) {
+        return anchor;
+    }
+
+    @Override
+    public ConnectionAnchor getTargetConnectionAnchor(ConnectionEditPart connection) {
+        return anchor;
+    }
+
+    @Override
+    public ConnectionAnchor getSourceConnectionAnchor(Request request) {
+        return anchor;
+    }
+
+    @Override
+    public ConnectionAnchor getTargetConnectionAnchor(Request request) {
+        return anchor;
+    }
+}

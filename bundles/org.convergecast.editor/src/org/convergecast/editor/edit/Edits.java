@@ -1,0 +1,155 @@
+package org.convergecast.editor.edit;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.convergecast.model.Field;
+import org.convergecast.model.Networks;
+import org.convergecast.model.Settings;
+import org.convergecast.model.value.BadValueException;
+import org.convergecast.model.value.ValueKind;
+import org.convergecast.model.wsn.Link;
+import org.convergecast.model.wsn.Network;
+import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.Profile;
+import org.convergecast.model.wsn.Role;
+import org.convergecast.planning.layout.Box;
+import org.convergecast.planning.layout.Placement;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.gef.commands.Command;
+import org.eclipse.gef.commands.UnexecutableCommand;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Commands for nodes, profiles and single values. */
+public final class Edits {
+    private Edits() {}
+
+    /** Cannot be executed if the value is unchanged. */
+    public static Command set(String label, EObject owner, EStructuralFeature feature, @Nullable Object value) {
+        if (Objects.equals(owner.eGet(feature), value)) {
+            return UnexecutableCommand.INSTANCE;
+        }
+        return new ModelCommand("Set " + label, owner, () -> owner.eSet(feature, value));
+    }
+
+    /** Sets a field from typed text, and throws {@link BadValueException} if the text will not do. */
+    public static Command type(EObject owner, Field field, String text) {
+        Object value = field.read(text);
+        if (field.kind() == ValueKind.NAME && isNameTaken(owner, field, value)) {
+            throw new BadValueException("\"" + value + "\" is already in use");
+        }
+        if (ValueKind.format(value).equals(ValueKind.format(field.get(owner)))) {
+            return UnexecutableCommand.INSTANCE;
+        }
+        return new ModelCommand("Set " + field.label(), owner, () -> {
+            owner.eSet(field.attribute(), value);
+            if (owner instanceof Node node && value != null) {
+                switch (field) {
+                    case WEIGHT -> node.setVariance(null);
+                    case VARIANCE -> node.setWeight(null);
+                    case X, Y -> node.setPositionAssumed(false);
+                    default -> {
+                        // No other field has a bearing on another.
+                    }
+                }
+            }
+        });
+    }
+
+    private static boolean isNameTaken(EObject owner, Field field, @Nullable Object name) {
+        return owner.eContainer().eContents().stream()
+                .anyMatch(other ->
+                        other != owner && other.eClass() == owner.eClass() && Objects.equals(field.get(other), name));
+    }
+
+    /** A sensor gets the first profile. A sink gets none, since it is usually on mains power. */
+    public static Command addNode(Network network, Role role, double x, double y) {
+        return new ModelCommand("Add " + role, network, () -> {
+            String name = role == Role.SINK
+                    ? freeName("Sink", network.getNodes().stream().map(Node::getName), false)
+                    : freeName(
+                            role == Role.RELAY ? "Relay" : "Sensor",
+                            network.getNodes().stream().map(Node::getName),
+                            true);
+            Node node = Networks.addNode(network, name, role);
+            if (role != Role.SINK && !network.getProfiles().isEmpty()) {
+                node.setProfile(network.getProfiles().get(0));
+            }
+            Placement.moveTo(node, x, y);
+        });
+    }
+
+    private static String freeName(String stem, Stream<String> names, boolean alwaysNumbered) {
+        Set<String> taken = names.collect(Collectors.toSet());
+        String name = alwaysNumbered ? stem + " 1" : stem;
+        for (int number = 2; taken.contains(name); number++) {
+            name = stem + " " + number;
+        }
+        return name;
+    }
+
+    /** Moves nodes by a distance in the drawing's pixels. */
+    public static Command move(List<Node> nodes, double right, double down) {
+        return new ModelCommand("Move", nodes.get(0), () -> {
+            for (Node node : nodes) {
+                Box box = Box.of(node);
+                Placement.moveTo(node, box.x() + right, box.y() + down);
+            }
+        });
+    }
+
+    /** The uplink of a node that becomes a sink stays as a spare link. */
+    public static Command setRole(Node node, Role role) {
+        return new ModelCommand("Set Role", node, () -> {
+            node.setRole(role);
+            if (role == Role.SINK) {
+                node.setUplink(null);
+            }
+        });
+    }
+
+    public static Command addProfile(Network network) {
+        return new ModelCommand(
+                "Add Profile",
+                network,
+                () -> Networks.addProfile(
+                        network,
+                        freeName("profile", network.getProfiles().stream().map(Profile::getName), true)));
+    }
+
+    /** Deletes nodes with their links, links, and profiles, whose nodes keep the values that they had from them. */
+    public static Command delete(Collection<? extends EObject> parts) {
+        Set<EObject> doomed = Set.copyOf(parts);
+        Network network = Networks.of(doomed.iterator().next());
+        return new ModelCommand("Delete", network, () -> {
+            Set<Link> links = network.getLinks().stream()
+                    .filter(link ->
+                            doomed.contains(link) || doomed.contains(link.getFrom()) || doomed.contains(link.getTo()))
+                    .collect(Collectors.toSet());
+            for (Node node : network.getNodes()) {
+                if (links.contains(node.getUplink())) {
+                    node.setUplink(null);
+                }
+                if (node.getProfile() != null && doomed.contains(node.getProfile())) {
+                    leaveProfile(node);
+                }
+            }
+            network.getLinks().removeAll(links);
+            network.getNodes().removeAll(doomed);
+            network.getProfiles().removeAll(doomed);
+        });
+    }
+
+    private static void leaveProfile(Node node) {
+        for (Field field : Settings.INHERITED) {
+            if (field.get(node) == null) {
+                node.eSet(field.attribute(), field.get(node.getProfile()));
+            }
+        }
+        node.setProfile(null);
+    }
+}

@@ -1,0 +1,8 @@
+/** Undoable changes to a network. */
+@NonNullByDefault({RETURN_TYPE, FIELD})
+package org.convergecast.editor.edit;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

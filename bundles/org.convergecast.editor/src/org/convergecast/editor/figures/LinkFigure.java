@@ -1,0 +1,44 @@
+package org.convergecast.editor.figures;
+
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.PolygonDecoration;
+import org.eclipse.draw2d.PolylineConnection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+
+/** An arrow from a node to its parent, dashed where the plan leaves the link silent. */
+public final class LinkFigure extends PolylineConnection {
+    private static final Color SILENT = new Color(168, 175, 186);
+
+    private boolean silent;
+    private boolean selected;
+
+    public LinkFigure() {
+        PolygonDecoration arrowhead = new PolygonDecoration();
+        arrowhead.setScale(8, 3.5);
+        setTargetDecoration(arrowhead);
+        restyle();
+    }
+
+    public void setSilent(boolean silent) {
+        this.silent = silent;
+        restyle();
+    }
+
+    public void setSelected(boolean selected) {
+        this.selected = selected;
+        restyle();
+    }
+
+    private void restyle() {
+        setForegroundColor(selected ? Look.SELECTED : silent ? SILENT : Look.LINK);
+        setLineWidth(selected ? 3 : silent ? 1 : 2);
+        setLineStyle(silent ? SWT.LINE_DASH : SWT.LINE_SOLID);
+    }
+
+    @Override
+    public void paint(Graphics graphics) {
+        graphics.setAntialias(SWT.ON);
+        super.paint(graphics);
+    }
+}

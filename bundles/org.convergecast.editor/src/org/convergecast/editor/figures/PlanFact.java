@@ -1,0 +1,36 @@
+package org.convergecast.editor.figures;
+
+import java.util.function.Function;
+import org.convergecast.exchange.PlanColumn;
+import org.convergecast.model.value.Budget;
+import org.convergecast.model.value.Numbers;
+import org.convergecast.model.value.ValueKind;
+import org.convergecast.model.wsn.NodePlan;
+
+/** A node's results in full, for its tooltip and its property page. */
+public enum PlanFact {
+    STATUS("Status", row -> row.getStatus() + (row.isSelected() ? " (selected)" : " (not selected)")),
+    TRANSMISSIONS("Transmissions", row -> Long.toString(row.getTransmissions())),
+    RECEPTION_BUDGET(
+            "Reception budget",
+            row -> PlanColumn.RECEPTION_BUDGET.get(row) + ", of which its children use " + row.getReceptions()),
+    ENERGY("Energy used", row -> ValueKind.format(row.getEnergyUsed()) + " of " + new Budget(row.getEnergyBudget())),
+    LINK_RELIABILITY("Uplink reliability", row -> Numbers.formatResult(row.getLinkReliability())),
+    DELIVERY("Delivery to the sink", row -> Numbers.formatResult(row.getDelivery()));
+
+    private final String label;
+    private final Function<NodePlan, String> wording;
+
+    PlanFact(String label, Function<NodePlan, String> wording) {
+        this.label = label;
+        this.wording = wording;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public String of(NodePlan row) {
+        return wording.apply(row);
+    }
+}

@@ -1,0 +1,35 @@
+package org.convergecast.editor.properties;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.convergecast.editor.edit.Edits;
+import org.convergecast.model.Networks;
+import org.convergecast.model.Settings;
+import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.Profile;
+import org.convergecast.model.wsn.WsnPackage;
+import org.eclipse.emf.ecore.EReference;
+
+/** A node's budget and costs. */
+public final class EnergySection extends FormSection<Node> {
+    public EnergySection() {
+        super(Node.class);
+    }
+
+    @Override
+    void addRows(Form<Node> form) {
+        EReference feature = WsnPackage.Literals.NODE__PROFILE;
+        form.choice(
+                "Profile",
+                feature,
+                new Form.Choice<Node, Optional<Profile>>(
+                        node -> Stream.concat(
+                                        Stream.of(Optional.<Profile>empty()),
+                                        Networks.of(node).getProfiles().stream().map(Optional::of))
+                                .toList(),
+                        profile -> profile.map(Profile::getName).orElse("(none)"),
+                        node -> Optional.ofNullable(node.getProfile()),
+                        (node, profile) -> Edits.set("Profile", node, feature, profile.orElse(null))));
+        Settings.INHERITED.forEach(form::field);
+    }
+}

@@ -1,0 +1,71 @@
+package org.convergecast.editor.properties;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.convergecast.editor.document.NetworkDocument;
+import org.convergecast.editor.edit.LinkEdits;
+import org.convergecast.model.Networks;
+import org.convergecast.model.ReliabilityKind;
+import org.convergecast.model.Tree;
+import org.convergecast.model.wsn.Link;
+import org.convergecast.model.wsn.Node;
+import org.eclipse.gef.commands.Command;
+import org.eclipse.gef.commands.UnexecutableCommand;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.dialogs.ElementListSelectionDialog;
+
+/** A node's uplink and its spare links, best first. */
+public final class NodeLinksSection extends ModelSection<Node> {
+    public NodeLinksSection() {
+        super(Node.class);
+    }
+
+    @Override
+    Consumer<@Nullable Node> createContent(Composite parent, NetworkDocument document) {
+        ListWithForm<Node, Link> links = new ListWithForm<>(
+                parent, getWidgetFactory(), document, NodeLinksSection::bestFirst, NodeLinksSection::describe);
+        links.addButton("Add\u2026", node -> askForLink(parent.getShell(), node));
+        links.partButton("Make Uplink", LinkEdits::makeUplink);
+        LinkSection.addFields(links.form());
+        return links::show;
+    }
+
+    private static List<Link> bestFirst(Node node) {
+        return Networks.linksFrom(node).stream()
+                .sorted(Comparator.comparing((Link link) -> !Tree.isUplink(link))
+                        .thenComparingDouble(link -> ReliabilityKind.lossOf(link.getReliability())))
+                .toList();
+    }
+
+    private static String describe(Link link) {
+        return String.format(
+                Locale.ROOT,
+                "%s to %s, loss %.3f",
+                Tree.isUplink(link) ? "Uplink" : "Spare",
+                link.getTo().getName(),
+                ReliabilityKind.lossOf(link.getReliability()));
+    }
+
+    private static Command askForLink(Shell shell, Node from) {
+        Set<Node> linked = Networks.linksFrom(from).stream().map(Link::getTo).collect(Collectors.toSet());
+        ElementListSelectionDialog dialog = new ElementListSelectionDialog(
+                shell, LabelProvider.createTextProvider(node -> ((Node) node).getName()));
+        dialog.setTitle("Add Link");
+        dialog.setMessage("The node that receives:");
+        dialog.setHelpAvailable(false);
+        dialog.setElements(Networks.of(from).getNodes().stream()
+                .filter(node -> node != from && !linked.contains(node))
+                .toArray());
+        return dialog.open() == Window.OK && dialog.getFirstResult() instanceof Node to
+                ? LinkEdits.add(from, to)
+                : UnexecutableCommand.INSTANCE;
+    }
+}

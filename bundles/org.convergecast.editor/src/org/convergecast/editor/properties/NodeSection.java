@@ -1,0 +1,25 @@
+package org.convergecast.editor.properties;
+
+import java.util.List;
+import org.convergecast.editor.edit.Edits;
+import org.convergecast.model.Field;
+import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.Role;
+import org.convergecast.model.wsn.WsnPackage;
+
+/** What a node is and where it stands. */
+public final class NodeSection extends FormSection<Node> {
+    public NodeSection() {
+        super(Node.class);
+    }
+
+    @Override
+    void addRows(Form<Node> form) {
+        form.field(Field.NAME);
+        form.choice(
+                "Role",
+                WsnPackage.Literals.NODE__ROLE,
+                new Form.Choice<>(node -> Role.VALUES, Role::getLiteral, Node::getRole, Edits::setRole));
+        List.of(Field.WEIGHT, Field.VARIANCE, Field.X, Field.Y).forEach(form::field);
+    }
+}

@@ -1,0 +1,27 @@
+package org.convergecast.editor.properties;
+
+import java.util.function.Consumer;
+import org.convergecast.editor.document.NetworkDocument;
+import org.convergecast.editor.edit.Edits;
+import org.convergecast.model.Field;
+import org.convergecast.model.wsn.Network;
+import org.convergecast.model.wsn.Profile;
+import org.convergecast.model.wsn.WsnPackage;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Composite;
+
+/** The budgets and costs that nodes share. */
+public final class ProfilesSection extends ModelSection<Network> {
+    public ProfilesSection() {
+        super(Network.class);
+    }
+
+    @Override
+    Consumer<@Nullable Network> createContent(Composite parent, NetworkDocument document) {
+        ListWithForm<Network, Profile> profiles =
+                new ListWithForm<>(parent, getWidgetFactory(), document, Network::getProfiles, Profile::getName);
+        profiles.addButton("Add", Edits::addProfile);
+        Field.of(WsnPackage.Literals.PROFILE).forEach(profiles.form()::field);
+        return profiles::show;
+    }
+}

@@ -1,0 +1,139 @@
+package org.convergecast.editor.wizards;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntSupplier;
+import java.util.stream.Stream;
+import org.convergecast.builder.MonitorProgress;
+import org.convergecast.builder.WorkspaceFiles;
+import org.convergecast.exchange.export.ExportFormat;
+import org.convergecast.model.io.AtomicFile;
+import org.convergecast.model.io.FileException;
+import org.convergecast.model.value.BadValueException;
+import org.convergecast.model.wsn.Network;
+import org.convergecast.model.wsn.Plan;
+import org.convergecast.planning.Outcome;
+import org.convergecast.planning.Planner;
+import org.convergecast.planning.SolvedNetwork;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IExportWizard;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.statushandlers.StatusManager;
+
+/** Solves a network and writes it, with its plan, to a file anywhere. */
+public final class ExportWizard extends NetworkWizard implements IExportWizard {
+    private final Page page = new Page();
+
+    public ExportWizard() {
+        super("Export Solved Network");
+        addPage(page);
+    }
+
+    @Override
+    public boolean performFinish() {
+        IFile source = page.source();
+        Path target = page.target.path();
+        ExportFormat format = page.format();
+        if (!IDE.saveAllEditors(new IResource[] {source}, true)
+                || Files.exists(target)
+                        && !MessageDialog.openQuestion(getShell(), getWindowTitle(), target + " exists. Replace it?")) {
+            return false;
+        }
+        return page.run(monitor -> {
+            Network network = WorkspaceFiles.readNetwork(source);
+            Outcome outcome = Planner.plan(network, new MonitorProgress(monitor));
+            Plan plan = outcome.plan();
+            if (plan == null) {
+                throw new FileException(
+                        source.getName(), outcome.findings().get(0).message());
+            }
+            AtomicFile.write(target, format.write(new SolvedNetwork(network, plan)));
+            for (IFile inWorkspace : source.getWorkspace().getRoot().findFilesForLocationURI(target.toUri())) {
+                inWorkspace.refreshLocal(IResource.DEPTH_ZERO, null);
+            }
+        });
+    }
+
+    private final class Page extends FormPage {
+        private List<IFile> networks = List.of();
+        private IntSupplier network = () -> -1;
+        private IntSupplier format = () -> 0;
+        private Input target = Input.NONE;
+
+        Page() {
+            super("Export Solved Network", "Writes the saved network together with its plan.");
+        }
+
+        @Override
+        void addRows(Composite body) {
+            try {
+                networks = WorkspaceFiles.within(ResourcesPlugin.getWorkspace().getRoot()).stream()
+                        .filter(WorkspaceFiles::isNetwork)
+                        .toList();
+            } catch (CoreException e) {
+                StatusManager.getManager().handle(e.getStatus());
+            }
+            Combo networkList = combo(
+                    body,
+                    "Network",
+                    networks.stream()
+                            .map(file -> file.getFullPath().makeRelative().toString())
+                            .toList(),
+                    SWT.READ_ONLY);
+            IResource selected = selected();
+            networkList.select(selected == null ? 0 : networks.indexOf(selected));
+            network = networkList::getSelectionIndex;
+            Combo formatList = combo(
+                    body,
+                    "Format",
+                    Stream.of(ExportFormat.values())
+                            .map(ExportFormat::description)
+                            .toList(),
+                    SWT.READ_ONLY);
+            format = formatList::getSelectionIndex;
+            target = file(body, "To file", "", SWT.SAVE);
+            suggestTarget();
+            networkList.addListener(SWT.Selection, event -> suggestTarget());
+            formatList.addListener(
+                    SWT.Selection,
+                    event -> target.set(target.text().replaceFirst("(\\.\\w+)?$", "." + format().extension())));
+        }
+
+        private void suggestTarget() {
+            if (network.getAsInt() >= 0) {
+                String name =
+                        source().getFullPath().removeFileExtension().lastSegment() + "-plan." + format().extension();
+                target.set(System.getProperty("user.home") + File.separator + name);
+            }
+        }
+
+        IFile source() {
+            if (network.getAsInt() < 0) {
+                throw new BadValueException("There is no network to export.");
+            }
+            return networks.get(network.getAsInt());
+        }
+
+        ExportFormat format() {
+            return ExportFormat.values()[format.getAsInt()];
+        }
+
+        @Override
+        void check() {
+            IPath location = source().getLocation();
+            if (location != null && AtomicFile.isSame(location.toPath(), target.path())) {
+                throw target.fault("is the network itself, which would be lost");
+            }
+        }
+    }
+}

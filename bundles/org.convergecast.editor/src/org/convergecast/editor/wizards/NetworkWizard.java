@@ -1,0 +1,52 @@
+package org.convergecast.editor.wizards;
+
+import org.convergecast.builder.WorkspaceFiles;
+import org.convergecast.editor.ui.NetworkOpener;
+import org.convergecast.model.io.Xmi;
+import org.convergecast.model.wsn.Network;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWizard;
+import org.eclipse.ui.PlatformUI;
+
+/** What the wizards share: the resource that the user was looking at, and opening a network that they have made. */
+abstract class NetworkWizard extends Wizard implements IWorkbenchWizard {
+    private @Nullable IResource selected;
+
+    NetworkWizard(String title) {
+        setWindowTitle(title);
+        setNeedsProgressMonitor(true);
+    }
+
+    @Override
+    public void init(IWorkbench workbench, IStructuredSelection selection) {
+        selected = Adapters.adapt(selection.getFirstElement(), IResource.class);
+        IEditorPart editor = activePage().getActiveEditor();
+        if (selected == null && editor != null) {
+            selected = editor.getEditorInput().getAdapter(IFile.class);
+        }
+    }
+
+    final @Nullable IResource selected() {
+        return selected;
+    }
+
+    private static IWorkbenchPage activePage() {
+        return PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
+    }
+
+    static boolean createAndOpen(FormPage page, IFile file, Network network) {
+        if (!page.run(monitor -> WorkspaceFiles.create(file, Xmi.write(network)))) {
+            return false;
+        }
+        NetworkOpener.open(activePage().getWorkbenchWindow(), file);
+        return true;
+    }
+}

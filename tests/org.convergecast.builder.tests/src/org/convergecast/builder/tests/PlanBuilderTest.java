@@ -1,0 +1,167 @@
+package org.convergecast.builder.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.convergecast.builder.ProblemMarkers;
+import org.convergecast.builder.WorkspaceFiles;
+import org.convergecast.model.io.FileException;
+import org.convergecast.support.Sketch;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.IWorkspaceDescription;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class PlanBuilderTest {
+    private final IWorkspace workspace = ResourcesPlugin.getWorkspace();
+    private final IProject project = workspace.getRoot().getProject("site");
+    private final IFile network = project.getFile("north/a.wsn");
+    private final IFile plan = project.getFile("north/a.wsnplan");
+
+    @BeforeEach
+    void buildOneNetwork() throws CoreException {
+        IWorkspaceDescription description = workspace.getDescription();
+        description.setAutoBuilding(false);
+        workspace.setDescription(description);
+        WorkspaceFiles.create(network, Sketch.chain().bytes());
+        build();
+    }
+
+    @AfterEach
+    void deleteProject() throws CoreException {
+        project.delete(true, null);
+    }
+
+    private void build() throws CoreException {
+        workspace.build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
+    }
+
+    private void save(byte[] content) throws CoreException {
+        network.setContents(content, true, false, null);
+        build();
+    }
+
+    private List<IMarker> markers() throws CoreException {
+        return List.of(project.findMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_INFINITE));
+    }
+
+    private void saveWithAWarning() throws CoreException {
+        Sketch sketch = Sketch.chain();
+        sketch.node("B").setUplink(null);
+        save(sketch.bytes());
+        assertEquals(1, markers().size());
+    }
+
+    @Test
+    void writesADerivedPlanAndLeavesTheNetworkAlone() throws CoreException, FileException {
+        assertEquals(0.75 * 1.75, WorkspaceFiles.readPlan(plan).getInformation());
+        assertTrue(plan.isDerived());
+        long stamp = network.getModificationStamp();
+        workspace.build(IncrementalProjectBuilder.FULL_BUILD, null);
+        assertEquals(stamp, network.getModificationStamp());
+    }
+
+    @Test
+    void solvesOnlyWhatChanged() throws CoreException {
+        long stamp = plan.getModificationStamp();
+        WorkspaceFiles.create(project.getFile("b.wsn"), Sketch.chain().bytes());
+        network.createMarker(IMarker.BOOKMARK);
+        build();
+        assertTrue(project.getFile("b.wsnplan").exists());
+        assertEquals(stamp, plan.getModificationStamp());
+    }
+
+    @Test
+    void anErrorRemovesThePlanAndMarksItsNodeUntilItIsMended() throws CoreException {
+        Sketch sketch = Sketch.chain();
+        sketch.node("B").setSense(BigDecimal.TEN);
+        save(sketch.bytes());
+        assertFalse(plan.exists());
+        assertEquals(sketch.node("B").getKey(), markers().get(0).getAttribute(ProblemMarkers.NODE_KEY));
+        assertEquals(IMarker.SEVERITY_ERROR, markers().get(0).getAttribute(IMarker.SEVERITY));
+        save(Sketch.chain().bytes());
+        assertTrue(plan.exists());
+        assertEquals(List.of(), markers());
+    }
+
+    @Test
+    void aBrokenFileIsMarkedAtItsLineAndStopsNoOther() throws CoreException {
+        WorkspaceFiles.create(project.getFile("z.wsn"), Sketch.chain().bytes());
+        save("\n\n<oops".getBytes(StandardCharsets.UTF_8));
+        assertEquals(3, markers().get(0).getAttribute(IMarker.LINE_NUMBER));
+        assertTrue(project.getFile("z.wsnplan").exists());
+    }
+
+    @Test
+    void aRenameTakesThePlanAndTheMarkersAlong() throws CoreException {
+        saveWithAWarning();
+        IFile renamed = project.getFile("b.wsn");
+        network.move(renamed.getFullPath(), true, null);
+        build();
+        assertFalse(plan.exists());
+        assertTrue(project.getFile("b.wsnplan").exists());
+        assertEquals(
+                List.of(renamed), markers().stream().map(IMarker::getResource).toList());
+    }
+
+    @Test
+    void aRenameToAnotherKindOfFileLeavesNothing() throws CoreException {
+        saveWithAWarning();
+        network.move(project.getFile("a.bak").getFullPath(), true, null);
+        build();
+        assertFalse(plan.exists());
+        assertEquals(List.of(), markers());
+    }
+
+    @Test
+    void aDeleteLeavesNoPlan() throws CoreException {
+        network.delete(true, null);
+        build();
+        assertFalse(plan.exists());
+    }
+
+    @Test
+    void aCleanLeavesNothingAndADeletedPlanComesBack() throws CoreException {
+        saveWithAWarning();
+        project.build(IncrementalProjectBuilder.CLEAN_BUILD, null);
+        assertFalse(plan.exists());
+        assertEquals(List.of(), markers());
+        build();
+        plan.delete(true, null);
+        build();
+        assertTrue(plan.exists());
+    }
+
+    @Test
+    void aCancelledBuildLeavesNoStalePlanAndIsMadeUpFor() throws CoreException, FileException {
+        network.setContents(new Sketch("1").source("A", "S", "1", 0.5).bytes(), true, false, null);
+        IProgressMonitor cancelling = new NullProgressMonitor() {
+            @Override
+            public void subTask(String name) {
+                setCanceled(isCanceled() || name.contains("Solving"));
+            }
+        };
+        assertThrows(
+                OperationCanceledException.class,
+                () -> workspace.build(IncrementalProjectBuilder.INCREMENTAL_BUILD, cancelling));
+        assertFalse(plan.exists());
+        build();
+        assertEquals(0.5, WorkspaceFiles.readPlan(plan).getInformation());
+    }
+}

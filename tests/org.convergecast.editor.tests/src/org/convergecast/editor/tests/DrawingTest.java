@@ -1,0 +1,112 @@
+package org.convergecast.editor.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.convergecast.model.io.Xmi;
+import org.convergecast.model.wsn.Link;
+import org.convergecast.model.wsn.WsnFactory;
+import org.convergecast.support.Sketch;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.gef.ConnectionEditPart;
+import org.eclipse.gef.editparts.ZoomManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.actions.ActionFactory;
+import org.junit.jupiter.api.Test;
+
+class DrawingTest extends WorkbenchCase {
+    @Test
+    void drawSaveAndReadThePlanOffTheFigures() throws CoreException {
+        EditorRobot robot = open(Xmi.write(WsnFactory.eINSTANCE.createNetwork()));
+        robot.add("Sink", 300, 60);
+        robot.add("Relay", 300, 180);
+        robot.add("Source", 200, 300);
+        robot.add("Candidate", 400, 300);
+        robot.connect("Relay 1", "Sink");
+        robot.connect("Sensor 1", "Relay 1");
+        robot.connect("Sensor 2", "Relay 1");
+        Ui.type(robot.properties(robot.node("Sensor 1"), "node"), "Weight", "3");
+        Ui.type(robot.properties(robot.node("Relay 1"), "energy"), "Energy budget", "2");
+        robot.saveAndAwaitPlan();
+
+        // New links lose 0.2. The relay can hear one packet and send one: 0.8 * 3 * 0.8.
+        assertEquals("tx 1, rx 1/1, relaying", robot.annotations("Relay 1"));
+        assertEquals("tx 1, rx 0/\u221E, sensing", robot.annotations("Sensor 1"));
+        assertEquals("tx 0, rx 0/\u221E, asleep", robot.annotations("Sensor 2"));
+        assertEquals(1, robot.face("Relay 1").energyShare());
+        robot.awaitHeader("Total information 1.920000");
+
+        Ui.type(robot.properties(robot.node("Relay 1"), "energy"), "Energy budget", "4");
+        assertTrue(robot.face("Sensor 2").stale());
+        robot.awaitHeader("Out of date");
+        robot.saveAndAwaitPlan();
+
+        // 0.96 * (3 * 0.8 + 0.8)
+        assertEquals("tx 2, rx 2/2, relaying", robot.annotations("Relay 1"));
+        assertEquals("tx 1, rx 0/\u221E, sensing", robot.annotations("Sensor 2"));
+        robot.awaitHeader("Total information 3.072000");
+
+        assertFalse(robot.editor().isDirty());
+        robot.run(ActionFactory.UNDO.getId());
+        assertEquals("2", robot.node("Relay 1").getEnergy().toString());
+    }
+
+    @Test
+    void aLinkThatWouldCloseACycleIsRefused() throws CoreException {
+        EditorRobot robot = open(Sketch.chain().bytes());
+        robot.connect("A", "B");
+        robot.connect("S", "B");
+        robot.click(robot.centre("A").getTranslated(robot.centre("S")).scale(0.5));
+        assertEquals(
+                List.of(robot.part(robot.node("A").getUplink())), robot.viewer().getSelectedEditParts());
+        robot.drag(robot.arrowhead("A"), robot.centre("B"));
+        assertFalse(robot.editor().isDirty());
+    }
+
+    @Test
+    void aReconnectedLinkKeepsItsLoss() throws CoreException {
+        EditorRobot robot = open(Sketch.chain().bytes());
+        Link link = robot.node("B").getUplink();
+        robot.viewer().select(robot.part(link));
+        robot.drag(robot.arrowhead("B"), robot.centre("S"));
+        assertSame(link, robot.node("B").getUplink());
+        assertSame(robot.part(robot.node("S")), ((ConnectionEditPart) robot.part(link)).getTarget());
+    }
+
+    @Test
+    void aMoveHeedsTheZoomAndLeavesThePlanCurrent() throws CoreException {
+        EditorRobot robot = open(Sketch.chain().bytes());
+        robot.awaitPlan();
+        ((ZoomManager) robot.editor().getAdapter(ZoomManager.class)).setZoom(0.5);
+        robot.drag(robot.centre("B"), robot.centre("B").getTranslated(60, 20));
+        // 40 pixels to the metre, at half size.
+        assertEquals(
+                List.of(10.5 + 3, 6.0 + 1),
+                List.of(robot.node("B").getX(), robot.node("B").getY()));
+        assertFalse(robot.face("B").stale());
+    }
+
+    @Test
+    void renameInPlaceAndDelete() throws CoreException {
+        EditorRobot robot = open(Sketch.chain().bytes());
+        robot.click(robot.centre("A"));
+        robot.run(ActionFactory.RENAME.getId());
+        Text text = Ui.all(robot.viewer().getControl(), Text.class).get(0);
+        text.setText("Barn");
+        text.notifyListeners(SWT.DefaultSelection, new Event());
+        assertEquals("Barn", robot.face("Barn").name());
+
+        robot.run(ActionFactory.DELETE.getId());
+        assertEquals(List.of(), robot.editor().document().network().getLinks());
+        assertEquals(2, robot.viewer().getContents().getChildren().size());
+        robot.run(ActionFactory.UNDO.getId());
+        assertSame(
+                robot.part(robot.node("Barn")),
+                ((ConnectionEditPart) robot.part(robot.node("B").getUplink())).getTarget());
+    }
+}

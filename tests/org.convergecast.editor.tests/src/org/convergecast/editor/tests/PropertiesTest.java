@@ -1,0 +1,80 @@
+package org.convergecast.editor.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.convergecast.model.Field;
+import org.convergecast.model.Networks;
+import org.convergecast.model.ReliabilityKind;
+import org.convergecast.support.Sketch;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.TableItem;
+import org.junit.jupiter.api.Test;
+
+class PropertiesTest extends WorkbenchCase {
+    @Test
+    void aBadValueGetsAMessageBesideItAndChangesNothing() throws CoreException {
+        EditorRobot robot = open(Sketch.chain().bytes());
+        Control tab = robot.properties(robot.node("A").getUplink(), "link");
+        Ui.type(tab, "Loss", "1");
+        Ui.type(tab, "Loss", "1.5");
+        assertEquals(
+                "Loss must be from 0 to 1, not 1.5.",
+                Ui.after(tab, "Loss", 2, Label.class).getText());
+        assertEquals(0.5, ReliabilityKind.lossOf(robot.node("A").getUplink().getReliability()));
+        assertFalse(robot.editor().isDirty());
+
+        Ui.type(tab, "Loss", "15%");
+        assertEquals("", Ui.after(tab, "Loss", 2, Label.class).getText());
+        assertEquals(0.15, ReliabilityKind.lossOf(robot.node("A").getUplink().getReliability()));
+    }
+
+    @Test
+    void everyFieldIsOnSomeTab() throws CoreException {
+        Sketch sketch = Sketch.chain();
+        Networks.addProfile(sketch.network(), "p");
+        EditorRobot robot = open(sketch.bytes());
+        Set<String> labels = new HashSet<>();
+        Consumer<Control> collect = tab -> Ui.all(tab, Label.class).forEach(label -> labels.add(label.getText()));
+        List.of("network", "profiles").forEach(tab -> collect.accept(robot.properties(null, tab)));
+        List.of("node", "energy").forEach(tab -> collect.accept(robot.properties(robot.node("A"), tab)));
+        Control link = robot.properties(robot.node("A").getUplink(), "link");
+        for (ReliabilityKind kind : ReliabilityKind.values()) {
+            Ui.choose(link, "Kind", kind.toString());
+            collect.accept(link);
+        }
+        assertEquals(
+                List.of(),
+                Stream.of(Field.values())
+                        .filter(field -> !labels.contains(field.label()))
+                        .toList());
+        assertTrue(Ui.label(link, "Loss").isEmpty(), "a table has no loss");
+    }
+
+    @Test
+    void aSpareLinkBecomesTheUplink() throws CoreException {
+        Sketch sketch = Sketch.chain();
+        sketch.link("B", "S", 0.9);
+        EditorRobot robot = open(sketch.bytes());
+        Control tab = robot.properties(robot.node("B"), "links");
+        org.eclipse.swt.widgets.Table list =
+                Ui.all(tab, org.eclipse.swt.widgets.Table.class).get(0);
+        list.select(1);
+        list.notifyListeners(SWT.Selection, new Event());
+        Ui.type(tab, "Loss", "0.3");
+        Ui.press(tab, "Make Uplink");
+        assertEquals(
+                List.of("Uplink to S, loss 0.300", "Spare to A, loss 0.500"),
+                Stream.of(list.getItems()).map(TableItem::getText).toList());
+    }
+}
