@@ -11,7 +11,7 @@
       <property name="appName" value="Convergecast"/>
       <property name="aboutText" value="Convergecast 0.1.0&#10;&#10;Plans transmissions and readings in wireless sensor networks, after S. Hariharan and N. B. Shroff, MobiHoc 2011."/>
       <property name="aboutImage" value="icons/convergecast.svg"/>
-      <property name="windowImages" value="icons/convergecast.svg"/>
+      <property name="windowImages" value="platform:/plugin/org.convergecast.editor/icons/network.svg,icons/convergecast.svg"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
@@ -19,6 +19,9 @@
   </extension>
 
   <extension point="org.eclipse.ui.commands">
+    <command id="org.convergecast.app.new" name="New Network" defaultHandler="org.convergecast.app.WizardHandler:new"/>
+    <command id="org.convergecast.app.import" name="Import Network" defaultHandler="org.convergecast.app.WizardHandler:import"/>
+    <command id="org.convergecast.app.export" name="Export Network" defaultHandler="org.convergecast.app.WizardHandler:export"/>
     <command id="org.convergecast.app.openFile" name="Open File" defaultHandler="org.convergecast.app.OpenFileHandler"/>
     <command id="org.convergecast.app.openExamples" name="Open Examples" defaultHandler="org.convergecast.app.OpenExamplesHandler"/>
   </extension>
@@ -27,21 +30,15 @@
       <command commandId="org.convergecast.app.openExamples" mnemonic="E"/>
     </menuContribution>
     <menuContribution locationURI="menu:file?after=start">
-      <command commandId="org.eclipse.ui.newWizard" label="New Network..." mnemonic="N"
-          icon="platform:/plugin/org.convergecast.editor/icons/network.svg">
-        <parameter name="newWizardId" value="org.convergecast.editor.newNetwork"/>
-      </command>
+      <command commandId="org.convergecast.app.new" label="New Network..." mnemonic="N"
+          icon="platform:/plugin/org.convergecast.editor/icons/network.svg"/>
       <command commandId="org.convergecast.app.openFile" label="Open File..." mnemonic="O"/>
     </menuContribution>
     <menuContribution locationURI="menu:file?after=exchange">
-      <command commandId="org.eclipse.ui.file.import" label="Import Network..." mnemonic="I"
-          icon="platform:/plugin/org.convergecast.editor/icons/import.svg">
-        <parameter name="importWizardId" value="org.convergecast.editor.import"/>
-      </command>
-      <command commandId="org.eclipse.ui.file.export" label="Export Solved Network..." mnemonic="E"
-          icon="platform:/plugin/org.convergecast.editor/icons/export.svg">
-        <parameter name="exportWizardId" value="org.convergecast.editor.export"/>
-      </command>
+      <command commandId="org.convergecast.app.import" label="Import Network..." mnemonic="I"
+          icon="platform:/plugin/org.convergecast.editor/icons/import.svg"/>
+      <command commandId="org.convergecast.app.export" label="Export Solved Network..." mnemonic="E"
+          icon="platform:/plugin/org.convergecast.editor/icons/export.svg"/>
     </menuContribution>
     <menuContribution locationURI="menu:views?after=start">
       <command commandId="org.eclipse.ui.views.showView" label="Project Explorer">
@@ -55,24 +52,16 @@
       </command>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.convergecast.app.toolbar?after=start">
-      <command commandId="org.eclipse.ui.newWizard" tooltip="New Network"
-          icon="platform:/plugin/org.convergecast.editor/icons/network.svg">
-        <parameter name="newWizardId" value="org.convergecast.editor.newNetwork"/>
-      </command>
-      <command commandId="org.eclipse.ui.file.import" tooltip="Import Network"
-          icon="platform:/plugin/org.convergecast.editor/icons/import.svg">
-        <parameter name="importWizardId" value="org.convergecast.editor.import"/>
-      </command>
-      <command commandId="org.eclipse.ui.file.export" tooltip="Export Solved Network"
-          icon="platform:/plugin/org.convergecast.editor/icons/export.svg">
-        <parameter name="exportWizardId" value="org.convergecast.editor.export"/>
-      </command>
+      <command commandId="org.convergecast.app.new" tooltip="New Network"
+          icon="platform:/plugin/org.convergecast.editor/icons/network.svg"/>
+      <command commandId="org.convergecast.app.import" tooltip="Import Network"
+          icon="platform:/plugin/org.convergecast.editor/icons/import.svg"/>
+      <command commandId="org.convergecast.app.export" tooltip="Export Solved Network"
+          icon="platform:/plugin/org.convergecast.editor/icons/export.svg"/>
     </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.bindings">
-    <key sequence="M1+N" commandId="org.eclipse.ui.newWizard" schemeId="org.convergecast.app.keys">
-      <parameter id="newWizardId" value="org.convergecast.editor.newNetwork"/>
-    </key>
+    <key sequence="M1+N" commandId="org.convergecast.app.new" schemeId="org.convergecast.app.keys"/>
     <key sequence="M1+O" commandId="org.convergecast.app.openFile" schemeId="org.convergecast.app.keys"/>
     <scheme id="org.convergecast.app.keys" name="Convergecast" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>

@@ -7,6 +7,13 @@
       <contentTypeBinding contentTypeId="org.convergecast.builder.network"/>
     </editor>
   </extension>
+  <extension point="org.eclipse.ui.views">
+    <category id="org.convergecast" name="Convergecast"/>
+    <view id="org.convergecast.editor.sweep" name="Sweep" icon="icons/chart.svg" category="org.convergecast"
+        class="org.convergecast.editor.studies.SweepView"/>
+    <view id="org.convergecast.editor.simulation" name="Simulation" icon="icons/dice.svg" category="org.convergecast"
+        class="org.convergecast.editor.studies.SimulationView"/>
+  </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.convergecast.editor.perspective" name="Network Planning" icon="icons/network.svg"
         class="org.convergecast.editor.PlanningPerspective"/>
@@ -35,10 +42,25 @@
   </extension>
 
   <extension point="org.eclipse.ui.commands">
+    <command id="org.convergecast.editor.sweep" name="Sweep the Budget"
+        defaultHandler="org.convergecast.editor.studies.RunStudyHandler:org.convergecast.editor.sweep"/>
+    <command id="org.convergecast.editor.simulate" name="Simulate"
+        defaultHandler="org.convergecast.editor.studies.RunStudyHandler:org.convergecast.editor.simulation"/>
     <command id="org.convergecast.editor.solveOnSave" name="Solve Networks on Save"
         defaultHandler="org.convergecast.editor.SolveOnSaveHandler"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="org.convergecast.editor.plan" label="Plan" mnemonic="P">
+        <command commandId="org.convergecast.editor.sweep" mnemonic="w" icon="icons/chart.svg"/>
+        <command commandId="org.convergecast.editor.simulate" mnemonic="S" icon="icons/dice.svg"/>
+        <visibleWhen checkEnabled="false">
+          <with variable="activeEditorId">
+            <equals value="org.convergecast.editor.network"/>
+          </with>
+        </visibleWhen>
+      </menu>
+    </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
       <command commandId="org.convergecast.editor.solveOnSave" icon="icons/network.svg">
         <visibleWhen checkEnabled="false">
@@ -68,10 +90,12 @@
       <propertyTab id="node" label="Node" category="model"/>
       <propertyTab id="energy" label="Energy" category="model" afterTab="node"/>
       <propertyTab id="links" label="Links" category="model" afterTab="energy"/>
-      <propertyTab id="plan" label="Plan" category="model" afterTab="links"/>
+      <propertyTab id="sensed" label="Events" category="model" afterTab="links"/>
+      <propertyTab id="plan" label="Plan" category="model" afterTab="sensed"/>
       <propertyTab id="link" label="Link" category="model" afterTab="plan"/>
       <propertyTab id="network" label="Network" category="model" afterTab="link"/>
       <propertyTab id="profiles" label="Profiles" category="model" afterTab="network"/>
+      <propertyTab id="events" label="Events" category="model" afterTab="profiles"/>
     </propertyTabs>
   </extension>
   <extension point="org.eclipse.ui.views.properties.tabbed.propertySections">
@@ -96,6 +120,12 @@
       </propertySection>
       <propertySection id="profiles" tab="profiles" enablesFor="1" class="org.convergecast.editor.properties.ProfilesSection">
         <input type="org.convergecast.model.wsn.Network"/>
+      </propertySection>
+      <propertySection id="events" tab="events" enablesFor="1" class="org.convergecast.editor.properties.EventsSection">
+        <input type="org.convergecast.model.wsn.Network"/>
+      </propertySection>
+      <propertySection id="sensed" tab="sensed" enablesFor="1" class="org.convergecast.editor.properties.NodeEventsSection">
+        <input type="org.convergecast.model.wsn.Node"/>
       </propertySection>
     </propertySections>
   </extension>

@@ -36,8 +36,12 @@ final class PlannerMenus extends ActionBarAdvisor {
 
         MenuManager edit = new MenuManager("&Edit", IWorkbenchActionConstants.M_EDIT);
         addGroup(edit, ActionFactory.UNDO, ActionFactory.REDO);
+        addGroup(edit, ActionFactory.COPY, ActionFactory.PASTE);
         addGroup(edit, ActionFactory.RENAME, ActionFactory.DELETE, ActionFactory.SELECT_ALL);
+        // The text editor, which shows plans and exports, fails without this group.
+        edit.add(new Separator(IWorkbenchActionConstants.FIND_EXT));
         menuBar.add(edit);
+        menuBar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
 
         MenuManager views = new MenuManager("&Window", "views");
         views.add(new GroupMarker("start"));

@@ -2,7 +2,6 @@ package org.convergecast.cli;
 
 import java.nio.file.Path;
 import org.convergecast.exchange.export.ExportFormat;
-import org.convergecast.model.io.AtomicFile;
 import org.convergecast.model.io.FileException;
 import org.convergecast.planning.SolvedNetwork;
 import org.eclipse.jdt.annotation.Nullable;
@@ -10,7 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "export", description = "Solves a network and writes it with its plan.")
-final class ExportCommand extends NetworkCommand {
+final class ExportCommand extends PlanCommand {
     @Option(
             names = "--format",
             required = true,
@@ -26,13 +25,6 @@ final class ExportCommand extends NetworkCommand {
 
     @Override
     void run(SolvedNetwork solved) throws FileException {
-        byte[] content = given(format).write(solved);
-        Path target = output;
-        if (target == null) {
-            console().print(content);
-        } else {
-            refuseToOverwrite(file(), target);
-            AtomicFile.write(target, content);
-        }
+        deliver(given(format).write(solved), output);
     }
 }

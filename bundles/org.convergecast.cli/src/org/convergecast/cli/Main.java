@@ -21,7 +21,14 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         description = "Plans transmissions and readings in a wireless sensor network. With no "
                 + "arguments, or with just a .wsn file, opens the workbench.",
-        subcommands = {SolveCommand.class, CheckCommand.class, ImportCommand.class, ExportCommand.class})
+        subcommands = {
+            SolveCommand.class,
+            CheckCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
+            SweepCommand.class,
+            SimulateCommand.class
+        })
 public final class Main {
     static final int DONE = 0;
     static final int BAD_INPUT = 1;

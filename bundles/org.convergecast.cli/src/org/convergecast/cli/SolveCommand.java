@@ -1,15 +1,15 @@
 package org.convergecast.cli;
 
-import java.nio.charset.StandardCharsets;
 import org.convergecast.exchange.export.CsvExport;
 import org.convergecast.exchange.export.JsonExport;
+import org.convergecast.exchange.export.PlanTable;
 import org.convergecast.model.io.FileException;
 import org.convergecast.planning.SolvedNetwork;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "solve", description = "Prints the optimal plan.")
-final class SolveCommand extends NetworkCommand {
+@Command(name = "solve", description = "Prints the plan.")
+final class SolveCommand extends PlanCommand {
     enum Format {
         TABLE,
         JSON,
@@ -24,7 +24,12 @@ final class SolveCommand extends NetworkCommand {
         console()
                 .print(
                         switch (format) {
-                            case TABLE -> PlanTable.of(solved.plan()).getBytes(StandardCharsets.UTF_8);
+                            case TABLE ->
+                                TextColumns.of(
+                                        3,
+                                        PlanTable.HEADERS,
+                                        PlanTable.rows(solved.plan()),
+                                        PlanTable.summary(solved.plan()));
                             case JSON -> JsonExport.planOnly(solved.plan());
                             case CSV -> CsvExport.planOnly(solved.plan());
                         });

@@ -2,7 +2,9 @@ package org.convergecast.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.convergecast.model.io.AtomicFile;
+import org.convergecast.model.value.BadValueException;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -27,6 +29,15 @@ abstract class Subcommand implements Callable<Integer> {
 
     ParameterException wrongUsage(String message) {
         return new ParameterException(given(spec).commandLine(), message);
+    }
+
+    /** Reads an option's value, and makes a bad one wrong usage. */
+    <T> T checked(String option, Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (BadValueException e) {
+            throw wrongUsage(option + " " + e.getMessage() + ".");
+        }
     }
 
     void refuseToOverwrite(Path input, Path output) {

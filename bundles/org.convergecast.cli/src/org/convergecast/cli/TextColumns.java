@@ -1,31 +1,23 @@
 package org.convergecast.cli;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
-import org.convergecast.model.value.ValueKind;
+import org.convergecast.exchange.export.Wording;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Lines up rows of text for a terminal. */
 final class TextColumns {
-    private final List<List<String>> rows = new ArrayList<>();
-    private final int textColumns;
+    private TextColumns() {}
 
     /** The first {@code textColumns} columns are set to the left, and the rest, numbers, to the right. */
-    TextColumns(int textColumns, String... headers) {
-        this.textColumns = textColumns;
-        add((Object[]) headers);
-    }
-
-    void add(@Nullable Object... cells) {
-        rows.add(Stream.of(cells).map(ValueKind::format).map(Console::printable).toList());
-    }
-
-    @Override
-    public String toString() {
-        int[] widths = new int[rows.get(0).size()];
+    static byte[] of(int textColumns, List<String> headers, List<List<@Nullable Object>> body, List<String> footer) {
+        List<List<String>> rows = new ArrayList<>(List.of(headers));
+        body.forEach(row ->
+                rows.add(row.stream().map(Wording::cell).map(Console::printable).toList()));
+        int[] widths = new int[headers.size()];
         rows.forEach(row -> Arrays.setAll(
                 widths, column -> Math.max(widths[column], row.get(column).length())));
         StringBuilder text = new StringBuilder();
@@ -37,6 +29,8 @@ final class TextColumns {
             }
             text.append(line.toString().stripTrailing()).append('\n');
         }
-        return text.toString();
+        text.append(footer.isEmpty() ? "" : "\n");
+        footer.forEach(line -> text.append(Console.printable(line)).append('\n'));
+        return text.toString().getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.convergecast.builder.OutsideFiles;
 import org.convergecast.builder.ProblemMarkers;
 import org.convergecast.editor.canvas.NetworkCanvas;
+import org.convergecast.editor.document.History;
 import org.convergecast.editor.document.NetworkDocument;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -38,11 +39,13 @@ public final class NetworkEditor extends GraphicalEditorWithPalette
         implements ITabbedPropertySheetPageContributor, IGotoMarker {
     public static final String ID = "org.convergecast.editor.network";
 
+    private final History history = new History();
     private @Nullable NetworkDocument document;
     private @Nullable NetworkCanvas canvas;
 
     public NetworkEditor() {
         setEditDomain(new DefaultEditDomain(this));
+        getEditDomain().setCommandStack(history);
     }
 
     @Override
@@ -50,7 +53,7 @@ public final class NetworkEditor extends GraphicalEditorWithPalette
         IFile file = workspaceFile(input);
         super.init(site, new FileEditorInput(file));
         setPartName(file.getName());
-        document = new NetworkDocument(file, getCommandStack(), site.getShell().getDisplay());
+        document = new NetworkDocument(file, history, site.getShell().getDisplay());
     }
 
     private static IFile workspaceFile(IEditorInput input) throws PartInitException {

@@ -21,6 +21,7 @@ import org.convergecast.model.wsn.Objective;
 import org.convergecast.model.wsn.Profile;
 import org.convergecast.model.wsn.Reliability;
 import org.convergecast.model.wsn.Role;
+import org.convergecast.model.wsn.SensedEvent;
 import org.convergecast.model.wsn.WsnFactory;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
@@ -31,7 +32,8 @@ final class JsonNetworkReader {
     private static final Set<String> NODE_RESULTS =
             Stream.of(PlanColumn.values()).map(PlanColumn::key).collect(Collectors.toSet());
 
-    private static final Set<String> NETWORK_RESULTS = Set.of("information");
+    private static final Set<String> NETWORK_RESULTS = Set.of("information", "fusedVariance", "algorithm", "traffic");
+    private static final Set<String> EVENT_RESULTS = Set.of("information", "fusedVariance", "share");
     private static final Set<Field> WITHOUT_DEFAULT = Set.of(Field.REPEAT_LOSS, Field.NEEDED, Field.VALUES);
 
     private final Network network = WsnFactory.eINSTANCE.createNetwork();
@@ -71,7 +73,23 @@ final class JsonNetworkReader {
                     find(row, nodes, "from", row.requiredText("from")),
                     find(row, nodes, "to", row.requiredText("to")));
         }
+        for (JsonRow row : json.rows("events")) {
+            readEvent(row);
+        }
         json.finish(NETWORK_RESULTS);
+    }
+
+    private void readEvent(JsonRow row) throws FileException {
+        SensedEvent event = WsnFactory.eINSTANCE.createSensedEvent();
+        event.setName(readId(row, "event", Map.of()));
+        readFields(row, event);
+        for (JsonRow source : row.rows("sources")) {
+            source.about("a source of event \"" + event.getName() + "\"");
+            readFields(source, Networks.addSource(event, find(source, nodes, "node", source.requiredText("node"))));
+            source.finish(Set.of());
+        }
+        row.finish(EVENT_RESULTS);
+        network.getEvents().add(event);
     }
 
     private static String readId(JsonRow row, String kind, Map<String, ?> taken) throws FileException {

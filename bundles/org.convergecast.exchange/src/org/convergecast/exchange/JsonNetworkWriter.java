@@ -11,8 +11,8 @@ import org.convergecast.model.value.ValueKind;
 import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
-import org.convergecast.model.wsn.Profile;
 import org.convergecast.model.wsn.Reliability;
+import org.convergecast.model.wsn.SensedEvent;
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -25,12 +25,26 @@ public final class JsonNetworkWriter {
         JsonObject json = new JsonObject();
         json.add("objective", JsonText.value(network.getObjective()));
         addFields(json, network);
-        addList(json, "profiles", network.getProfiles().stream().map(JsonNetworkWriter::profile));
+        addList(
+                json,
+                "profiles",
+                network.getProfiles().stream().map(profile -> identified("id", profile.getName(), profile)));
         addList(json, "nodes", network.getNodes().stream().map(JsonNetworkWriter::node));
         addList(
                 json,
                 "spareLinks",
                 network.getLinks().stream().filter(link -> !Tree.isUplink(link)).map(JsonNetworkWriter::spareLink));
+        addList(json, "events", network.getEvents().stream().map(JsonNetworkWriter::event));
+        return json;
+    }
+
+    private static JsonObject event(SensedEvent event) {
+        JsonObject json = identified("id", event.getName(), event);
+        addList(
+                json,
+                "sources",
+                event.getSources().stream()
+                        .map(source -> identified("node", source.getNode().getName(), source)));
         return json;
     }
 
@@ -42,10 +56,10 @@ public final class JsonNetworkWriter {
         }
     }
 
-    private static JsonObject profile(Profile profile) {
+    private static JsonObject identified(String key, String id, EObject owner) {
         JsonObject json = new JsonObject();
-        json.addProperty("id", profile.getName());
-        addFields(json, profile);
+        json.addProperty(key, id);
+        addFields(json, owner);
         return json;
     }
 

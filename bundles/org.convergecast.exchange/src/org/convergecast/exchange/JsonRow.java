@@ -3,6 +3,7 @@ package org.convergecast.exchange;
 import com.google.gson.JsonNull;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -52,7 +53,9 @@ public final class JsonRow {
             if (!position.find()) {
                 throw new FileException(file, "is not valid JSON.");
             }
-            String cause = e.getMessage().substring(0, position.start());
+            String cause = e instanceof EOFException
+                    ? "it ends too soon"
+                    : e.getMessage().substring(0, position.start());
             throw new FileException(
                     file,
                     Integer.parseInt(position.group(1)),

@@ -54,6 +54,19 @@ public final class JsonText {
         return (text + "\n").getBytes(StandardCharsets.UTF_8);
     }
 
+    /** An object for each row. */
+    public static JsonArray table(List<String> keys, List<List<@Nullable Object>> rows) {
+        JsonArray table = new JsonArray();
+        for (List<@Nullable Object> row : rows) {
+            JsonObject json = new JsonObject();
+            for (int column = 0; column < keys.size(); column++) {
+                json.add(keys.get(column), value(row.get(column)));
+            }
+            table.add(json);
+        }
+        return table;
+    }
+
     /** A value of the model as JSON. An unlimited budget is null. */
     public static JsonElement value(@Nullable Object value) {
         if (value == null) {

@@ -35,7 +35,11 @@ public final class NetworkFiles {
     }
 
     public static boolean canWrite(Path file) {
-        return hasExtension(file, Xmi.NETWORK_EXTENSION) || hasExtension(file, "json");
+        return isWsn(file) || hasExtension(file, "json");
+    }
+
+    public static boolean isWsn(Path file) {
+        return hasExtension(file, Xmi.NETWORK_EXTENSION);
     }
 
     /** Writes JSON to a {@code .json} file, and XMI to any other. */

@@ -28,8 +28,8 @@ public enum Field {
     TRANSMIT(Literals.ENERGY_SETTINGS__TRANSMIT, "Transmit cost", ValueKind.POSITIVE_COST),
     RECEIVE(Literals.ENERGY_SETTINGS__RECEIVE, "Receive cost", ValueKind.COST),
     SENSE(Literals.ENERGY_SETTINGS__SENSE, "Sense cost", ValueKind.COST),
-    WEIGHT(Literals.NODE__WEIGHT, "Weight", ValueKind.WEIGHT),
-    VARIANCE(Literals.NODE__VARIANCE, "Variance", ValueKind.VARIANCE),
+    WEIGHT(Literals.READING__WEIGHT, "Weight", ValueKind.WEIGHT),
+    VARIANCE(Literals.READING__VARIANCE, "Variance", ValueKind.VARIANCE),
     X(Literals.NODE__X, "x (m)", ValueKind.COORDINATE),
     Y(Literals.NODE__Y, "y (m)", ValueKind.COORDINATE),
     LOSS(Literals.LOSS_MODEL__LOSS, "Loss", ValueKind.PROBABILITY),
@@ -38,7 +38,9 @@ public enum Field {
     VALUES(Literals.TABLE__VALUES, "Values", ValueKind.RISING_PROBABILITIES),
     MAX_TRANSMISSIONS(Literals.LINK__MAX_TRANSMISSIONS, "Max transmissions", ValueKind.CAP),
     TARGET_RELIABILITY(Literals.LINK__TARGET_RELIABILITY, "Target reliability", ValueKind.PROBABILITY),
-    LINK_WEIGHT(Literals.LINK__WEIGHT, "Link weight", ValueKind.WEIGHT);
+    LINK_WEIGHT(Literals.LINK__WEIGHT, "Link weight", ValueKind.WEIGHT),
+    EVENT_NAME(Literals.SENSED_EVENT__NAME, "Name", ValueKind.NAME),
+    EVENT_WEIGHT(Literals.SENSED_EVENT__WEIGHT, "Event weight", ValueKind.WEIGHT);
 
     private static final Map<EClass, List<Field>> BY_CLASS = new ConcurrentHashMap<>();
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.convergecast.model.wsn.EventSource;
 import org.convergecast.model.wsn.Keyed;
 import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Network;
@@ -14,6 +15,7 @@ import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Profile;
 import org.convergecast.model.wsn.Reliability;
 import org.convergecast.model.wsn.Role;
+import org.convergecast.model.wsn.SensedEvent;
 import org.convergecast.model.wsn.WsnFactory;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -47,6 +49,13 @@ public final class Networks {
         profile.setName(name);
         network.getProfiles().add(profile);
         return profile;
+    }
+
+    public static EventSource addSource(SensedEvent event, Node node) {
+        EventSource source = WsnFactory.eINSTANCE.createEventSource();
+        source.setNode(node);
+        event.getSources().add(source);
+        return source;
     }
 
     /** Gives a key to everything that lacks one. */

@@ -47,12 +47,4 @@ public final class Settings {
                 (BigDecimal) inForce(node, Field.RECEIVE),
                 (BigDecimal) inForce(node, Field.SENSE));
     }
-
-    /** The information in a node's reading. */
-    public static double weight(Node node) {
-        if (node.getVariance() != null) {
-            return 1 / node.getVariance();
-        }
-        return node.getWeight() == null ? 1 : node.getWeight();
-    }
 }

@@ -42,7 +42,8 @@ public final class EtxTree {
         }
     }
 
-    private static double expectedTransmissions(Link link) {
+    /** Taking every transmission to be lost as often as the first. */
+    public static double expectedTransmissions(Link link) {
         int packets = link.getReliability() instanceof Erasure erasure ? erasure.getNeeded() : 1;
         return packets / (1 - ReliabilityKind.lossOf(link.getReliability()));
     }

@@ -7,14 +7,17 @@ import java.util.HexFormat;
 import org.convergecast.model.Field;
 import org.convergecast.model.Settings;
 import org.convergecast.model.value.ValueKind;
+import org.convergecast.model.wsn.EventSource;
 import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.SensedEvent;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * A digest of everything that a plan's numbers depend on. Names, positions and spare links are left out, so moving or
+ * A digest of everything that a plan's numbers depend on. Node names, positions and spare links are left out, so moving
+ * or
  * renaming a node leaves its plan current.
  */
 public final class InputDigest {
@@ -33,6 +36,13 @@ public final class InputDigest {
         InputDigest inputs = new InputDigest();
         inputs.add(network.getObjective());
         network.getNodes().forEach(inputs::addNode);
+        for (SensedEvent event : network.getEvents()) {
+            inputs.addFields(event);
+            for (EventSource source : event.getSources()) {
+                inputs.add(source.getNode().getKey());
+                inputs.addFields(source);
+            }
+        }
         return HexFormat.of().formatHex(inputs.digest.digest());
     }
 

@@ -3,6 +3,8 @@ package org.convergecast.planning;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.convergecast.model.Readings;
 import org.convergecast.model.ReliabilityKind;
 import org.convergecast.model.Settings;
 import org.convergecast.model.Tree;
@@ -34,12 +36,13 @@ final class NetworkProblem {
         Problem.Builder builder = new Problem.Builder(
                 Objective.valueOf(network.getObjective().name()), sink.getName(), Settings.energy(sink));
         numbers.put(sink, Problem.SINK);
+        ToDoubleFunction<Node> worth = Readings.worth(network);
         for (Node node : nodes.subList(1, nodes.size())) {
             Link uplink = node.getUplink();
             Sensor sensor = new Sensor(
                     node.getName(),
                     Role.valueOf(node.getRole().name()),
-                    Settings.weight(node),
+                    worth.applyAsDouble(node),
                     Settings.energy(node),
                     uplink(uplink));
             numbers.put(node, builder.add(numbers.get(uplink.getTo()), sensor));

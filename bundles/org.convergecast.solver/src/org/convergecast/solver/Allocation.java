@@ -15,7 +15,10 @@ public final class Allocation {
     private final boolean[] heard;
     private final double[] pathValue;
 
-    Allocation(Problem problem, long[] transmissions, boolean[] selected) {
+    private final @Nullable Traffic traffic;
+
+    Allocation(Problem problem, long[] transmissions, boolean[] selected, @Nullable Traffic traffic) {
+        this.traffic = traffic;
         this.problem = problem;
         this.transmissions = transmissions;
         this.selected = selected;
@@ -37,6 +40,11 @@ public final class Allocation {
             heard[node] = heard[parent] && reliability > 0;
             pathValue[node] = multiplies ? pathValue[parent] * linkValue : pathValue[parent] + linkValue;
         }
+    }
+
+    /** Null unless the distributed algorithm found this. */
+    public @Nullable Traffic traffic() {
+        return traffic;
     }
 
     public Problem problem() {

@@ -9,12 +9,12 @@ final class Demand {
     static final long MAX_TRANSMISSIONS = 1_000_000_000_000L;
 
     private final long[] transmissions;
-    private final long[] receptions;
+
     private final double[] subtreeWeight;
 
     Demand(Problem problem) throws NoPlanException {
         transmissions = new long[problem.size()];
-        receptions = new long[problem.size()];
+
         subtreeWeight = new double[problem.size()];
         boolean silenceCutsOff = problem.objective() == Objective.PRODUCT;
 
@@ -33,30 +33,25 @@ final class Demand {
             if (silenceCutsOff && parent != Problem.SINK && transmissions[parent] == 0) {
                 transmissions[node] = 0;
             }
-            if (transmissions[node] > MAX_TRANSMISSIONS) {
-                throw new NoPlanException(
-                        node,
-                        "Node \"%s\" could use more than 10^12 transmissions, the solver's limit. Cap its uplink."
-                                .formatted(problem.name(node)));
-            }
-            receptions[parent] += transmissions[node];
+            requireCountable(problem, node, transmissions[node]);
+        }
+    }
+
+    static void requireCountable(Problem problem, int node, long transmissions) throws NoPlanException {
+        if (transmissions > MAX_TRANSMISSIONS) {
+            throw Work.beyondLimit(node, problem.name(node), "10^12 transmissions on a link");
         }
     }
 
     private static long allowed(Problem problem, int node) {
         int parent = problem.parent(node);
-        long sendable = problem.energy(node).transmissionsLeft(problem.mustSense(node), 0);
+
         long receivable = problem.energy(parent).receptionsLeft(problem.mustSense(parent), 0);
-        return Math.min(problem.sensor(node).uplink().maxTransmissions(), Math.min(sendable, receivable));
+        return Math.min(problem.sensor(node).mostTransmissions(), receivable);
     }
 
     long transmissions(int node) {
         return transmissions[node];
-    }
-
-    /** The sum of {@link #transmissions} over a node's children. */
-    long receptions(int node) {
-        return receptions[node];
     }
 
     /** The information in the readings that may be taken at or below a node. */

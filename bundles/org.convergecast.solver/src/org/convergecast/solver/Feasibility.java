@@ -35,7 +35,7 @@ final class Feasibility {
                 continue;
             }
             Uplink uplink = sensor.uplink();
-            long least = Monotone.firstReaching(uplink.reliability()::at, Double.MIN_VALUE, uplink.maxTransmissions());
+            long least = uplink.fewestToBeHeard();
             if (uplink.reliability().at(least) == 0) {
                 throw unheard(problem, dependent[node], node, "has an uplink that delivers nothing within its cap");
             }

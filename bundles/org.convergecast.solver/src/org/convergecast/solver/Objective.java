@@ -34,4 +34,9 @@ public enum Objective {
         }
         return subtreeWeight == 0 ? received : received + subtreeWeight * linkValue;
     }
+
+    /** The fewest transmissions that make an uplink worth as much as the given number do. */
+    long fewestAsGoodAs(Uplink uplink, long transmissions) {
+        return Monotone.firstAsGoodAs(count -> linkValue(uplink, count), transmissions);
+    }
 }

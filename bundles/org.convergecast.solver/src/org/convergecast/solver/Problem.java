@@ -79,9 +79,8 @@ public final class Problem {
         return objective.linkValue(sensor(node).uplink(), transmissions);
     }
 
-    /** The fewest transmissions that make a node's uplink worth as much as the given number do. */
     long fewestAsGoodAs(int node, long transmissions) {
-        return Monotone.firstAsGoodAs(count -> linkValue(node, count), transmissions);
+        return objective.fewestAsGoodAs(sensor(node).uplink(), transmissions);
     }
 
     /** Grows a tree from the sink down. */

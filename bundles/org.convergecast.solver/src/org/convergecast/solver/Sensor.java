@@ -19,4 +19,9 @@ public record Sensor(String name, Role role, double weight, Energy energy, Uplin
     boolean maySense() {
         return mustSense() || role == Role.CANDIDATE && weight > 0 && energy.affords(true, 0, 0);
     }
+
+    /** What the cap and the node's own energy allow. */
+    long mostTransmissions() {
+        return Math.min(uplink.maxTransmissions(), energy.transmissionsLeft(mustSense(), 0));
+    }
 }

@@ -7,5 +7,25 @@ public interface Solver {
         return TableSolver::solve;
     }
 
+    /** The same optimum by the paper's Algorithms 1 and 2, which are far slower. */
+    static Solver mwiis() {
+        return MwiisSolver::solve;
+    }
+
+    /** The same optimum by messages between neighbours, played out in one process. See {@link Allocation#traffic}. */
+    static Solver distributed() {
+        return DistributedSolver::solve;
+    }
+
+    /** The paper's H1: candidates that can pay take a reading, and then the best plan without retransmissions. */
+    static Solver noRetransmissions() {
+        return Heuristics::noRetransmissions;
+    }
+
+    /** The paper's H2: candidates that can pay take a reading, and each node splits its receptions equally. */
+    static Solver equalSplit() {
+        return Heuristics::equalSplit;
+    }
+
     Allocation solve(Problem problem, Progress progress) throws NoPlanException;
 }

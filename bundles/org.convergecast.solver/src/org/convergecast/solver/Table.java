@@ -5,11 +5,7 @@ record Table(Span span, double[] values) {
     static final Table NO_CHILDREN = new Table(new Span(0, 0), new double[1]);
 
     /** Receptions beyond the span are of no use. */
-    long usable(long receptions) {
-        return Math.min(receptions, span.last());
-    }
-
     double at(long receptions) {
-        return values[span.index(usable(receptions))];
+        return values[span.index(Math.min(receptions, span.last()))];
     }
 }

@@ -1,5 +1,7 @@
 package org.convergecast.solver;
 
+import java.util.stream.IntStream;
+
 /**
  * The paper's recursion, as a knapsack at each node. Going up, a node merges its children's offers into a table of the
  * best value for each reception budget. Going down, it shares out the budget that its own choice leaves.
@@ -7,19 +9,29 @@ package org.convergecast.solver;
 final class TableSolver {
     private final Problem problem;
     private final Demand demand;
-    private final TableSpans spans;
-    private final WorkMeter meter;
+    private final Knapsack[] knapsacks;
     private final Table[] received;
-    /** For each child and each entry of its merged span, its share, counted from the least that it can get. */
-    private final int[][] shareAt;
+    private final WorkMeter meter;
 
     private TableSolver(Problem problem, Progress progress) throws NoPlanException {
         this.problem = problem;
         demand = new Demand(problem);
-        spans = new TableSpans(problem, demand);
-        meter = new WorkMeter(progress, spans.totalSteps() + 4.0 * problem.size());
+        knapsacks = new Knapsack[problem.size()];
         received = new Table[problem.size()];
-        shareAt = new int[problem.size()][];
+        Work total = Work.NONE;
+        int costliest = Problem.SINK;
+        double mostSteps = 0;
+        for (int node = 0; node < problem.size(); node++) {
+            knapsacks[node] = knapsack(node);
+            Work work = knapsacks[node].work();
+            total = total.plus(work);
+            if (work.steps() > mostSteps) {
+                costliest = node;
+                mostSteps = work.steps();
+            }
+        }
+        total.requireWithinLimits(costliest, problem.name(costliest));
+        meter = new WorkMeter(progress, total.steps() + 4.0 * problem.size());
     }
 
     static Allocation solve(Problem problem, Progress progress) throws NoPlanException {
@@ -30,60 +42,36 @@ final class TableSolver {
         return solver.shareOut();
     }
 
-    private void gatherTables() {
-        for (int node = problem.size() - 1; node >= Problem.SINK; node--) {
-            Table table = Table.NO_CHILDREN;
-            for (int child : problem.children(node)) {
-                table = merge(table, child);
-            }
-            received[node] = table;
-        }
+    private Knapsack knapsack(int node) {
+        Energy energy = problem.energy(node);
+        boolean maySense = node != Problem.SINK && problem.sensor(node).maySense();
+        return new Knapsack(
+                energy.receptionsLeft(maySense, demand.transmissions(node)),
+                energy.receptionsLeft(problem.mustSense(node), 0),
+                IntStream.of(problem.children(node))
+                        .mapToLong(demand::transmissions)
+                        .toArray());
     }
 
-    private Table merge(Table siblings, int child) {
-        Span before = siblings.span();
-        Span shares = spans.shares(child);
-        Span after = spans.merged(child);
-        double[] earlier = siblings.values();
-        double[] offer = subtree(child).offer(shares, meter).values();
-        double[] values = new double[(int) after.size()];
-        int[] chosen = new int[values.length];
-        for (int entry = 0; entry < values.length; entry++) {
-            // Index s of the offer goes with index split - s of the siblings' table.
-            int split = before.index(after.first() + entry - shares.first());
-            int least = Math.max(0, split - (earlier.length - 1));
-            int most = Math.min(offer.length - 1, split);
-            int bestShare = least;
-            double best = Double.NEGATIVE_INFINITY;
-            for (int share = least; share <= most; share++) {
-                double value = earlier[split - share] + offer[share];
-                if (value > best) {
-                    best = value;
-                    bestShare = share;
-                }
-            }
-            values[entry] = best;
-            chosen[entry] = bestShare;
-            meter.worked(most - least + 1);
+    private void gatherTables() {
+        for (int node = problem.size() - 1; node >= Problem.SINK; node--) {
+            int[] children = problem.children(node);
+            received[node] = knapsacks[node].fill(
+                    (child, shares) -> subtree(children[child]).offer(shares, meter), meter);
         }
-        shareAt[child] = chosen;
-        return new Table(after, values);
     }
 
     private Allocation shareOut() {
         long[] transmissions = new long[problem.size()];
         boolean[] selected = new boolean[problem.size()];
         for (int node = 0; node < problem.size(); node++) {
-            long left = received[node].usable(problem.energy(node).receptionsLeft(selected[node], transmissions[node]));
             int[] children = problem.children(node);
-            for (int i = children.length - 1; i >= 0; i--) {
-                int child = children[i];
-                long share = spans.shares(child).first()
-                        + shareAt[child][spans.merged(child).index(left)];
-                Subtree.Choice choice = subtree(child).bestWithin(share, meter);
-                transmissions[child] = choice.transmissions();
-                selected[child] = choice.senses();
-                left -= share;
+            long[] shares =
+                    knapsacks[node].shareOut(problem.energy(node).receptionsLeft(selected[node], transmissions[node]));
+            for (int i = 0; i < children.length; i++) {
+                Subtree.Choice choice = subtree(children[i]).bestWithin(shares[i], meter);
+                transmissions[children[i]] = choice.transmissions();
+                selected[children[i]] = choice.senses();
             }
         }
         return Waste.trimmed(problem, transmissions, selected);

@@ -18,4 +18,9 @@ public record Uplink(Reliability reliability, long maxTransmissions, double weig
     public Uplink(Reliability reliability) {
         this(reliability, UNCAPPED, 1);
     }
+
+    /** The fewest transmissions with any chance of delivery, or the cap if none within it has one. */
+    long fewestToBeHeard() {
+        return Monotone.firstReaching(reliability::at, Double.MIN_VALUE, maxTransmissions);
+    }
 }

@@ -22,6 +22,6 @@ final class Waste {
                 hasNews[problem.parent(node)] = true;
             }
         }
-        return new Allocation(problem, transmissions, selected);
+        return new Allocation(problem, transmissions, selected, null);
     }
 }

@@ -1,5 +1,6 @@
 package org.convergecast.support;
 
+import java.util.stream.Stream;
 import org.convergecast.model.Networks;
 import org.convergecast.model.ReliabilityKind;
 import org.convergecast.model.io.Xmi;
@@ -8,6 +9,7 @@ import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Role;
+import org.convergecast.model.wsn.SensedEvent;
 import org.convergecast.model.wsn.WsnFactory;
 
 /** Builds small networks for tests. */
@@ -35,6 +37,15 @@ public final class Sketch {
     public Sketch source(String name, String parent, String energy, double loss) {
         add(name, Role.SOURCE, energy).setUplink(link(name, parent, loss));
         return this;
+    }
+
+    public SensedEvent event(String name, double weight, String... sources) {
+        SensedEvent event = WsnFactory.eINSTANCE.createSensedEvent();
+        event.setName(name);
+        event.setWeight(weight);
+        Stream.of(sources).forEach(source -> Networks.addSource(event, node(source)));
+        network.getEvents().add(event);
+        return event;
     }
 
     /** A spare link. */

@@ -56,10 +56,13 @@ public final class NetworkCanvas {
             viewer.deselectAll();
             return;
         }
-        scene.update(network);
+        boolean rescaled = scene.update(network);
         EditPart shown = viewer.getContents();
         if (shown instanceof NetworkPart part && part.getModel() == network) {
             part.refreshAll();
+            if (rescaled) {
+                centreOnSink(network);
+            }
             return;
         }
         viewer.setContents(new NetworkPart(network, scene));
@@ -76,8 +79,12 @@ public final class NetworkCanvas {
         boolean fits = zoom().getZoom() >= LEAST_FIRST_ZOOM;
         zoom().setZoom(Math.max(LEAST_FIRST_ZOOM, Math.min(1, zoom().getZoom())));
         if (!fits) {
-            new Tree(network).sinks().stream().findFirst().ifPresent(this::centreOn);
+            centreOnSink(network);
         }
+    }
+
+    private void centreOnSink(Network network) {
+        new Tree(network).sinks().stream().findFirst().ifPresent(this::centreOn);
     }
 
     private void centreOn(Node node) {

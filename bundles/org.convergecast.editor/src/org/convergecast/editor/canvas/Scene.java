@@ -61,8 +61,10 @@ final class Scene {
         return Math.abs(least) > FAR_FROM_ORIGIN ? least - Box.NODE_WIDTH : 0;
     }
 
-    void update(Network network) {
-        if (network != shown || network.getScale() != scale) {
+    /** Returns whether the whole drawing has shifted. */
+    boolean update(Network network) {
+        boolean rescaled = network == shown && network.getScale() != scale;
+        if (network != shown || rescaled) {
             shown = network;
             scale = network.getScale();
             left = origin(network, Box::x);
@@ -75,6 +77,7 @@ final class Scene {
                 .forEach(link -> uplinksInto
                         .computeIfAbsent(link.getTo(), key -> new ArrayList<>())
                         .add(link));
+        return rescaled;
     }
 
     Annotations annotations() {

@@ -14,7 +14,6 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
@@ -26,8 +25,9 @@ import org.eclipse.swt.widgets.Shell;
  */
 public final class NetworkDocument {
     private final Display display;
-    private final CommandStack commands;
+    private final History commands;
     private final ListenerList<Runnable> listeners = new ListenerList<>();
+    private final Comparison comparison = new Comparison(this);
     private final FileWatcher watcher = new FileWatcher(this);
     private final Job networkReader = Job.create("Opening network", (ICoreRunnable) monitor -> readNetwork());
     private final Job resultReader =
@@ -42,7 +42,7 @@ public final class NetworkDocument {
     private boolean saving;
     private boolean closed;
 
-    public NetworkDocument(IFile file, CommandStack commands, Display display) {
+    public NetworkDocument(IFile file, History commands, Display display) {
         this.file = file;
         this.commands = commands;
         this.display = display;
@@ -57,6 +57,7 @@ public final class NetworkDocument {
 
     public void close() {
         closed = true;
+        comparison.cancel();
         file.getWorkspace().removeResourceChangeListener(watcher);
     }
 
@@ -64,7 +65,7 @@ public final class NetworkDocument {
         return file;
     }
 
-    public CommandStack commands() {
+    public History commands() {
         return commands;
     }
 
@@ -80,6 +81,10 @@ public final class NetworkDocument {
 
     public BuildResults results() {
         return results;
+    }
+
+    public Comparison comparison() {
+        return comparison;
     }
 
     public Annotations annotations() {
@@ -187,8 +192,13 @@ public final class NetworkDocument {
         }
     }
 
-    private void changed() {
-        annotations = new Annotations(network, results.plan());
+    void changed() {
+        Network shown = network;
+        if (shown != null) {
+            comparison.follow(shown);
+        }
+        annotations =
+                new Annotations(shown, comparison.isOn() ? comparison.result().plan() : results.plan());
         listeners.forEach(Runnable::run);
     }
 }

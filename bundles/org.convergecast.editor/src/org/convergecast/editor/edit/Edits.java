@@ -15,7 +15,9 @@ import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Profile;
+import org.convergecast.model.wsn.Reading;
 import org.convergecast.model.wsn.Role;
+import org.convergecast.model.wsn.SensedEvent;
 import org.convergecast.planning.layout.Box;
 import org.convergecast.planning.layout.Placement;
 import org.eclipse.emf.ecore.EObject;
@@ -47,15 +49,13 @@ public final class Edits {
         }
         return new ModelCommand("Set " + field.label(), owner, () -> {
             owner.eSet(field.attribute(), value);
-            if (owner instanceof Node node && value != null) {
-                switch (field) {
-                    case WEIGHT -> node.setVariance(null);
-                    case VARIANCE -> node.setWeight(null);
-                    case X, Y -> node.setPositionAssumed(false);
-                    default -> {
-                        // No other field has a bearing on another.
-                    }
-                }
+            if (owner instanceof Reading reading
+                    && value != null
+                    && (field == Field.WEIGHT || field == Field.VARIANCE)) {
+                reading.eUnset((field == Field.WEIGHT ? Field.VARIANCE : Field.WEIGHT).attribute());
+            }
+            if (owner instanceof Node node && (field == Field.X || field == Field.Y)) {
+                node.setPositionAssumed(false);
             }
         });
     }
@@ -83,7 +83,7 @@ public final class Edits {
         });
     }
 
-    private static String freeName(String stem, Stream<String> names, boolean alwaysNumbered) {
+    static String freeName(String stem, Stream<String> names, boolean alwaysNumbered) {
         Set<String> taken = names.collect(Collectors.toSet());
         String name = alwaysNumbered ? stem + " 1" : stem;
         for (int number = 2; taken.contains(name); number++) {
@@ -121,7 +121,7 @@ public final class Edits {
                         freeName("profile", network.getProfiles().stream().map(Profile::getName), true)));
     }
 
-    /** Deletes nodes with their links, links, and profiles, whose nodes keep the values that they had from them. */
+    /** Deletes any parts with what depends on them. The nodes of a profile keep the values that they had from it. */
     public static Command delete(Collection<? extends EObject> parts) {
         Set<EObject> doomed = Set.copyOf(parts);
         Network network = Networks.of(doomed.iterator().next());
@@ -137,6 +137,13 @@ public final class Edits {
                 if (node.getProfile() != null && doomed.contains(node.getProfile())) {
                     leaveProfile(node);
                 }
+            }
+            network.getEvents().removeAll(doomed);
+            for (SensedEvent event : network.getEvents()) {
+                event.getSources()
+                        .removeAll(event.getSources().stream()
+                                .filter(source -> doomed.contains(source) || doomed.contains(source.getNode()))
+                                .toList());
             }
             network.getLinks().removeAll(links);
             network.getNodes().removeAll(doomed);

@@ -5,6 +5,7 @@ import org.convergecast.model.ReliabilityKind;
 import org.convergecast.model.Tree;
 import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Node;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.commands.UnexecutableCommand;
 
@@ -51,14 +52,19 @@ public final class LinkEdits {
         return Networks.addLink(Networks.of(from), from, to, ReliabilityKind.RETRANSMISSION.withLoss(FIRST_LOSS));
     }
 
-    /** Moves an end of an uplink. If the new ends already have a link of their own, that one takes over. */
+    /** Moves an end of an uplink. The new ends get a copy of it, unless they already have a link of their own. */
     public static Command reconnect(Link link, Node child, Node parent) {
         if (child == link.getFrom() && parent == link.getTo() || !Tree.canAttach(child, parent)) {
             return UnexecutableCommand.INSTANCE;
         }
         return new ModelCommand("Reconnect", link, () -> {
             link.getFrom().setUplink(null);
-            Link uplink = Networks.linkBetween(child, parent).orElse(link);
+            Link uplink = Networks.linkBetween(child, parent).orElseGet(() -> {
+                Link copy = EcoreUtil.copy(link);
+                copy.setKey(null);
+                Networks.of(link).getLinks().add(copy);
+                return copy;
+            });
             uplink.setFrom(child);
             uplink.setTo(parent);
             child.setUplink(uplink);

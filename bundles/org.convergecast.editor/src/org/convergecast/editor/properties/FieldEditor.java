@@ -1,5 +1,6 @@
 package org.convergecast.editor.properties;
 
+import org.convergecast.editor.document.History;
 import org.convergecast.editor.edit.Edits;
 import org.convergecast.model.Field;
 import org.convergecast.model.Settings;
@@ -7,9 +8,9 @@ import org.convergecast.model.value.BadValueException;
 import org.convergecast.model.value.ValueKind;
 import org.convergecast.model.wsn.EnergySettings;
 import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.Reading;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.commands.Command;
-import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.resource.JFaceColors;
@@ -25,18 +26,25 @@ final class FieldEditor {
     private final Field field;
     private final Text text;
     private final Label message;
-    private final CommandStack commands;
+    private final History commands;
     private @Nullable EObject owner;
     private @Nullable Command typed;
     private String valueShown = "";
     private boolean busy;
 
-    FieldEditor(Field field, Text text, Label message, CommandStack commands) {
+    FieldEditor(Field field, Text text, Label message, History commands) {
         this.field = field;
         this.text = text;
         this.message = message;
         this.commands = commands;
         text.addModifyListener(event -> takeText());
+        text.addListener(SWT.FocusIn, event -> text.selectAll());
+        text.addVerifyListener(event -> {
+            // Typing over the whole text starts a new spell.
+            if (event.start == 0 && event.end == text.getCharCount()) {
+                typed = null;
+            }
+        });
         text.addListener(SWT.FocusOut, event -> typed = null);
         text.addListener(SWT.DefaultSelection, event -> typed = null);
         text.addDisposeListener(event -> owner = null);
@@ -67,8 +75,10 @@ final class FieldEditor {
             return ValueKind.format(Settings.inherited(settings, field))
                     + (fromProfile ? " (from the profile)" : " (default)");
         }
-        if (field == Field.WEIGHT && object instanceof Node node) {
-            return node.getVariance() == null ? "1 (default)" : "1 / variance";
+        if (field == Field.WEIGHT && object instanceof Reading reading) {
+            return reading.getVariance() != null
+                    ? "1 / variance"
+                    : reading instanceof Node ? "1 (default)" : "the node's own";
         }
         return field.isOptional() ? "none" : "";
     }
@@ -80,9 +90,7 @@ final class FieldEditor {
         }
         busy = true;
         try {
-            if (typed != null && commands.getUndoCommand() == typed && commands.isDirty()) {
-                commands.undo();
-            }
+            commands.retract(typed);
             typed = null;
             Command command = Edits.type(object, field, text.getText());
             commands.execute(command);

@@ -124,7 +124,7 @@ final class Form<T extends EObject> {
 
     void fact(String label, Function<T, String> wording) {
         widgets.createLabel(body, label);
-        Label value = widgets.createLabel(body, "");
+        Label value = widgets.createLabel(body, "", SWT.WRAP);
         GridDataFactory.fillDefaults()
                 .span(2, 1)
                 .grab(true, false)

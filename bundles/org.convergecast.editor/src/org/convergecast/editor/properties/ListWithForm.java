@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.editor.edit.Edits;
 import org.eclipse.emf.ecore.EObject;
@@ -84,9 +85,17 @@ final class ListWithForm<O extends EObject, T extends EObject> {
 
     /** A button that is enabled while its command for the selected part can be executed. */
     void partButton(String label, Function<T, Command> command) {
+        partButton(label, part -> command.apply(part).canExecute(), command);
+    }
+
+    /** A button whose command comes of asking the user about the selected part. */
+    void dialogButton(String label, Function<T, Command> command) {
+        partButton(label, part -> true, command);
+    }
+
+    private void partButton(String label, Predicate<T> enabled, Function<T, Command> command) {
         Button button = widgets.createButton(buttons, label, SWT.PUSH);
-        enablers.add(
-                part -> button.setEnabled(part != null && command.apply(part).canExecute()));
+        enablers.add(part -> button.setEnabled(part != null && enabled.test(part)));
         button.addListener(
                 SWT.Selection,
                 event -> selected().ifPresent(part -> form.document().commands().execute(command.apply(part))));

@@ -16,11 +16,8 @@ import org.convergecast.model.wsn.Node;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.commands.UnexecutableCommand;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.viewers.LabelProvider;
-import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 
 /** A node's uplink and its spare links, best first. */
 public final class NodeLinksSection extends ModelSection<Node> {
@@ -56,16 +53,10 @@ public final class NodeLinksSection extends ModelSection<Node> {
 
     private static Command askForLink(Shell shell, Node from) {
         Set<Node> linked = Networks.linksFrom(from).stream().map(Link::getTo).collect(Collectors.toSet());
-        ElementListSelectionDialog dialog = new ElementListSelectionDialog(
-                shell, LabelProvider.createTextProvider(node -> ((Node) node).getName()));
-        dialog.setTitle("Add Link");
-        dialog.setMessage("The node that receives:");
-        dialog.setHelpAvailable(false);
-        dialog.setElements(Networks.of(from).getNodes().stream()
+        List<Node> others = Networks.of(from).getNodes().stream()
                 .filter(node -> node != from && !linked.contains(node))
-                .toArray());
-        return dialog.open() == Window.OK && dialog.getFirstResult() instanceof Node to
-                ? LinkEdits.add(from, to)
-                : UnexecutableCommand.INSTANCE;
+                .toList();
+        List<Node> chosen = Chooser.choose(shell, "Add Link", "The node that receives:", others, Node::getName, false);
+        return chosen.isEmpty() ? UnexecutableCommand.INSTANCE : LinkEdits.add(from, chosen.get(0));
     }
 }

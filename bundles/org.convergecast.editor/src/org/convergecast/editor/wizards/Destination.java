@@ -2,6 +2,7 @@ package org.convergecast.editor.wizards;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.convergecast.editor.ui.Input;
 import org.convergecast.model.io.Xmi;
 import org.convergecast.model.value.BadValueException;
 import org.eclipse.core.resources.IFile;

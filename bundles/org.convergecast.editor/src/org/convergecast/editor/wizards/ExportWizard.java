@@ -8,13 +8,12 @@ import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.convergecast.builder.MonitorProgress;
 import org.convergecast.builder.WorkspaceFiles;
+import org.convergecast.editor.ui.Input;
+import org.convergecast.exchange.NetworkFiles;
 import org.convergecast.exchange.export.ExportFormat;
 import org.convergecast.model.io.AtomicFile;
-import org.convergecast.model.io.FileException;
 import org.convergecast.model.value.BadValueException;
-import org.convergecast.model.wsn.Network;
-import org.convergecast.model.wsn.Plan;
-import org.convergecast.planning.Outcome;
+import org.convergecast.model.wsn.Algorithm;
 import org.convergecast.planning.Planner;
 import org.convergecast.planning.SolvedNetwork;
 import org.eclipse.core.resources.IFile;
@@ -50,14 +49,12 @@ public final class ExportWizard extends NetworkWizard implements IExportWizard {
             return false;
         }
         return page.run(monitor -> {
-            Network network = WorkspaceFiles.readNetwork(source);
-            Outcome outcome = Planner.plan(network, new MonitorProgress(monitor));
-            Plan plan = outcome.plan();
-            if (plan == null) {
-                throw new FileException(
-                        source.getName(), outcome.findings().get(0).message());
-            }
-            AtomicFile.write(target, format.write(new SolvedNetwork(network, plan)));
+            SolvedNetwork solved = Planner.solve(
+                    source.getName(),
+                    WorkspaceFiles.readNetwork(source),
+                    Algorithm.OPTIMAL,
+                    new MonitorProgress(monitor));
+            AtomicFile.write(target, format.write(solved));
             for (IFile inWorkspace : source.getWorkspace().getRoot().findFilesForLocationURI(target.toUri())) {
                 inWorkspace.refreshLocal(IResource.DEPTH_ZERO, null);
             }
@@ -131,8 +128,9 @@ public final class ExportWizard extends NetworkWizard implements IExportWizard {
         @Override
         void check() {
             IPath location = source().getLocation();
-            if (location != null && AtomicFile.isSame(location.toPath(), target.path())) {
-                throw target.fault("is the network itself, which would be lost");
+            if (NetworkFiles.isWsn(target.path())
+                    || location != null && AtomicFile.isSame(location.toPath(), target.path())) {
+                throw target.fault("must not be a .wsn file, which is for networks");
             }
         }
     }

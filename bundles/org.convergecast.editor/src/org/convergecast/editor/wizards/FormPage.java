@@ -4,6 +4,7 @@ import java.io.File;
 import java.util.List;
 import java.util.stream.Stream;
 import org.convergecast.editor.ui.Background;
+import org.convergecast.editor.ui.Input;
 import org.convergecast.model.value.BadValueException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.stream.Stream;
+import org.convergecast.editor.ui.Input;
 import org.convergecast.exchange.measured.ImportOptions;
 import org.convergecast.exchange.measured.ImportSource;
 import org.convergecast.exchange.measured.ImportSource.Content;

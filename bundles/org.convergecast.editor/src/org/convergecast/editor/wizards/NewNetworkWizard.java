@@ -1,5 +1,6 @@
 package org.convergecast.editor.wizards;
 
+import org.convergecast.editor.ui.Input;
 import org.convergecast.model.Networks;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Role;

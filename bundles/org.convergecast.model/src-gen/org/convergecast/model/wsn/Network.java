@@ -25,6 +25,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.convergecast.model.wsn.Network#getProfiles <em>Profiles</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.Network#getNodes <em>Nodes</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.Network#getLinks <em>Links</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Network#getEvents <em>Events</em>}</li>
  * </ul>
  *
  * @see org.convergecast.model.wsn.WsnPackage#getNetwork()
@@ -155,5 +156,20 @@ public interface Network extends EObject {
 	 * @generated
 	 */
 	EList<Link> getLinks();
+
+	/**
+	 * Returns the value of the '<em><b>Events</b></em>' containment reference list.
+	 * The list contents are of type {@link org.convergecast.model.wsn.SensedEvent}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What the network watches. If there are events, a node is worth only what it tells of them.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Events</em>' containment reference list.
+	 * @see org.convergecast.model.wsn.WsnPackage#getNetwork_Events()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<SensedEvent> getEvents();
 
 } // Network

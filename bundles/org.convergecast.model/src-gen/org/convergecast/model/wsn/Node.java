@@ -20,8 +20,6 @@ package org.convergecast.model.wsn;
  *   <li>{@link org.convergecast.model.wsn.Node#getRole <em>Role</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.Node#getProfile <em>Profile</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.Node#getUplink <em>Uplink</em>}</li>
- *   <li>{@link org.convergecast.model.wsn.Node#getWeight <em>Weight</em>}</li>
- *   <li>{@link org.convergecast.model.wsn.Node#getVariance <em>Variance</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.Node#getX <em>X</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.Node#getY <em>Y</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.Node#isPositionAssumed <em>Position Assumed</em>}</li>
@@ -31,7 +29,7 @@ package org.convergecast.model.wsn;
  * @model
  * @generated
  */
-public interface Node extends Keyed, EnergySettings {
+public interface Node extends Keyed, EnergySettings, Reading {
 	/**
 	 * Returns the value of the '<em><b>Name</b></em>' attribute.
 	 * <!-- begin-user-doc -->
@@ -134,56 +132,6 @@ public interface Node extends Keyed, EnergySettings {
 	 * @generated
 	 */
 	void setUplink(Link value);
-
-	/**
-	 * Returns the value of the '<em><b>Weight</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * <!-- begin-model-doc -->
-	 * The information in one reading. With neither a weight nor a variance it is 1.
-	 * <!-- end-model-doc -->
-	 * @return the value of the '<em>Weight</em>' attribute.
-	 * @see #setWeight(Double)
-	 * @see org.convergecast.model.wsn.WsnPackage#getNode_Weight()
-	 * @model
-	 * @generated
-	 */
-	Double getWeight();
-
-	/**
-	 * Sets the value of the '{@link org.convergecast.model.wsn.Node#getWeight <em>Weight</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Weight</em>' attribute.
-	 * @see #getWeight()
-	 * @generated
-	 */
-	void setWeight(Double value);
-
-	/**
-	 * Returns the value of the '<em><b>Variance</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * <!-- begin-model-doc -->
-	 * The error variance of one reading, in place of a weight: the information is its inverse.
-	 * <!-- end-model-doc -->
-	 * @return the value of the '<em>Variance</em>' attribute.
-	 * @see #setVariance(Double)
-	 * @see org.convergecast.model.wsn.WsnPackage#getNode_Variance()
-	 * @model
-	 * @generated
-	 */
-	Double getVariance();
-
-	/**
-	 * Sets the value of the '{@link org.convergecast.model.wsn.Node#getVariance <em>Variance</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Variance</em>' attribute.
-	 * @see #getVariance()
-	 * @generated
-	 */
-	void setVariance(Double value);
 
 	/**
 	 * Returns the value of the '<em><b>X</b></em>' attribute.

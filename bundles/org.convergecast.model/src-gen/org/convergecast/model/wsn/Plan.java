@@ -23,6 +23,10 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.convergecast.model.wsn.Plan#getObjective <em>Objective</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.Plan#getInformation <em>Information</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.Plan#getNodes <em>Nodes</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Plan#getAlgorithm <em>Algorithm</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Plan#getFusedVariance <em>Fused Variance</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Plan#getEvents <em>Events</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Plan#getTraffic <em>Traffic</em>}</li>
  * </ul>
  *
  * @see org.convergecast.model.wsn.WsnPackage#getPlan()
@@ -122,5 +126,98 @@ public interface Plan extends EObject {
 	 * @generated
 	 */
 	EList<NodePlan> getNodes();
+
+	/**
+	 * Returns the value of the '<em><b>Algorithm</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.convergecast.model.wsn.Algorithm}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * How the plan was found.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Algorithm</em>' attribute.
+	 * @see org.convergecast.model.wsn.Algorithm
+	 * @see #setAlgorithm(Algorithm)
+	 * @see org.convergecast.model.wsn.WsnPackage#getPlan_Algorithm()
+	 * @model
+	 * @generated
+	 */
+	Algorithm getAlgorithm();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Plan#getAlgorithm <em>Algorithm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Algorithm</em>' attribute.
+	 * @see org.convergecast.model.wsn.Algorithm
+	 * @see #getAlgorithm()
+	 * @generated
+	 */
+	void setAlgorithm(Algorithm value);
+
+	/**
+	 * Returns the value of the '<em><b>Fused Variance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * 1 / information, if the readings have variances and the objective is product.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Fused Variance</em>' attribute.
+	 * @see #setFusedVariance(Double)
+	 * @see org.convergecast.model.wsn.WsnPackage#getPlan_FusedVariance()
+	 * @model
+	 * @generated
+	 */
+	Double getFusedVariance();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Plan#getFusedVariance <em>Fused Variance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Fused Variance</em>' attribute.
+	 * @see #getFusedVariance()
+	 * @generated
+	 */
+	void setFusedVariance(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Events</b></em>' containment reference list.
+	 * The list contents are of type {@link org.convergecast.model.wsn.EventPlan}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * One row for each event, in the order of the network.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Events</em>' containment reference list.
+	 * @see org.convergecast.model.wsn.WsnPackage#getPlan_Events()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<EventPlan> getEvents();
+
+	/**
+	 * Returns the value of the '<em><b>Traffic</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What the distributed algorithm had to send.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Traffic</em>' containment reference.
+	 * @see #setTraffic(Traffic)
+	 * @see org.convergecast.model.wsn.WsnPackage#getPlan_Traffic()
+	 * @model containment="true"
+	 * @generated
+	 */
+	Traffic getTraffic();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Plan#getTraffic <em>Traffic</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Traffic</em>' containment reference.
+	 * @see #getTraffic()
+	 * @generated
+	 */
+	void setTraffic(Traffic value);
 
 } // Plan

@@ -94,6 +94,24 @@ public interface WsnFactory extends EFactory {
 	Table createTable();
 
 	/**
+	 * Returns a new object of class '<em>Sensed Event</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Sensed Event</em>'.
+	 * @generated
+	 */
+	SensedEvent createSensedEvent();
+
+	/**
+	 * Returns a new object of class '<em>Event Source</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Event Source</em>'.
+	 * @generated
+	 */
+	EventSource createEventSource();
+
+	/**
 	 * Returns a new object of class '<em>Plan</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -110,6 +128,24 @@ public interface WsnFactory extends EFactory {
 	 * @generated
 	 */
 	NodePlan createNodePlan();
+
+	/**
+	 * Returns a new object of class '<em>Event Plan</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Event Plan</em>'.
+	 * @generated
+	 */
+	EventPlan createEventPlan();
+
+	/**
+	 * Returns a new object of class '<em>Traffic</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Traffic</em>'.
+	 * @generated
+	 */
+	Traffic createTraffic();
 
 	/**
 	 * Returns the package supported by this factory.

@@ -126,13 +126,22 @@ public interface WsnPackage extends EPackage {
 	int NETWORK__LINKS = 5;
 
 	/**
+	 * The feature id for the '<em><b>Events</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__EVENTS = 6;
+
+	/**
 	 * The number of structural features of the '<em>Network</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int NETWORK_FEATURE_COUNT = 6;
+	int NETWORK_FEATURE_COUNT = 7;
 
 	/**
 	 * The number of operations of the '<em>Network</em>' class.
@@ -245,6 +254,52 @@ public interface WsnPackage extends EPackage {
 	int ENERGY_SETTINGS_OPERATION_COUNT = 0;
 
 	/**
+	 * The meta object id for the '{@link org.convergecast.model.wsn.impl.ReadingImpl <em>Reading</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.wsn.impl.ReadingImpl
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getReading()
+	 * @generated
+	 */
+	int READING = 3;
+
+	/**
+	 * The feature id for the '<em><b>Weight</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int READING__WEIGHT = 0;
+
+	/**
+	 * The feature id for the '<em><b>Variance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int READING__VARIANCE = 1;
+
+	/**
+	 * The number of structural features of the '<em>Reading</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int READING_FEATURE_COUNT = 2;
+
+	/**
+	 * The number of operations of the '<em>Reading</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int READING_OPERATION_COUNT = 0;
+
+	/**
 	 * The meta object id for the '{@link org.convergecast.model.wsn.impl.ProfileImpl <em>Profile</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -252,7 +307,7 @@ public interface WsnPackage extends EPackage {
 	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getProfile()
 	 * @generated
 	 */
-	int PROFILE = 3;
+	int PROFILE = 4;
 
 	/**
 	 * The feature id for the '<em><b>Key</b></em>' attribute.
@@ -334,7 +389,7 @@ public interface WsnPackage extends EPackage {
 	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getNode()
 	 * @generated
 	 */
-	int NODE = 4;
+	int NODE = 5;
 
 	/**
 	 * The feature id for the '<em><b>Key</b></em>' attribute.
@@ -382,49 +437,13 @@ public interface WsnPackage extends EPackage {
 	int NODE__SENSE = KEYED_FEATURE_COUNT + 3;
 
 	/**
-	 * The feature id for the '<em><b>Name</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int NODE__NAME = KEYED_FEATURE_COUNT + 4;
-
-	/**
-	 * The feature id for the '<em><b>Role</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int NODE__ROLE = KEYED_FEATURE_COUNT + 5;
-
-	/**
-	 * The feature id for the '<em><b>Profile</b></em>' reference.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int NODE__PROFILE = KEYED_FEATURE_COUNT + 6;
-
-	/**
-	 * The feature id for the '<em><b>Uplink</b></em>' reference.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int NODE__UPLINK = KEYED_FEATURE_COUNT + 7;
-
-	/**
 	 * The feature id for the '<em><b>Weight</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int NODE__WEIGHT = KEYED_FEATURE_COUNT + 8;
+	int NODE__WEIGHT = KEYED_FEATURE_COUNT + 4;
 
 	/**
 	 * The feature id for the '<em><b>Variance</b></em>' attribute.
@@ -433,7 +452,43 @@ public interface WsnPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int NODE__VARIANCE = KEYED_FEATURE_COUNT + 9;
+	int NODE__VARIANCE = KEYED_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__NAME = KEYED_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Role</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__ROLE = KEYED_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Profile</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__PROFILE = KEYED_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Uplink</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__UPLINK = KEYED_FEATURE_COUNT + 9;
 
 	/**
 	 * The feature id for the '<em><b>X</b></em>' attribute.
@@ -488,7 +543,7 @@ public interface WsnPackage extends EPackage {
 	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getLink()
 	 * @generated
 	 */
-	int LINK = 5;
+	int LINK = 6;
 
 	/**
 	 * The feature id for the '<em><b>Key</b></em>' attribute.
@@ -579,7 +634,7 @@ public interface WsnPackage extends EPackage {
 	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getReliability()
 	 * @generated
 	 */
-	int RELIABILITY = 6;
+	int RELIABILITY = 7;
 
 	/**
 	 * The number of structural features of the '<em>Reliability</em>' class.
@@ -607,7 +662,7 @@ public interface WsnPackage extends EPackage {
 	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getLossModel()
 	 * @generated
 	 */
-	int LOSS_MODEL = 7;
+	int LOSS_MODEL = 8;
 
 	/**
 	 * The feature id for the '<em><b>Loss</b></em>' attribute.
@@ -644,7 +699,7 @@ public interface WsnPackage extends EPackage {
 	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getRetransmission()
 	 * @generated
 	 */
-	int RETRANSMISSION = 8;
+	int RETRANSMISSION = 9;
 
 	/**
 	 * The feature id for the '<em><b>Loss</b></em>' attribute.
@@ -681,7 +736,7 @@ public interface WsnPackage extends EPackage {
 	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getBurst()
 	 * @generated
 	 */
-	int BURST = 9;
+	int BURST = 10;
 
 	/**
 	 * The feature id for the '<em><b>Loss</b></em>' attribute.
@@ -727,7 +782,7 @@ public interface WsnPackage extends EPackage {
 	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getErasure()
 	 * @generated
 	 */
-	int ERASURE = 10;
+	int ERASURE = 11;
 
 	/**
 	 * The feature id for the '<em><b>Loss</b></em>' attribute.
@@ -773,7 +828,7 @@ public interface WsnPackage extends EPackage {
 	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getTable()
 	 * @generated
 	 */
-	int TABLE = 11;
+	int TABLE = 12;
 
 	/**
 	 * The feature id for the '<em><b>Values</b></em>' attribute list.
@@ -803,6 +858,116 @@ public interface WsnPackage extends EPackage {
 	int TABLE_OPERATION_COUNT = RELIABILITY_OPERATION_COUNT + 0;
 
 	/**
+	 * The meta object id for the '{@link org.convergecast.model.wsn.impl.SensedEventImpl <em>Sensed Event</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.wsn.impl.SensedEventImpl
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getSensedEvent()
+	 * @generated
+	 */
+	int SENSED_EVENT = 13;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSED_EVENT__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Weight</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSED_EVENT__WEIGHT = 1;
+
+	/**
+	 * The feature id for the '<em><b>Sources</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSED_EVENT__SOURCES = 2;
+
+	/**
+	 * The number of structural features of the '<em>Sensed Event</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSED_EVENT_FEATURE_COUNT = 3;
+
+	/**
+	 * The number of operations of the '<em>Sensed Event</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSED_EVENT_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.convergecast.model.wsn.impl.EventSourceImpl <em>Event Source</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.wsn.impl.EventSourceImpl
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getEventSource()
+	 * @generated
+	 */
+	int EVENT_SOURCE = 14;
+
+	/**
+	 * The feature id for the '<em><b>Weight</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVENT_SOURCE__WEIGHT = READING__WEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Variance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVENT_SOURCE__VARIANCE = READING__VARIANCE;
+
+	/**
+	 * The feature id for the '<em><b>Node</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVENT_SOURCE__NODE = READING_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Event Source</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVENT_SOURCE_FEATURE_COUNT = READING_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of operations of the '<em>Event Source</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVENT_SOURCE_OPERATION_COUNT = READING_OPERATION_COUNT + 0;
+
+	/**
 	 * The meta object id for the '{@link org.convergecast.model.wsn.impl.PlanImpl <em>Plan</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -810,7 +975,7 @@ public interface WsnPackage extends EPackage {
 	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getPlan()
 	 * @generated
 	 */
-	int PLAN = 12;
+	int PLAN = 15;
 
 	/**
 	 * The feature id for the '<em><b>Solved From</b></em>' attribute.
@@ -849,13 +1014,49 @@ public interface WsnPackage extends EPackage {
 	int PLAN__NODES = 3;
 
 	/**
+	 * The feature id for the '<em><b>Algorithm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLAN__ALGORITHM = 4;
+
+	/**
+	 * The feature id for the '<em><b>Fused Variance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLAN__FUSED_VARIANCE = 5;
+
+	/**
+	 * The feature id for the '<em><b>Events</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLAN__EVENTS = 6;
+
+	/**
+	 * The feature id for the '<em><b>Traffic</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLAN__TRAFFIC = 7;
+
+	/**
 	 * The number of structural features of the '<em>Plan</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PLAN_FEATURE_COUNT = 4;
+	int PLAN_FEATURE_COUNT = 8;
 
 	/**
 	 * The number of operations of the '<em>Plan</em>' class.
@@ -874,7 +1075,7 @@ public interface WsnPackage extends EPackage {
 	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getNodePlan()
 	 * @generated
 	 */
-	int NODE_PLAN = 13;
+	int NODE_PLAN = 16;
 
 	/**
 	 * The feature id for the '<em><b>Node Key</b></em>' attribute.
@@ -1003,6 +1204,134 @@ public interface WsnPackage extends EPackage {
 	int NODE_PLAN_OPERATION_COUNT = 0;
 
 	/**
+	 * The meta object id for the '{@link org.convergecast.model.wsn.impl.EventPlanImpl <em>Event Plan</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.wsn.impl.EventPlanImpl
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getEventPlan()
+	 * @generated
+	 */
+	int EVENT_PLAN = 17;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVENT_PLAN__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Information</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVENT_PLAN__INFORMATION = 1;
+
+	/**
+	 * The feature id for the '<em><b>Share</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVENT_PLAN__SHARE = 2;
+
+	/**
+	 * The feature id for the '<em><b>Fused Variance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVENT_PLAN__FUSED_VARIANCE = 3;
+
+	/**
+	 * The number of structural features of the '<em>Event Plan</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVENT_PLAN_FEATURE_COUNT = 4;
+
+	/**
+	 * The number of operations of the '<em>Event Plan</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVENT_PLAN_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.convergecast.model.wsn.impl.TrafficImpl <em>Traffic</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.wsn.impl.TrafficImpl
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getTraffic()
+	 * @generated
+	 */
+	int TRAFFIC = 18;
+
+	/**
+	 * The feature id for the '<em><b>Messages</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAFFIC__MESSAGES = 0;
+
+	/**
+	 * The feature id for the '<em><b>Table Entries</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAFFIC__TABLE_ENTRIES = 1;
+
+	/**
+	 * The feature id for the '<em><b>Largest Table</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAFFIC__LARGEST_TABLE = 2;
+
+	/**
+	 * The feature id for the '<em><b>Rounds</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAFFIC__ROUNDS = 3;
+
+	/**
+	 * The number of structural features of the '<em>Traffic</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAFFIC_FEATURE_COUNT = 4;
+
+	/**
+	 * The number of operations of the '<em>Traffic</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAFFIC_OPERATION_COUNT = 0;
+
+	/**
 	 * The meta object id for the '{@link org.convergecast.model.wsn.Objective <em>Objective</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1010,7 +1339,17 @@ public interface WsnPackage extends EPackage {
 	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getObjective()
 	 * @generated
 	 */
-	int OBJECTIVE = 14;
+	int OBJECTIVE = 19;
+
+	/**
+	 * The meta object id for the '{@link org.convergecast.model.wsn.Algorithm <em>Algorithm</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.wsn.Algorithm
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getAlgorithm()
+	 * @generated
+	 */
+	int ALGORITHM = 20;
 
 	/**
 	 * The meta object id for the '{@link org.convergecast.model.wsn.Role <em>Role</em>}' enum.
@@ -1020,7 +1359,7 @@ public interface WsnPackage extends EPackage {
 	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getRole()
 	 * @generated
 	 */
-	int ROLE = 15;
+	int ROLE = 21;
 
 	/**
 	 * The meta object id for the '{@link org.convergecast.model.wsn.Status <em>Status</em>}' enum.
@@ -1030,7 +1369,7 @@ public interface WsnPackage extends EPackage {
 	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getStatus()
 	 * @generated
 	 */
-	int STATUS = 16;
+	int STATUS = 22;
 
 	/**
 	 * The meta object id for the '<em>Budget</em>' data type.
@@ -1040,7 +1379,7 @@ public interface WsnPackage extends EPackage {
 	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getBudget()
 	 * @generated
 	 */
-	int BUDGET = 17;
+	int BUDGET = 23;
 
 
 	/**
@@ -1120,6 +1459,17 @@ public interface WsnPackage extends EPackage {
 	EReference getNetwork_Links();
 
 	/**
+	 * Returns the meta object for the containment reference list '{@link org.convergecast.model.wsn.Network#getEvents <em>Events</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Events</em>'.
+	 * @see org.convergecast.model.wsn.Network#getEvents()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EReference getNetwork_Events();
+
+	/**
 	 * Returns the meta object for class '{@link org.convergecast.model.wsn.Keyed <em>Keyed</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1195,6 +1545,38 @@ public interface WsnPackage extends EPackage {
 	EAttribute getEnergySettings_Sense();
 
 	/**
+	 * Returns the meta object for class '{@link org.convergecast.model.wsn.Reading <em>Reading</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Reading</em>'.
+	 * @see org.convergecast.model.wsn.Reading
+	 * @generated
+	 */
+	EClass getReading();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Reading#getWeight <em>Weight</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Weight</em>'.
+	 * @see org.convergecast.model.wsn.Reading#getWeight()
+	 * @see #getReading()
+	 * @generated
+	 */
+	EAttribute getReading_Weight();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Reading#getVariance <em>Variance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Variance</em>'.
+	 * @see org.convergecast.model.wsn.Reading#getVariance()
+	 * @see #getReading()
+	 * @generated
+	 */
+	EAttribute getReading_Variance();
+
+	/**
 	 * Returns the meta object for class '{@link org.convergecast.model.wsn.Profile <em>Profile</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1268,28 +1650,6 @@ public interface WsnPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getNode_Uplink();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Node#getWeight <em>Weight</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Weight</em>'.
-	 * @see org.convergecast.model.wsn.Node#getWeight()
-	 * @see #getNode()
-	 * @generated
-	 */
-	EAttribute getNode_Weight();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Node#getVariance <em>Variance</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Variance</em>'.
-	 * @see org.convergecast.model.wsn.Node#getVariance()
-	 * @see #getNode()
-	 * @generated
-	 */
-	EAttribute getNode_Variance();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Node#getX <em>X</em>}'.
@@ -1505,6 +1865,70 @@ public interface WsnPackage extends EPackage {
 	EAttribute getTable_Values();
 
 	/**
+	 * Returns the meta object for class '{@link org.convergecast.model.wsn.SensedEvent <em>Sensed Event</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Sensed Event</em>'.
+	 * @see org.convergecast.model.wsn.SensedEvent
+	 * @generated
+	 */
+	EClass getSensedEvent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.SensedEvent#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.convergecast.model.wsn.SensedEvent#getName()
+	 * @see #getSensedEvent()
+	 * @generated
+	 */
+	EAttribute getSensedEvent_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.SensedEvent#getWeight <em>Weight</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Weight</em>'.
+	 * @see org.convergecast.model.wsn.SensedEvent#getWeight()
+	 * @see #getSensedEvent()
+	 * @generated
+	 */
+	EAttribute getSensedEvent_Weight();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.convergecast.model.wsn.SensedEvent#getSources <em>Sources</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Sources</em>'.
+	 * @see org.convergecast.model.wsn.SensedEvent#getSources()
+	 * @see #getSensedEvent()
+	 * @generated
+	 */
+	EReference getSensedEvent_Sources();
+
+	/**
+	 * Returns the meta object for class '{@link org.convergecast.model.wsn.EventSource <em>Event Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Event Source</em>'.
+	 * @see org.convergecast.model.wsn.EventSource
+	 * @generated
+	 */
+	EClass getEventSource();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.convergecast.model.wsn.EventSource#getNode <em>Node</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Node</em>'.
+	 * @see org.convergecast.model.wsn.EventSource#getNode()
+	 * @see #getEventSource()
+	 * @generated
+	 */
+	EReference getEventSource_Node();
+
+	/**
 	 * Returns the meta object for class '{@link org.convergecast.model.wsn.Plan <em>Plan</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1557,6 +1981,50 @@ public interface WsnPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getPlan_Nodes();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Plan#getAlgorithm <em>Algorithm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Algorithm</em>'.
+	 * @see org.convergecast.model.wsn.Plan#getAlgorithm()
+	 * @see #getPlan()
+	 * @generated
+	 */
+	EAttribute getPlan_Algorithm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Plan#getFusedVariance <em>Fused Variance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fused Variance</em>'.
+	 * @see org.convergecast.model.wsn.Plan#getFusedVariance()
+	 * @see #getPlan()
+	 * @generated
+	 */
+	EAttribute getPlan_FusedVariance();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.convergecast.model.wsn.Plan#getEvents <em>Events</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Events</em>'.
+	 * @see org.convergecast.model.wsn.Plan#getEvents()
+	 * @see #getPlan()
+	 * @generated
+	 */
+	EReference getPlan_Events();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.convergecast.model.wsn.Plan#getTraffic <em>Traffic</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Traffic</em>'.
+	 * @see org.convergecast.model.wsn.Plan#getTraffic()
+	 * @see #getPlan()
+	 * @generated
+	 */
+	EReference getPlan_Traffic();
 
 	/**
 	 * Returns the meta object for class '{@link org.convergecast.model.wsn.NodePlan <em>Node Plan</em>}'.
@@ -1701,6 +2169,114 @@ public interface WsnPackage extends EPackage {
 	EAttribute getNodePlan_Delivery();
 
 	/**
+	 * Returns the meta object for class '{@link org.convergecast.model.wsn.EventPlan <em>Event Plan</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Event Plan</em>'.
+	 * @see org.convergecast.model.wsn.EventPlan
+	 * @generated
+	 */
+	EClass getEventPlan();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.EventPlan#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.convergecast.model.wsn.EventPlan#getName()
+	 * @see #getEventPlan()
+	 * @generated
+	 */
+	EAttribute getEventPlan_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.EventPlan#getInformation <em>Information</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Information</em>'.
+	 * @see org.convergecast.model.wsn.EventPlan#getInformation()
+	 * @see #getEventPlan()
+	 * @generated
+	 */
+	EAttribute getEventPlan_Information();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.EventPlan#getShare <em>Share</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Share</em>'.
+	 * @see org.convergecast.model.wsn.EventPlan#getShare()
+	 * @see #getEventPlan()
+	 * @generated
+	 */
+	EAttribute getEventPlan_Share();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.EventPlan#getFusedVariance <em>Fused Variance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fused Variance</em>'.
+	 * @see org.convergecast.model.wsn.EventPlan#getFusedVariance()
+	 * @see #getEventPlan()
+	 * @generated
+	 */
+	EAttribute getEventPlan_FusedVariance();
+
+	/**
+	 * Returns the meta object for class '{@link org.convergecast.model.wsn.Traffic <em>Traffic</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Traffic</em>'.
+	 * @see org.convergecast.model.wsn.Traffic
+	 * @generated
+	 */
+	EClass getTraffic();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Traffic#getMessages <em>Messages</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Messages</em>'.
+	 * @see org.convergecast.model.wsn.Traffic#getMessages()
+	 * @see #getTraffic()
+	 * @generated
+	 */
+	EAttribute getTraffic_Messages();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Traffic#getTableEntries <em>Table Entries</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Table Entries</em>'.
+	 * @see org.convergecast.model.wsn.Traffic#getTableEntries()
+	 * @see #getTraffic()
+	 * @generated
+	 */
+	EAttribute getTraffic_TableEntries();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Traffic#getLargestTable <em>Largest Table</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Largest Table</em>'.
+	 * @see org.convergecast.model.wsn.Traffic#getLargestTable()
+	 * @see #getTraffic()
+	 * @generated
+	 */
+	EAttribute getTraffic_LargestTable();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Traffic#getRounds <em>Rounds</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Rounds</em>'.
+	 * @see org.convergecast.model.wsn.Traffic#getRounds()
+	 * @see #getTraffic()
+	 * @generated
+	 */
+	EAttribute getTraffic_Rounds();
+
+	/**
 	 * Returns the meta object for enum '{@link org.convergecast.model.wsn.Objective <em>Objective</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1709,6 +2285,16 @@ public interface WsnPackage extends EPackage {
 	 * @generated
 	 */
 	EEnum getObjective();
+
+	/**
+	 * Returns the meta object for enum '{@link org.convergecast.model.wsn.Algorithm <em>Algorithm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Algorithm</em>'.
+	 * @see org.convergecast.model.wsn.Algorithm
+	 * @generated
+	 */
+	EEnum getAlgorithm();
 
 	/**
 	 * Returns the meta object for enum '{@link org.convergecast.model.wsn.Role <em>Role</em>}'.
@@ -1827,6 +2413,14 @@ public interface WsnPackage extends EPackage {
 		EReference NETWORK__LINKS = eINSTANCE.getNetwork_Links();
 
 		/**
+		 * The meta object literal for the '<em><b>Events</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NETWORK__EVENTS = eINSTANCE.getNetwork_Events();
+
+		/**
 		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.KeyedImpl <em>Keyed</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -1887,6 +2481,32 @@ public interface WsnPackage extends EPackage {
 		EAttribute ENERGY_SETTINGS__SENSE = eINSTANCE.getEnergySettings_Sense();
 
 		/**
+		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.ReadingImpl <em>Reading</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.wsn.impl.ReadingImpl
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getReading()
+		 * @generated
+		 */
+		EClass READING = eINSTANCE.getReading();
+
+		/**
+		 * The meta object literal for the '<em><b>Weight</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute READING__WEIGHT = eINSTANCE.getReading_Weight();
+
+		/**
+		 * The meta object literal for the '<em><b>Variance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute READING__VARIANCE = eINSTANCE.getReading_Variance();
+
+		/**
 		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.ProfileImpl <em>Profile</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -1945,22 +2565,6 @@ public interface WsnPackage extends EPackage {
 		 * @generated
 		 */
 		EReference NODE__UPLINK = eINSTANCE.getNode_Uplink();
-
-		/**
-		 * The meta object literal for the '<em><b>Weight</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute NODE__WEIGHT = eINSTANCE.getNode_Weight();
-
-		/**
-		 * The meta object literal for the '<em><b>Variance</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute NODE__VARIANCE = eINSTANCE.getNode_Variance();
 
 		/**
 		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
@@ -2137,6 +2741,58 @@ public interface WsnPackage extends EPackage {
 		EAttribute TABLE__VALUES = eINSTANCE.getTable_Values();
 
 		/**
+		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.SensedEventImpl <em>Sensed Event</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.wsn.impl.SensedEventImpl
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getSensedEvent()
+		 * @generated
+		 */
+		EClass SENSED_EVENT = eINSTANCE.getSensedEvent();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SENSED_EVENT__NAME = eINSTANCE.getSensedEvent_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Weight</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SENSED_EVENT__WEIGHT = eINSTANCE.getSensedEvent_Weight();
+
+		/**
+		 * The meta object literal for the '<em><b>Sources</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference SENSED_EVENT__SOURCES = eINSTANCE.getSensedEvent_Sources();
+
+		/**
+		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.EventSourceImpl <em>Event Source</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.wsn.impl.EventSourceImpl
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getEventSource()
+		 * @generated
+		 */
+		EClass EVENT_SOURCE = eINSTANCE.getEventSource();
+
+		/**
+		 * The meta object literal for the '<em><b>Node</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference EVENT_SOURCE__NODE = eINSTANCE.getEventSource_Node();
+
+		/**
 		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.PlanImpl <em>Plan</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -2177,6 +2833,38 @@ public interface WsnPackage extends EPackage {
 		 * @generated
 		 */
 		EReference PLAN__NODES = eINSTANCE.getPlan_Nodes();
+
+		/**
+		 * The meta object literal for the '<em><b>Algorithm</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLAN__ALGORITHM = eINSTANCE.getPlan_Algorithm();
+
+		/**
+		 * The meta object literal for the '<em><b>Fused Variance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLAN__FUSED_VARIANCE = eINSTANCE.getPlan_FusedVariance();
+
+		/**
+		 * The meta object literal for the '<em><b>Events</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PLAN__EVENTS = eINSTANCE.getPlan_Events();
+
+		/**
+		 * The meta object literal for the '<em><b>Traffic</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PLAN__TRAFFIC = eINSTANCE.getPlan_Traffic();
 
 		/**
 		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.NodePlanImpl <em>Node Plan</em>}' class.
@@ -2285,6 +2973,90 @@ public interface WsnPackage extends EPackage {
 		EAttribute NODE_PLAN__DELIVERY = eINSTANCE.getNodePlan_Delivery();
 
 		/**
+		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.EventPlanImpl <em>Event Plan</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.wsn.impl.EventPlanImpl
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getEventPlan()
+		 * @generated
+		 */
+		EClass EVENT_PLAN = eINSTANCE.getEventPlan();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EVENT_PLAN__NAME = eINSTANCE.getEventPlan_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Information</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EVENT_PLAN__INFORMATION = eINSTANCE.getEventPlan_Information();
+
+		/**
+		 * The meta object literal for the '<em><b>Share</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EVENT_PLAN__SHARE = eINSTANCE.getEventPlan_Share();
+
+		/**
+		 * The meta object literal for the '<em><b>Fused Variance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EVENT_PLAN__FUSED_VARIANCE = eINSTANCE.getEventPlan_FusedVariance();
+
+		/**
+		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.TrafficImpl <em>Traffic</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.wsn.impl.TrafficImpl
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getTraffic()
+		 * @generated
+		 */
+		EClass TRAFFIC = eINSTANCE.getTraffic();
+
+		/**
+		 * The meta object literal for the '<em><b>Messages</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRAFFIC__MESSAGES = eINSTANCE.getTraffic_Messages();
+
+		/**
+		 * The meta object literal for the '<em><b>Table Entries</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRAFFIC__TABLE_ENTRIES = eINSTANCE.getTraffic_TableEntries();
+
+		/**
+		 * The meta object literal for the '<em><b>Largest Table</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRAFFIC__LARGEST_TABLE = eINSTANCE.getTraffic_LargestTable();
+
+		/**
+		 * The meta object literal for the '<em><b>Rounds</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRAFFIC__ROUNDS = eINSTANCE.getTraffic_Rounds();
+
+		/**
 		 * The meta object literal for the '{@link org.convergecast.model.wsn.Objective <em>Objective</em>}' enum.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -2293,6 +3065,16 @@ public interface WsnPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum OBJECTIVE = eINSTANCE.getObjective();
+
+		/**
+		 * The meta object literal for the '{@link org.convergecast.model.wsn.Algorithm <em>Algorithm</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.wsn.Algorithm
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getAlgorithm()
+		 * @generated
+		 */
+		EEnum ALGORITHM = eINSTANCE.getAlgorithm();
 
 		/**
 		 * The meta object literal for the '{@link org.convergecast.model.wsn.Role <em>Role</em>}' enum.

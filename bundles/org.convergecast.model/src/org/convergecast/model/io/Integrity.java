@@ -9,6 +9,7 @@ import org.convergecast.model.value.ValueKind;
 import org.convergecast.model.wsn.Keyed;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.SensedEvent;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
@@ -33,6 +34,23 @@ final class Integrity {
     }
 
     private static @Nullable String fault(Network network, EObject part) {
+        if (Field.of(part.eClass()).stream()
+                .anyMatch(field -> field.kind() == ValueKind.NAME && field.get(part) == null)) {
+            return "has no name";
+        }
+        if (part instanceof SensedEvent event
+                && event.getSources().stream().anyMatch(source -> fault(network, source) != null)) {
+            return "has a source that is no node of the network";
+        }
+        if (part instanceof Node node
+                && node.getUplink() != null
+                && node.getUplink().getFrom() != node) {
+            return "has an uplink that starts at another node";
+        }
+        return referenceFault(network, part);
+    }
+
+    private static @Nullable String referenceFault(Network network, EObject part) {
         for (EReference reference : part.eClass().getEAllReferences()) {
             if (reference.isRequired() && !part.eIsSet(reference)) {
                 return "has no \"" + reference.getName() + "\"";
@@ -42,15 +60,6 @@ final class Integrity {
                     && target.eContainer() != network) {
                 return "refers to something outside the network in \"" + reference.getName() + "\"";
             }
-        }
-        if (Field.of(part.eClass()).stream()
-                .anyMatch(field -> field.kind() == ValueKind.NAME && field.get(part) == null)) {
-            return "has no name";
-        }
-        if (part instanceof Node node
-                && node.getUplink() != null
-                && node.getUplink().getFrom() != node) {
-            return "has an uplink that starts at another node";
         }
         return null;
     }

@@ -7,14 +7,19 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.convergecast.model.Field;
+import org.convergecast.model.Readings;
 import org.convergecast.model.Settings;
+import org.convergecast.model.io.FileException;
 import org.convergecast.model.value.ValueKind;
+import org.convergecast.model.wsn.EventSource;
 import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Objective;
 import org.convergecast.model.wsn.Profile;
+import org.convergecast.model.wsn.Reading;
 import org.convergecast.model.wsn.Role;
+import org.convergecast.model.wsn.SensedEvent;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -31,9 +36,48 @@ public final class Validator {
         validator.checkProfiles(network.getProfiles());
         validator.checkNodes(network);
         validator.checkLinks(network.getLinks());
+        validator.checkEvents(network);
         validator.findings.addAll(ShapeCheck.findings(network));
         validator.findings.sort(Comparator.comparing(finding -> !finding.isError()));
         return validator.findings;
+    }
+
+    /** Throws the first error, for work that cannot go on with one. */
+    public static void requireValid(String file, Network network) throws FileException {
+        List<Finding> findings = validate(network);
+        if (!findings.isEmpty() && findings.get(0).isError()) {
+            throw new FileException(file, findings.get(0).message());
+        }
+    }
+
+    private void checkEvents(Network network) {
+        Set<String> names = new HashSet<>();
+        Set<Node> inSomeEvent = new HashSet<>();
+        for (SensedEvent event : network.getEvents()) {
+            checkFields(event, null, () -> "Event \"" + event.getName() + "\"");
+            if (!names.add(event.getName())) {
+                error(null, "Two events are called \"%s\".", event.getName());
+            }
+            Set<Node> sources = new HashSet<>();
+            for (EventSource source : event.getSources()) {
+                Node node = source.getNode();
+                String subject = "Node \"%s\" in event \"%s\"".formatted(node.getName(), event.getName());
+                checkFields(source, node, () -> subject);
+                if (!sources.add(node)) {
+                    error(node, "%s is listed twice.", subject);
+                } else if (!Readings.canSense(node)) {
+                    findings.add(
+                            Finding.warning(node, subject + " is a " + node.getRole() + ", so it takes no reading."));
+                }
+            }
+            inSomeEvent.addAll(sources);
+        }
+        for (Node node : network.getNodes()) {
+            if (!names.isEmpty() && Readings.canSense(node) && !inSomeEvent.contains(node)) {
+                findings.add(Finding.warning(
+                        node, "Node \"" + node.getName() + "\" senses no event, so its reading is worth nothing."));
+            }
+        }
     }
 
     private void checkProfiles(List<Profile> profiles) {
@@ -53,9 +97,7 @@ public final class Validator {
             if (!names.add(node.getName())) {
                 error(node, "Two nodes are called \"%s\".", node.getName());
             }
-            if (node.getWeight() != null && node.getVariance() != null) {
-                error(node, "Node \"%s\" has both a weight and a variance. Keep one.", node.getName());
-            }
+
             if (node.getRole() == Role.SOURCE
                     && hasEnergyInRange(node)
                     && !Settings.energy(node).affords(true, 0, 0)) {
@@ -92,6 +134,9 @@ public final class Validator {
     }
 
     private void checkFields(EObject owner, @Nullable Node node, Supplier<String> subject) {
+        if (owner instanceof Reading reading && reading.getWeight() != null && reading.getVariance() != null) {
+            error(node, "%s has both a weight and a variance. Keep one.", subject.get());
+        }
         for (Field field : Field.of(owner.eClass())) {
             String fault = field.fault(owner);
             if (fault != null) {

@@ -1,6 +1,7 @@
 package org.convergecast.model.value;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -81,5 +82,10 @@ public final class Numbers {
     public static String formatResult(double number) {
         double size = Math.abs(number);
         return String.format(Locale.ROOT, size != 0 && (size < 1e-4 || size >= 1e12) ? "%.6e" : "%.6f", number);
+    }
+
+    /** At most six significant digits. */
+    public static String formatBriefly(double number) {
+        return Double.isFinite(number) ? format(new BigDecimal(number, new MathContext(6))) : format(number);
     }
 }

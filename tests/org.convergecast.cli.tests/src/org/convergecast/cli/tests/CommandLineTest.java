@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.convergecast.support.Checkout;
 import org.convergecast.support.Sketch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,6 +68,10 @@ class CommandLineTest {
                 "export a",
                 "import -o a.wsn",
                 "import a -o a.txt",
+                "sweep a --energy 5",
+                "sweep a --energy 5..1",
+                "sweep a --energy 1..9 --step 0",
+                "solve a --algorithm h3",
                 "import a -o a.wsn --energy -1"
             })
     void wrongUsageHasStatus2(String line) {
@@ -86,5 +91,39 @@ class CommandLineTest {
         Files.writeString(network, "<broken");
         Run.of("export", network, "--format", "json", "-o", target).expect(1);
         assertEquals(0.75 * 1.75, Run.of("solve", target, "--format", "json").information());
+    }
+
+    @Test
+    void aSweepLeavesAGapWhereThereIsNoPlan() {
+        // A reading costs 0.4, and a transmission and a reception 0.1 each.
+        Run run = Run.of(
+                        "sweep",
+                        Run.known("decimal-budget"),
+                        "--energy",
+                        "0.3..0.6",
+                        "--step",
+                        "0.1",
+                        "--format",
+                        "csv")
+                .expect(0);
+        assertEquals("energy,optimal,h1,h2\n0.3,,,\n0.4,0,0,0\n0.5,0.5,0.5,0.5\n0.6,0.75,0.5,0.75\n", run.out());
+        assertTrue(run.err().contains("no plan at a budget of 0.3"), run.err());
+    }
+
+    @Test
+    void aSweepOfVariancesChartsTheFusedVarianceInThreeColours() {
+        String svg = Run.of(
+                        "sweep",
+                        Checkout.file("examples/paper-7.3-selection.wsn"),
+                        "--energy",
+                        "1..6",
+                        "--format",
+                        "svg")
+                .expect(0)
+                .out();
+        for (String part :
+                List.of("<svg", "<title>Fused variance against", "rgb(18,112,66)", "rgb(16,98,160)", "rgb(196,98,0)")) {
+            assertTrue(svg.contains(part), part);
+        }
     }
 }

@@ -3,6 +3,7 @@ package org.convergecast.cli.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +34,42 @@ class KnownOptimaTest {
         for (Path file : List.of(Run.known(name), converted)) {
             assertEquals(optimum, Run.of("solve", file, "--format", "json").information(), Math.abs(optimum) * 1e-10);
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void theOtherAlgorithmsReachItOrStayBelow(String name, double optimum) {
+        double tolerance = Math.abs(optimum) * 1e-10;
+        for (String exact : List.of("mwiis", "distributed")) {
+            assertEquals(
+                    optimum,
+                    Run.of("solve", Run.known(name), "--format", "json", "--algorithm", exact)
+                            .information(),
+                    tolerance,
+                    exact);
+        }
+        for (String heuristic : List.of("h1", "h2")) {
+            Run run = Run.of("solve", Run.known(name), "--format", "json", "--algorithm", heuristic);
+            assertTrue(
+                    run.status() == 0
+                            ? run.information() <= optimum + tolerance
+                            : run.err().contains("log-sum"),
+                    run.err());
+        }
+    }
+
+    static Stream<Arguments> unweightedProductCases() throws IOException {
+        return cases().filter(each -> !each.get()[0].toString().matches(".*(sum|fairness|weighted).*"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("unweightedProductCases")
+    void theSimulatedMeanIsWithinFourStandardErrors(String name, double optimum) {
+        JsonObject simulation = Run.of("simulate", Run.known(name), "--format", "json", "--rounds", 20_000)
+                .json();
+        double error = simulation.get("standardError").getAsDouble();
+        assertEquals(optimum, simulation.get("mean").getAsDouble(), 4 * error);
+        assertTrue(error < optimum / 100, "a standard error of " + error + " would let anything pass");
     }
 
     @ParameterizedTest

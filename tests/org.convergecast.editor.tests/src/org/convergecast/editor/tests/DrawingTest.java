@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.convergecast.model.Networks;
+import org.convergecast.model.ReliabilityKind;
 import org.convergecast.model.io.Xmi;
 import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.WsnFactory;
@@ -69,13 +71,15 @@ class DrawingTest extends WorkbenchCase {
     }
 
     @Test
-    void aReconnectedLinkKeepsItsLoss() throws CoreException {
+    void aReconnectedLinkKeepsItsLossAndLeavesASpare() throws CoreException {
         EditorRobot robot = open(Sketch.chain().bytes());
         Link link = robot.node("B").getUplink();
         robot.viewer().select(robot.part(link));
         robot.drag(robot.arrowhead("B"), robot.centre("S"));
-        assertSame(link, robot.node("B").getUplink());
-        assertSame(robot.part(robot.node("S")), ((ConnectionEditPart) robot.part(link)).getTarget());
+        Link uplink = robot.node("B").getUplink();
+        assertEquals(List.of(link, uplink), Networks.linksFrom(robot.node("B")));
+        assertEquals(0.5, ReliabilityKind.lossOf(uplink.getReliability()));
+        assertSame(robot.part(robot.node("S")), ((ConnectionEditPart) robot.part(uplink)).getTarget());
     }
 
     @Test

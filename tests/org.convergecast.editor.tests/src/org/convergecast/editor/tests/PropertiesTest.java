@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 
 class PropertiesTest extends WorkbenchCase {
@@ -27,7 +28,8 @@ class PropertiesTest extends WorkbenchCase {
         EditorRobot robot = open(Sketch.chain().bytes());
         Control tab = robot.properties(robot.node("A").getUplink(), "link");
         Ui.type(tab, "Loss", "1");
-        Ui.type(tab, "Loss", "1.5");
+        Ui.after(tab, "Loss", 1, Text.class).append(".5");
+        assertFalse(robot.editor().document().commands().canRedo());
         assertEquals(
                 "Loss must be from 0 to 1, not 1.5.",
                 Ui.after(tab, "Loss", 2, Label.class).getText());
@@ -36,6 +38,7 @@ class PropertiesTest extends WorkbenchCase {
 
         Ui.type(tab, "Loss", "15%");
         assertEquals("", Ui.after(tab, "Loss", 2, Label.class).getText());
+        Ui.type(tab, "Loss", "7");
         assertEquals(0.15, ReliabilityKind.lossOf(robot.node("A").getUplink().getReliability()));
     }
 
@@ -43,10 +46,11 @@ class PropertiesTest extends WorkbenchCase {
     void everyFieldIsOnSomeTab() throws CoreException {
         Sketch sketch = Sketch.chain();
         Networks.addProfile(sketch.network(), "p");
+        sketch.event("fire", 1, "A");
         EditorRobot robot = open(sketch.bytes());
         Set<String> labels = new HashSet<>();
         Consumer<Control> collect = tab -> Ui.all(tab, Label.class).forEach(label -> labels.add(label.getText()));
-        List.of("network", "profiles").forEach(tab -> collect.accept(robot.properties(null, tab)));
+        List.of("network", "profiles", "events").forEach(tab -> collect.accept(robot.properties(null, tab)));
         List.of("node", "energy").forEach(tab -> collect.accept(robot.properties(robot.node("A"), tab)));
         Control link = robot.properties(robot.node("A").getUplink(), "link");
         for (ReliabilityKind kind : ReliabilityKind.values()) {
@@ -76,5 +80,18 @@ class PropertiesTest extends WorkbenchCase {
         assertEquals(
                 List.of("Uplink to S, loss 0.300", "Spare to A, loss 0.500"),
                 Stream.of(list.getItems()).map(TableItem::getText).toList());
+    }
+
+    @Test
+    void eventsAreMadeAndWeighedOnTheTabs() throws CoreException {
+        EditorRobot robot = open(Sketch.chain().bytes());
+        Control events = robot.properties(null, "events");
+        Ui.press(events, "Add");
+        Ui.type(events, "Event weight", "2");
+        Ui.type(robot.properties(robot.node("B"), "sensed"), "Weight", "3");
+        robot.saveAndAwaitPlan();
+        // 2 * 0.75 * (1 + 3 * 0.75)
+        robot.awaitHeader("Total information 4.875000");
+        robot.awaitHeader("Event event 1: 100.0% of the total, information 2.437500");
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import org.convergecast.editor.canvas.Parts;
 import org.convergecast.editor.edit.Edits;
+import org.convergecast.editor.edit.EventEdits;
 import org.convergecast.editor.edit.LinkEdits;
 import org.convergecast.model.Field;
 import org.convergecast.model.ReliabilityKind;
@@ -94,6 +95,7 @@ class UndoTest extends WorkbenchCase {
                         any(List.of(Field.ENERGY, Field.WEIGHT, Field.VARIANCE), random),
                         "" + (1 + random.nextInt(9))),
                 Edits.addProfile(network),
+                EventEdits.addEvent(network),
                 LinkEdits.connect(node, other),
                 LinkEdits.add(other, node)));
         if (network.getNodes().size() > 5) {

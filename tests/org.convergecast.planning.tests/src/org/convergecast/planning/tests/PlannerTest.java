@@ -12,6 +12,7 @@ import java.util.Set;
 import org.convergecast.model.Networks;
 import org.convergecast.model.ReliabilityKind;
 import org.convergecast.model.wsn.Erasure;
+import org.convergecast.model.wsn.EventPlan;
 import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.NodePlan;
@@ -68,6 +69,23 @@ class PlannerTest {
         Sketch sketch = new Sketch("1").source("A", "S", "1", 0.5);
         sketch.node("A").setVariance(0.25);
         assertEquals(2, plan(sketch).getInformation());
+        assertEquals(0.5, plan(sketch).getFusedVariance());
+    }
+
+    @Test
+    void onePlanServesEveryEventByItsWeight() {
+        Sketch sketch = new Sketch("3").source("A", "S", "9", 0.5).source("B", "S", "9", 0.5);
+        sketch.event("frost", 1, "A", "B");
+        sketch.event("fire", 0.5, "B").getSources().get(0).setVariance(0.25);
+        Plan plan = plan(sketch);
+        // B is worth 1 + 0.5 * 4 and A 1, so B gets two of the three receptions.
+        assertEquals(3 * 0.75 + 0.5, plan.getInformation());
+        assertEquals(
+                List.of(1.25, 3.0),
+                plan.getEvents().stream().map(EventPlan::getInformation).toList());
+        assertEquals(1.5 / 2.75, plan.getEvents().get(1).getShare());
+        assertEquals(1 / 3.0, plan.getEvents().get(1).getFusedVariance());
+        assertNull(plan.getFusedVariance());
     }
 
     @Test
@@ -101,7 +119,9 @@ class PlannerTest {
                 () -> spare.setWeight(2),
                 () -> spare.setReliability(ReliabilityKind.ERASURE.withLoss(0.5)),
                 () -> ((Erasure) spare.getReliability()).setNeeded(2),
-                () -> sketch.network().setObjective(Objective.SUM));
+                () -> sketch.network().setObjective(Objective.SUM),
+                () -> sketch.event("e", 1, "A"),
+                () -> sketch.network().getEvents().get(0).getSources().get(0).setWeight(2.0));
         for (Runnable change : changes) {
             change.run();
             assertTrue(seen.add(InputDigest.of(sketch.network())), "change " + changes.indexOf(change));

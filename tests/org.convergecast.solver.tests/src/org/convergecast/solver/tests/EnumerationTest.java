@@ -4,21 +4,70 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.convergecast.solver.Allocation;
 import org.convergecast.solver.NoPlanException;
 import org.convergecast.solver.Objective;
 import org.convergecast.solver.Progress;
 import org.convergecast.solver.Solver;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class EnumerationTest {
     private static final int NETWORKS = 2500;
 
+    static Stream<Arguments> exactSolvers() {
+        return Stream.of(
+                        Named.of("optimal", Solver.optimal()),
+                        Named.of("mwiis", Solver.mwiis()),
+                        Named.of("distributed", Solver.distributed()))
+                .flatMap(solver -> Stream.of(Objective.values()).map(objective -> Arguments.of(solver, objective)));
+    }
+
     @ParameterizedTest
     @EnumSource(Objective.class)
-    void randomNetworksGetTheOptimumAndWasteNothing(Objective objective) throws NoPlanException {
-        Solver solver = Solver.optimal();
+    void noHeuristicOverspendsOrBeatsTheOptimum(Objective objective) {
+        int worse = 0;
+        for (int seed = 0; seed < NETWORKS; seed++) {
+            SmallNetwork network = new SmallNetwork(seed, objective);
+            double optimum = network.optimum(Integer.MAX_VALUE);
+            for (Solver heuristic : List.of(Solver.noRetransmissions(), Solver.equalSplit())) {
+                try {
+                    Allocation plan = heuristic.solve(network.problem(), Progress.NONE);
+                    double value = network.value(SmallNetwork.transmissions(plan), SmallNetwork.selected(plan));
+                    assertEquals(value, plan.information(), 1e-10, "seed " + seed);
+                    assertTrue(Double.isFinite(value) && value <= optimum + 1e-10, "seed " + seed);
+                    worse += value < optimum - 1e-10 ? 1 : 0;
+                } catch (NoPlanException e) {
+                    assertEquals(Objective.LOG_SUM, objective, "seed " + seed);
+                }
+            }
+        }
+        assertTrue(worse > NETWORKS / 50, "the heuristics fell short only " + worse + " times");
+    }
+
+    @Test
+    void withKnownSourcesH1IsTheBestPlanWithoutRetransmissions() throws NoPlanException {
+        for (int seed = 0; seed < NETWORKS; seed++) {
+            SmallNetwork network = new SmallNetwork(seed, Objective.SUM);
+            assertEquals(
+                    network.optimum(1),
+                    Solver.noRetransmissions()
+                            .solve(network.problem(), Progress.NONE)
+                            .information(),
+                    1e-10,
+                    "seed " + seed);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("exactSolvers")
+    void randomNetworksGetTheOptimumAndWasteNothing(Solver solver, Objective objective) throws NoPlanException {
         int worthSomething = 0;
         for (int seed = 0; seed < NETWORKS; seed++) {
             SmallNetwork network = new SmallNetwork(seed, objective);

@@ -9,6 +9,7 @@ import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Objective;
 import org.convergecast.model.wsn.Profile;
+import org.convergecast.model.wsn.SensedEvent;
 import org.convergecast.model.wsn.WsnPackage;
 
 import org.eclipse.emf.common.notify.Notification;
@@ -39,6 +40,7 @@ import org.eclipse.emf.ecore.util.InternalEList;
  *   <li>{@link org.convergecast.model.wsn.impl.NetworkImpl#getProfiles <em>Profiles</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.NetworkImpl#getNodes <em>Nodes</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.NetworkImpl#getLinks <em>Links</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NetworkImpl#getEvents <em>Events</em>}</li>
  * </ul>
  *
  * @generated
@@ -133,6 +135,16 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 	 * @ordered
 	 */
 	protected EList<Link> links;
+
+	/**
+	 * The cached value of the '{@link #getEvents() <em>Events</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getEvents()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<SensedEvent> events;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -267,6 +279,19 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 	 * @generated
 	 */
 	@Override
+	public EList<SensedEvent> getEvents() {
+		if (events == null) {
+			events = new EObjectContainmentEList<SensedEvent>(SensedEvent.class, this, WsnPackage.NETWORK__EVENTS);
+		}
+		return events;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case WsnPackage.NETWORK__PROFILES:
@@ -275,6 +300,8 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				return ((InternalEList<?>)getNodes()).basicRemove(otherEnd, msgs);
 			case WsnPackage.NETWORK__LINKS:
 				return ((InternalEList<?>)getLinks()).basicRemove(otherEnd, msgs);
+			case WsnPackage.NETWORK__EVENTS:
+				return ((InternalEList<?>)getEvents()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -299,6 +326,8 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				return getNodes();
 			case WsnPackage.NETWORK__LINKS:
 				return getLinks();
+			case WsnPackage.NETWORK__EVENTS:
+				return getEvents();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -333,6 +362,10 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				getLinks().clear();
 				getLinks().addAll((Collection<? extends Link>)newValue);
 				return;
+			case WsnPackage.NETWORK__EVENTS:
+				getEvents().clear();
+				getEvents().addAll((Collection<? extends SensedEvent>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -363,6 +396,9 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 			case WsnPackage.NETWORK__LINKS:
 				getLinks().clear();
 				return;
+			case WsnPackage.NETWORK__EVENTS:
+				getEvents().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -387,6 +423,8 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				return nodes != null && !nodes.isEmpty();
 			case WsnPackage.NETWORK__LINKS:
 				return links != null && !links.isEmpty();
+			case WsnPackage.NETWORK__EVENTS:
+				return events != null && !events.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

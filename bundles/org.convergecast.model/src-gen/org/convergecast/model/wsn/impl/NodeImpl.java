@@ -10,6 +10,7 @@ import org.convergecast.model.wsn.EnergySettings;
 import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Profile;
+import org.convergecast.model.wsn.Reading;
 import org.convergecast.model.wsn.Role;
 import org.convergecast.model.wsn.WsnPackage;
 
@@ -31,12 +32,12 @@ import org.eclipse.emf.ecore.impl.ENotificationImpl;
  *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getTransmit <em>Transmit</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getReceive <em>Receive</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getSense <em>Sense</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getWeight <em>Weight</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getVariance <em>Variance</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getName <em>Name</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getRole <em>Role</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getProfile <em>Profile</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getUplink <em>Uplink</em>}</li>
- *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getWeight <em>Weight</em>}</li>
- *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getVariance <em>Variance</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getX <em>X</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getY <em>Y</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#isPositionAssumed <em>Position Assumed</em>}</li>
@@ -126,6 +127,46 @@ public class NodeImpl extends KeyedImpl implements Node {
 	protected BigDecimal sense = SENSE_EDEFAULT;
 
 	/**
+	 * The default value of the '{@link #getWeight() <em>Weight</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWeight()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double WEIGHT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getWeight() <em>Weight</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWeight()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double weight = WEIGHT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getVariance() <em>Variance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVariance()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double VARIANCE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getVariance() <em>Variance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVariance()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double variance = VARIANCE_EDEFAULT;
+
+	/**
 	 * The default value of the '{@link #getName() <em>Name</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -184,46 +225,6 @@ public class NodeImpl extends KeyedImpl implements Node {
 	 * @ordered
 	 */
 	protected Link uplink;
-
-	/**
-	 * The default value of the '{@link #getWeight() <em>Weight</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getWeight()
-	 * @generated
-	 * @ordered
-	 */
-	protected static final Double WEIGHT_EDEFAULT = null;
-
-	/**
-	 * The cached value of the '{@link #getWeight() <em>Weight</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getWeight()
-	 * @generated
-	 * @ordered
-	 */
-	protected Double weight = WEIGHT_EDEFAULT;
-
-	/**
-	 * The default value of the '{@link #getVariance() <em>Variance</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getVariance()
-	 * @generated
-	 * @ordered
-	 */
-	protected static final Double VARIANCE_EDEFAULT = null;
-
-	/**
-	 * The cached value of the '{@link #getVariance() <em>Variance</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getVariance()
-	 * @generated
-	 * @ordered
-	 */
-	protected Double variance = VARIANCE_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getX() <em>X</em>}' attribute.
@@ -402,6 +403,52 @@ public class NodeImpl extends KeyedImpl implements Node {
 	 * @generated
 	 */
 	@Override
+	public Double getWeight() {
+		return weight;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWeight(Double newWeight) {
+		Double oldWeight = weight;
+		weight = newWeight;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NODE__WEIGHT, oldWeight, weight));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getVariance() {
+		return variance;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setVariance(Double newVariance) {
+		Double oldVariance = variance;
+		variance = newVariance;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NODE__VARIANCE, oldVariance, variance));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public String getName() {
 		return name;
 	}
@@ -494,52 +541,6 @@ public class NodeImpl extends KeyedImpl implements Node {
 	 * @generated
 	 */
 	@Override
-	public Double getWeight() {
-		return weight;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public void setWeight(Double newWeight) {
-		Double oldWeight = weight;
-		weight = newWeight;
-		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NODE__WEIGHT, oldWeight, weight));
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public Double getVariance() {
-		return variance;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public void setVariance(Double newVariance) {
-		Double oldVariance = variance;
-		variance = newVariance;
-		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NODE__VARIANCE, oldVariance, variance));
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
 	public Double getX() {
 		return x;
 	}
@@ -619,6 +620,10 @@ public class NodeImpl extends KeyedImpl implements Node {
 				return getReceive();
 			case WsnPackage.NODE__SENSE:
 				return getSense();
+			case WsnPackage.NODE__WEIGHT:
+				return getWeight();
+			case WsnPackage.NODE__VARIANCE:
+				return getVariance();
 			case WsnPackage.NODE__NAME:
 				return getName();
 			case WsnPackage.NODE__ROLE:
@@ -627,10 +632,6 @@ public class NodeImpl extends KeyedImpl implements Node {
 				return getProfile();
 			case WsnPackage.NODE__UPLINK:
 				return getUplink();
-			case WsnPackage.NODE__WEIGHT:
-				return getWeight();
-			case WsnPackage.NODE__VARIANCE:
-				return getVariance();
 			case WsnPackage.NODE__X:
 				return getX();
 			case WsnPackage.NODE__Y:
@@ -661,6 +662,12 @@ public class NodeImpl extends KeyedImpl implements Node {
 			case WsnPackage.NODE__SENSE:
 				setSense((BigDecimal)newValue);
 				return;
+			case WsnPackage.NODE__WEIGHT:
+				setWeight((Double)newValue);
+				return;
+			case WsnPackage.NODE__VARIANCE:
+				setVariance((Double)newValue);
+				return;
 			case WsnPackage.NODE__NAME:
 				setName((String)newValue);
 				return;
@@ -672,12 +679,6 @@ public class NodeImpl extends KeyedImpl implements Node {
 				return;
 			case WsnPackage.NODE__UPLINK:
 				setUplink((Link)newValue);
-				return;
-			case WsnPackage.NODE__WEIGHT:
-				setWeight((Double)newValue);
-				return;
-			case WsnPackage.NODE__VARIANCE:
-				setVariance((Double)newValue);
 				return;
 			case WsnPackage.NODE__X:
 				setX((Double)newValue);
@@ -712,6 +713,12 @@ public class NodeImpl extends KeyedImpl implements Node {
 			case WsnPackage.NODE__SENSE:
 				setSense(SENSE_EDEFAULT);
 				return;
+			case WsnPackage.NODE__WEIGHT:
+				setWeight(WEIGHT_EDEFAULT);
+				return;
+			case WsnPackage.NODE__VARIANCE:
+				setVariance(VARIANCE_EDEFAULT);
+				return;
 			case WsnPackage.NODE__NAME:
 				setName(NAME_EDEFAULT);
 				return;
@@ -723,12 +730,6 @@ public class NodeImpl extends KeyedImpl implements Node {
 				return;
 			case WsnPackage.NODE__UPLINK:
 				setUplink((Link)null);
-				return;
-			case WsnPackage.NODE__WEIGHT:
-				setWeight(WEIGHT_EDEFAULT);
-				return;
-			case WsnPackage.NODE__VARIANCE:
-				setVariance(VARIANCE_EDEFAULT);
 				return;
 			case WsnPackage.NODE__X:
 				setX(X_EDEFAULT);
@@ -759,6 +760,10 @@ public class NodeImpl extends KeyedImpl implements Node {
 				return RECEIVE_EDEFAULT == null ? receive != null : !RECEIVE_EDEFAULT.equals(receive);
 			case WsnPackage.NODE__SENSE:
 				return SENSE_EDEFAULT == null ? sense != null : !SENSE_EDEFAULT.equals(sense);
+			case WsnPackage.NODE__WEIGHT:
+				return WEIGHT_EDEFAULT == null ? weight != null : !WEIGHT_EDEFAULT.equals(weight);
+			case WsnPackage.NODE__VARIANCE:
+				return VARIANCE_EDEFAULT == null ? variance != null : !VARIANCE_EDEFAULT.equals(variance);
 			case WsnPackage.NODE__NAME:
 				return NAME_EDEFAULT == null ? name != null : !NAME_EDEFAULT.equals(name);
 			case WsnPackage.NODE__ROLE:
@@ -767,10 +772,6 @@ public class NodeImpl extends KeyedImpl implements Node {
 				return profile != null;
 			case WsnPackage.NODE__UPLINK:
 				return uplink != null;
-			case WsnPackage.NODE__WEIGHT:
-				return WEIGHT_EDEFAULT == null ? weight != null : !WEIGHT_EDEFAULT.equals(weight);
-			case WsnPackage.NODE__VARIANCE:
-				return VARIANCE_EDEFAULT == null ? variance != null : !VARIANCE_EDEFAULT.equals(variance);
 			case WsnPackage.NODE__X:
 				return X_EDEFAULT == null ? x != null : !X_EDEFAULT.equals(x);
 			case WsnPackage.NODE__Y:
@@ -797,6 +798,13 @@ public class NodeImpl extends KeyedImpl implements Node {
 				default: return -1;
 			}
 		}
+		if (baseClass == Reading.class) {
+			switch (derivedFeatureID) {
+				case WsnPackage.NODE__WEIGHT: return WsnPackage.READING__WEIGHT;
+				case WsnPackage.NODE__VARIANCE: return WsnPackage.READING__VARIANCE;
+				default: return -1;
+			}
+		}
 		return super.eBaseStructuralFeatureID(derivedFeatureID, baseClass);
 	}
 
@@ -813,6 +821,13 @@ public class NodeImpl extends KeyedImpl implements Node {
 				case WsnPackage.ENERGY_SETTINGS__TRANSMIT: return WsnPackage.NODE__TRANSMIT;
 				case WsnPackage.ENERGY_SETTINGS__RECEIVE: return WsnPackage.NODE__RECEIVE;
 				case WsnPackage.ENERGY_SETTINGS__SENSE: return WsnPackage.NODE__SENSE;
+				default: return -1;
+			}
+		}
+		if (baseClass == Reading.class) {
+			switch (baseFeatureID) {
+				case WsnPackage.READING__WEIGHT: return WsnPackage.NODE__WEIGHT;
+				case WsnPackage.READING__VARIANCE: return WsnPackage.NODE__VARIANCE;
 				default: return -1;
 			}
 		}
@@ -837,14 +852,14 @@ public class NodeImpl extends KeyedImpl implements Node {
 		result.append(receive);
 		result.append(", sense: ");
 		result.append(sense);
-		result.append(", name: ");
-		result.append(name);
-		result.append(", role: ");
-		result.append(role);
 		result.append(", weight: ");
 		result.append(weight);
 		result.append(", variance: ");
 		result.append(variance);
+		result.append(", name: ");
+		result.append(name);
+		result.append(", role: ");
+		result.append(role);
 		result.append(", x: ");
 		result.append(x);
 		result.append(", y: ");

@@ -4,9 +4,12 @@ package org.convergecast.model.wsn.impl;
 
 import java.util.Collection;
 
+import org.convergecast.model.wsn.Algorithm;
+import org.convergecast.model.wsn.EventPlan;
 import org.convergecast.model.wsn.NodePlan;
 import org.convergecast.model.wsn.Objective;
 import org.convergecast.model.wsn.Plan;
+import org.convergecast.model.wsn.Traffic;
 import org.convergecast.model.wsn.WsnPackage;
 
 import org.eclipse.emf.common.notify.Notification;
@@ -35,6 +38,10 @@ import org.eclipse.emf.ecore.util.InternalEList;
  *   <li>{@link org.convergecast.model.wsn.impl.PlanImpl#getObjective <em>Objective</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.PlanImpl#getInformation <em>Information</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.PlanImpl#getNodes <em>Nodes</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.PlanImpl#getAlgorithm <em>Algorithm</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.PlanImpl#getFusedVariance <em>Fused Variance</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.PlanImpl#getEvents <em>Events</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.PlanImpl#getTraffic <em>Traffic</em>}</li>
  * </ul>
  *
  * @generated
@@ -109,6 +116,66 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 	 * @ordered
 	 */
 	protected EList<NodePlan> nodes;
+
+	/**
+	 * The default value of the '{@link #getAlgorithm() <em>Algorithm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAlgorithm()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Algorithm ALGORITHM_EDEFAULT = Algorithm.OPTIMAL;
+
+	/**
+	 * The cached value of the '{@link #getAlgorithm() <em>Algorithm</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAlgorithm()
+	 * @generated
+	 * @ordered
+	 */
+	protected Algorithm algorithm = ALGORITHM_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getFusedVariance() <em>Fused Variance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFusedVariance()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double FUSED_VARIANCE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getFusedVariance() <em>Fused Variance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFusedVariance()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double fusedVariance = FUSED_VARIANCE_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getEvents() <em>Events</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getEvents()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<EventPlan> events;
+
+	/**
+	 * The cached value of the '{@link #getTraffic() <em>Traffic</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTraffic()
+	 * @generated
+	 * @ordered
+	 */
+	protected Traffic traffic;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -217,10 +284,118 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 	 * @generated
 	 */
 	@Override
+	public Algorithm getAlgorithm() {
+		return algorithm;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setAlgorithm(Algorithm newAlgorithm) {
+		Algorithm oldAlgorithm = algorithm;
+		algorithm = newAlgorithm == null ? ALGORITHM_EDEFAULT : newAlgorithm;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.PLAN__ALGORITHM, oldAlgorithm, algorithm));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getFusedVariance() {
+		return fusedVariance;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFusedVariance(Double newFusedVariance) {
+		Double oldFusedVariance = fusedVariance;
+		fusedVariance = newFusedVariance;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.PLAN__FUSED_VARIANCE, oldFusedVariance, fusedVariance));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<EventPlan> getEvents() {
+		if (events == null) {
+			events = new EObjectContainmentEList<EventPlan>(EventPlan.class, this, WsnPackage.PLAN__EVENTS);
+		}
+		return events;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Traffic getTraffic() {
+		return traffic;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetTraffic(Traffic newTraffic, NotificationChain msgs) {
+		Traffic oldTraffic = traffic;
+		traffic = newTraffic;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, WsnPackage.PLAN__TRAFFIC, oldTraffic, newTraffic);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTraffic(Traffic newTraffic) {
+		if (newTraffic != traffic) {
+			NotificationChain msgs = null;
+			if (traffic != null)
+				msgs = ((InternalEObject)traffic).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - WsnPackage.PLAN__TRAFFIC, null, msgs);
+			if (newTraffic != null)
+				msgs = ((InternalEObject)newTraffic).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - WsnPackage.PLAN__TRAFFIC, null, msgs);
+			msgs = basicSetTraffic(newTraffic, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.PLAN__TRAFFIC, newTraffic, newTraffic));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case WsnPackage.PLAN__NODES:
 				return ((InternalEList<?>)getNodes()).basicRemove(otherEnd, msgs);
+			case WsnPackage.PLAN__EVENTS:
+				return ((InternalEList<?>)getEvents()).basicRemove(otherEnd, msgs);
+			case WsnPackage.PLAN__TRAFFIC:
+				return basicSetTraffic(null, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -241,6 +416,14 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 				return getInformation();
 			case WsnPackage.PLAN__NODES:
 				return getNodes();
+			case WsnPackage.PLAN__ALGORITHM:
+				return getAlgorithm();
+			case WsnPackage.PLAN__FUSED_VARIANCE:
+				return getFusedVariance();
+			case WsnPackage.PLAN__EVENTS:
+				return getEvents();
+			case WsnPackage.PLAN__TRAFFIC:
+				return getTraffic();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -267,6 +450,19 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 				getNodes().clear();
 				getNodes().addAll((Collection<? extends NodePlan>)newValue);
 				return;
+			case WsnPackage.PLAN__ALGORITHM:
+				setAlgorithm((Algorithm)newValue);
+				return;
+			case WsnPackage.PLAN__FUSED_VARIANCE:
+				setFusedVariance((Double)newValue);
+				return;
+			case WsnPackage.PLAN__EVENTS:
+				getEvents().clear();
+				getEvents().addAll((Collection<? extends EventPlan>)newValue);
+				return;
+			case WsnPackage.PLAN__TRAFFIC:
+				setTraffic((Traffic)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -291,6 +487,18 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 			case WsnPackage.PLAN__NODES:
 				getNodes().clear();
 				return;
+			case WsnPackage.PLAN__ALGORITHM:
+				setAlgorithm(ALGORITHM_EDEFAULT);
+				return;
+			case WsnPackage.PLAN__FUSED_VARIANCE:
+				setFusedVariance(FUSED_VARIANCE_EDEFAULT);
+				return;
+			case WsnPackage.PLAN__EVENTS:
+				getEvents().clear();
+				return;
+			case WsnPackage.PLAN__TRAFFIC:
+				setTraffic((Traffic)null);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -311,6 +519,14 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 				return information != INFORMATION_EDEFAULT;
 			case WsnPackage.PLAN__NODES:
 				return nodes != null && !nodes.isEmpty();
+			case WsnPackage.PLAN__ALGORITHM:
+				return algorithm != ALGORITHM_EDEFAULT;
+			case WsnPackage.PLAN__FUSED_VARIANCE:
+				return FUSED_VARIANCE_EDEFAULT == null ? fusedVariance != null : !FUSED_VARIANCE_EDEFAULT.equals(fusedVariance);
+			case WsnPackage.PLAN__EVENTS:
+				return events != null && !events.isEmpty();
+			case WsnPackage.PLAN__TRAFFIC:
+				return traffic != null;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -331,6 +547,10 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 		result.append(objective);
 		result.append(", information: ");
 		result.append(information);
+		result.append(", algorithm: ");
+		result.append(algorithm);
+		result.append(", fusedVariance: ");
+		result.append(fusedVariance);
 		result.append(')');
 		return result.toString();
 	}

@@ -67,8 +67,12 @@ public class WsnFactoryImpl extends EFactoryImpl implements WsnFactory {
 			case WsnPackage.BURST: return createBurst();
 			case WsnPackage.ERASURE: return createErasure();
 			case WsnPackage.TABLE: return createTable();
+			case WsnPackage.SENSED_EVENT: return createSensedEvent();
+			case WsnPackage.EVENT_SOURCE: return createEventSource();
 			case WsnPackage.PLAN: return createPlan();
 			case WsnPackage.NODE_PLAN: return createNodePlan();
+			case WsnPackage.EVENT_PLAN: return createEventPlan();
+			case WsnPackage.TRAFFIC: return createTraffic();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -84,6 +88,8 @@ public class WsnFactoryImpl extends EFactoryImpl implements WsnFactory {
 		switch (eDataType.getClassifierID()) {
 			case WsnPackage.OBJECTIVE:
 				return createObjectiveFromString(eDataType, initialValue);
+			case WsnPackage.ALGORITHM:
+				return createAlgorithmFromString(eDataType, initialValue);
 			case WsnPackage.ROLE:
 				return createRoleFromString(eDataType, initialValue);
 			case WsnPackage.STATUS:
@@ -105,6 +111,8 @@ public class WsnFactoryImpl extends EFactoryImpl implements WsnFactory {
 		switch (eDataType.getClassifierID()) {
 			case WsnPackage.OBJECTIVE:
 				return convertObjectiveToString(eDataType, instanceValue);
+			case WsnPackage.ALGORITHM:
+				return convertAlgorithmToString(eDataType, instanceValue);
 			case WsnPackage.ROLE:
 				return convertRoleToString(eDataType, instanceValue);
 			case WsnPackage.STATUS:
@@ -210,6 +218,28 @@ public class WsnFactoryImpl extends EFactoryImpl implements WsnFactory {
 	 * @generated
 	 */
 	@Override
+	public SensedEvent createSensedEvent() {
+		SensedEventImpl sensedEvent = new SensedEventImpl();
+		return sensedEvent;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EventSource createEventSource() {
+		EventSourceImpl eventSource = new EventSourceImpl();
+		return eventSource;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Plan createPlan() {
 		PlanImpl plan = new PlanImpl();
 		return plan;
@@ -231,6 +261,28 @@ public class WsnFactoryImpl extends EFactoryImpl implements WsnFactory {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@Override
+	public EventPlan createEventPlan() {
+		EventPlanImpl eventPlan = new EventPlanImpl();
+		return eventPlan;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Traffic createTraffic() {
+		TrafficImpl traffic = new TrafficImpl();
+		return traffic;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	public Objective createObjectiveFromString(EDataType eDataType, String initialValue) {
 		Objective result = Objective.get(initialValue);
 		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
@@ -243,6 +295,26 @@ public class WsnFactoryImpl extends EFactoryImpl implements WsnFactory {
 	 * @generated
 	 */
 	public String convertObjectiveToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Algorithm createAlgorithmFromString(EDataType eDataType, String initialValue) {
+		Algorithm result = Algorithm.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertAlgorithmToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

@@ -4,9 +4,12 @@ package org.convergecast.model.wsn.impl;
 
 import org.convergecast.model.value.Budget;
 
+import org.convergecast.model.wsn.Algorithm;
 import org.convergecast.model.wsn.Burst;
 import org.convergecast.model.wsn.EnergySettings;
 import org.convergecast.model.wsn.Erasure;
+import org.convergecast.model.wsn.EventPlan;
+import org.convergecast.model.wsn.EventSource;
 import org.convergecast.model.wsn.Keyed;
 import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.LossModel;
@@ -16,11 +19,14 @@ import org.convergecast.model.wsn.NodePlan;
 import org.convergecast.model.wsn.Objective;
 import org.convergecast.model.wsn.Plan;
 import org.convergecast.model.wsn.Profile;
+import org.convergecast.model.wsn.Reading;
 import org.convergecast.model.wsn.Reliability;
 import org.convergecast.model.wsn.Retransmission;
 import org.convergecast.model.wsn.Role;
+import org.convergecast.model.wsn.SensedEvent;
 import org.convergecast.model.wsn.Status;
 import org.convergecast.model.wsn.Table;
+import org.convergecast.model.wsn.Traffic;
 import org.convergecast.model.wsn.WsnFactory;
 import org.convergecast.model.wsn.WsnPackage;
 
@@ -60,6 +66,13 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 	 * @generated
 	 */
 	private EClass energySettingsEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass readingEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -129,6 +142,20 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass sensedEventEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass eventSourceEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EClass planEClass = null;
 
 	/**
@@ -143,7 +170,28 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass eventPlanEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass trafficEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EEnum objectiveEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum algorithmEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -302,6 +350,16 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 	 * @generated
 	 */
 	@Override
+	public EReference getNetwork_Events() {
+		return (EReference)networkEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getKeyed() {
 		return keyedEClass;
 	}
@@ -364,6 +422,36 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 	@Override
 	public EAttribute getEnergySettings_Sense() {
 		return (EAttribute)energySettingsEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getReading() {
+		return readingEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReading_Weight() {
+		return (EAttribute)readingEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReading_Variance() {
+		return (EAttribute)readingEClass.getEStructuralFeatures().get(1);
 	}
 
 	/**
@@ -442,7 +530,7 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getNode_Weight() {
+	public EAttribute getNode_X() {
 		return (EAttribute)nodeEClass.getEStructuralFeatures().get(4);
 	}
 
@@ -452,7 +540,7 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getNode_Variance() {
+	public EAttribute getNode_Y() {
 		return (EAttribute)nodeEClass.getEStructuralFeatures().get(5);
 	}
 
@@ -462,28 +550,8 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getNode_X() {
-		return (EAttribute)nodeEClass.getEStructuralFeatures().get(6);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EAttribute getNode_Y() {
-		return (EAttribute)nodeEClass.getEStructuralFeatures().get(7);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
 	public EAttribute getNode_PositionAssumed() {
-		return (EAttribute)nodeEClass.getEStructuralFeatures().get(8);
+		return (EAttribute)nodeEClass.getEStructuralFeatures().get(6);
 	}
 
 	/**
@@ -662,6 +730,66 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getSensedEvent() {
+		return sensedEventEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSensedEvent_Name() {
+		return (EAttribute)sensedEventEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSensedEvent_Weight() {
+		return (EAttribute)sensedEventEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getSensedEvent_Sources() {
+		return (EReference)sensedEventEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getEventSource() {
+		return eventSourceEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getEventSource_Node() {
+		return (EReference)eventSourceEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getPlan() {
 		return planEClass;
 	}
@@ -704,6 +832,46 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 	@Override
 	public EReference getPlan_Nodes() {
 		return (EReference)planEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPlan_Algorithm() {
+		return (EAttribute)planEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPlan_FusedVariance() {
+		return (EAttribute)planEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPlan_Events() {
+		return (EReference)planEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPlan_Traffic() {
+		return (EReference)planEClass.getEStructuralFeatures().get(7);
 	}
 
 	/**
@@ -842,8 +1010,118 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getEventPlan() {
+		return eventPlanEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getEventPlan_Name() {
+		return (EAttribute)eventPlanEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getEventPlan_Information() {
+		return (EAttribute)eventPlanEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getEventPlan_Share() {
+		return (EAttribute)eventPlanEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getEventPlan_FusedVariance() {
+		return (EAttribute)eventPlanEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getTraffic() {
+		return trafficEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTraffic_Messages() {
+		return (EAttribute)trafficEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTraffic_TableEntries() {
+		return (EAttribute)trafficEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTraffic_LargestTable() {
+		return (EAttribute)trafficEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTraffic_Rounds() {
+		return (EAttribute)trafficEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getObjective() {
 		return objectiveEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getAlgorithm() {
+		return algorithmEEnum;
 	}
 
 	/**
@@ -912,6 +1190,7 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		createEReference(networkEClass, NETWORK__PROFILES);
 		createEReference(networkEClass, NETWORK__NODES);
 		createEReference(networkEClass, NETWORK__LINKS);
+		createEReference(networkEClass, NETWORK__EVENTS);
 
 		keyedEClass = createEClass(KEYED);
 		createEAttribute(keyedEClass, KEYED__KEY);
@@ -922,6 +1201,10 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		createEAttribute(energySettingsEClass, ENERGY_SETTINGS__RECEIVE);
 		createEAttribute(energySettingsEClass, ENERGY_SETTINGS__SENSE);
 
+		readingEClass = createEClass(READING);
+		createEAttribute(readingEClass, READING__WEIGHT);
+		createEAttribute(readingEClass, READING__VARIANCE);
+
 		profileEClass = createEClass(PROFILE);
 		createEAttribute(profileEClass, PROFILE__NAME);
 
@@ -930,8 +1213,6 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		createEAttribute(nodeEClass, NODE__ROLE);
 		createEReference(nodeEClass, NODE__PROFILE);
 		createEReference(nodeEClass, NODE__UPLINK);
-		createEAttribute(nodeEClass, NODE__WEIGHT);
-		createEAttribute(nodeEClass, NODE__VARIANCE);
 		createEAttribute(nodeEClass, NODE__X);
 		createEAttribute(nodeEClass, NODE__Y);
 		createEAttribute(nodeEClass, NODE__POSITION_ASSUMED);
@@ -960,11 +1241,23 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		tableEClass = createEClass(TABLE);
 		createEAttribute(tableEClass, TABLE__VALUES);
 
+		sensedEventEClass = createEClass(SENSED_EVENT);
+		createEAttribute(sensedEventEClass, SENSED_EVENT__NAME);
+		createEAttribute(sensedEventEClass, SENSED_EVENT__WEIGHT);
+		createEReference(sensedEventEClass, SENSED_EVENT__SOURCES);
+
+		eventSourceEClass = createEClass(EVENT_SOURCE);
+		createEReference(eventSourceEClass, EVENT_SOURCE__NODE);
+
 		planEClass = createEClass(PLAN);
 		createEAttribute(planEClass, PLAN__SOLVED_FROM);
 		createEAttribute(planEClass, PLAN__OBJECTIVE);
 		createEAttribute(planEClass, PLAN__INFORMATION);
 		createEReference(planEClass, PLAN__NODES);
+		createEAttribute(planEClass, PLAN__ALGORITHM);
+		createEAttribute(planEClass, PLAN__FUSED_VARIANCE);
+		createEReference(planEClass, PLAN__EVENTS);
+		createEReference(planEClass, PLAN__TRAFFIC);
 
 		nodePlanEClass = createEClass(NODE_PLAN);
 		createEAttribute(nodePlanEClass, NODE_PLAN__NODE_KEY);
@@ -980,8 +1273,21 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		createEAttribute(nodePlanEClass, NODE_PLAN__LINK_RELIABILITY);
 		createEAttribute(nodePlanEClass, NODE_PLAN__DELIVERY);
 
+		eventPlanEClass = createEClass(EVENT_PLAN);
+		createEAttribute(eventPlanEClass, EVENT_PLAN__NAME);
+		createEAttribute(eventPlanEClass, EVENT_PLAN__INFORMATION);
+		createEAttribute(eventPlanEClass, EVENT_PLAN__SHARE);
+		createEAttribute(eventPlanEClass, EVENT_PLAN__FUSED_VARIANCE);
+
+		trafficEClass = createEClass(TRAFFIC);
+		createEAttribute(trafficEClass, TRAFFIC__MESSAGES);
+		createEAttribute(trafficEClass, TRAFFIC__TABLE_ENTRIES);
+		createEAttribute(trafficEClass, TRAFFIC__LARGEST_TABLE);
+		createEAttribute(trafficEClass, TRAFFIC__ROUNDS);
+
 		// Create enums
 		objectiveEEnum = createEEnum(OBJECTIVE);
+		algorithmEEnum = createEEnum(ALGORITHM);
 		roleEEnum = createEEnum(ROLE);
 		statusEEnum = createEEnum(STATUS);
 
@@ -1021,12 +1327,14 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		profileEClass.getESuperTypes().add(this.getEnergySettings());
 		nodeEClass.getESuperTypes().add(this.getKeyed());
 		nodeEClass.getESuperTypes().add(this.getEnergySettings());
+		nodeEClass.getESuperTypes().add(this.getReading());
 		linkEClass.getESuperTypes().add(this.getKeyed());
 		lossModelEClass.getESuperTypes().add(this.getReliability());
 		retransmissionEClass.getESuperTypes().add(this.getLossModel());
 		burstEClass.getESuperTypes().add(this.getLossModel());
 		erasureEClass.getESuperTypes().add(this.getLossModel());
 		tableEClass.getESuperTypes().add(this.getReliability());
+		eventSourceEClass.getESuperTypes().add(this.getReading());
 
 		// Initialize classes, features, and operations; add parameters
 		initEClass(networkEClass, Network.class, "Network", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -1036,6 +1344,7 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		initEReference(getNetwork_Profiles(), this.getProfile(), null, "profiles", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getNetwork_Nodes(), this.getNode(), null, "nodes", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getNetwork_Links(), this.getLink(), null, "links", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getNetwork_Events(), this.getSensedEvent(), null, "events", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(keyedEClass, Keyed.class, "Keyed", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getKeyed_Key(), ecorePackage.getEString(), "key", null, 0, 1, Keyed.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1046,6 +1355,10 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		initEAttribute(getEnergySettings_Receive(), ecorePackage.getEBigDecimal(), "receive", null, 0, 1, EnergySettings.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getEnergySettings_Sense(), ecorePackage.getEBigDecimal(), "sense", null, 0, 1, EnergySettings.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
+		initEClass(readingEClass, Reading.class, "Reading", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getReading_Weight(), ecorePackage.getEDoubleObject(), "weight", null, 0, 1, Reading.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReading_Variance(), ecorePackage.getEDoubleObject(), "variance", null, 0, 1, Reading.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
 		initEClass(profileEClass, Profile.class, "Profile", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getProfile_Name(), ecorePackage.getEString(), "name", null, 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
@@ -1054,8 +1367,6 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		initEAttribute(getNode_Role(), this.getRole(), "role", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getNode_Profile(), this.getProfile(), null, "profile", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getNode_Uplink(), this.getLink(), null, "uplink", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getNode_Weight(), ecorePackage.getEDoubleObject(), "weight", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getNode_Variance(), ecorePackage.getEDoubleObject(), "variance", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getNode_X(), ecorePackage.getEDoubleObject(), "x", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getNode_Y(), ecorePackage.getEDoubleObject(), "y", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getNode_PositionAssumed(), ecorePackage.getEBoolean(), "positionAssumed", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1084,11 +1395,23 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		initEClass(tableEClass, Table.class, "Table", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getTable_Values(), ecorePackage.getEDouble(), "values", null, 1, -1, Table.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
+		initEClass(sensedEventEClass, SensedEvent.class, "SensedEvent", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSensedEvent_Name(), ecorePackage.getEString(), "name", null, 0, 1, SensedEvent.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSensedEvent_Weight(), ecorePackage.getEDouble(), "weight", "1", 0, 1, SensedEvent.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getSensedEvent_Sources(), this.getEventSource(), null, "sources", null, 0, -1, SensedEvent.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(eventSourceEClass, EventSource.class, "EventSource", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getEventSource_Node(), this.getNode(), null, "node", null, 1, 1, EventSource.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
 		initEClass(planEClass, Plan.class, "Plan", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getPlan_SolvedFrom(), ecorePackage.getEString(), "solvedFrom", null, 0, 1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPlan_Objective(), this.getObjective(), "objective", null, 0, 1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPlan_Information(), ecorePackage.getEDouble(), "information", null, 0, 1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getPlan_Nodes(), this.getNodePlan(), null, "nodes", null, 0, -1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPlan_Algorithm(), this.getAlgorithm(), "algorithm", null, 0, 1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPlan_FusedVariance(), ecorePackage.getEDoubleObject(), "fusedVariance", null, 0, 1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPlan_Events(), this.getEventPlan(), null, "events", null, 0, -1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPlan_Traffic(), this.getTraffic(), null, "traffic", null, 0, 1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(nodePlanEClass, NodePlan.class, "NodePlan", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getNodePlan_NodeKey(), ecorePackage.getEString(), "nodeKey", null, 0, 1, NodePlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1104,11 +1427,30 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		initEAttribute(getNodePlan_LinkReliability(), ecorePackage.getEDouble(), "linkReliability", null, 0, 1, NodePlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getNodePlan_Delivery(), ecorePackage.getEDouble(), "delivery", null, 0, 1, NodePlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
+		initEClass(eventPlanEClass, EventPlan.class, "EventPlan", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getEventPlan_Name(), ecorePackage.getEString(), "name", null, 0, 1, EventPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getEventPlan_Information(), ecorePackage.getEDouble(), "information", null, 0, 1, EventPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getEventPlan_Share(), ecorePackage.getEDouble(), "share", null, 0, 1, EventPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getEventPlan_FusedVariance(), ecorePackage.getEDoubleObject(), "fusedVariance", null, 0, 1, EventPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(trafficEClass, Traffic.class, "Traffic", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getTraffic_Messages(), ecorePackage.getELong(), "messages", null, 0, 1, Traffic.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTraffic_TableEntries(), ecorePackage.getELong(), "tableEntries", null, 0, 1, Traffic.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTraffic_LargestTable(), ecorePackage.getELong(), "largestTable", null, 0, 1, Traffic.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTraffic_Rounds(), ecorePackage.getELong(), "rounds", null, 0, 1, Traffic.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
 		// Initialize enums and add enum literals
 		initEEnum(objectiveEEnum, Objective.class, "Objective");
 		addEEnumLiteral(objectiveEEnum, Objective.PRODUCT);
 		addEEnumLiteral(objectiveEEnum, Objective.SUM);
 		addEEnumLiteral(objectiveEEnum, Objective.LOG_SUM);
+
+		initEEnum(algorithmEEnum, Algorithm.class, "Algorithm");
+		addEEnumLiteral(algorithmEEnum, Algorithm.OPTIMAL);
+		addEEnumLiteral(algorithmEEnum, Algorithm.MWIIS);
+		addEEnumLiteral(algorithmEEnum, Algorithm.DISTRIBUTED);
+		addEEnumLiteral(algorithmEEnum, Algorithm.H1);
+		addEEnumLiteral(algorithmEEnum, Algorithm.H2);
 
 		initEEnum(roleEEnum, Role.class, "Role");
 		addEEnumLiteral(roleEEnum, Role.SOURCE);
@@ -1192,6 +1534,12 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 			   "documentation", "Every known link, uplinks and spare links alike."
 		   });
 		addAnnotation
+		  (getNetwork_Events(),
+		   source,
+		   new String[] {
+			   "documentation", "What the network watches. If there are events, a node is worth only what it tells of them."
+		   });
+		addAnnotation
 		  (keyedEClass,
 		   source,
 		   new String[] {
@@ -1234,6 +1582,24 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 			   "documentation", "The cost of one reading. The default is 0."
 		   });
 		addAnnotation
+		  (readingEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Something whose measurement carries information."
+		   });
+		addAnnotation
+		  (getReading_Weight(),
+		   source,
+		   new String[] {
+			   "documentation", "The information in one reading. With neither a weight nor a variance it is 1 for a node, and the node\'s own for the source of an event."
+		   });
+		addAnnotation
+		  (getReading_Variance(),
+		   source,
+		   new String[] {
+			   "documentation", "The error variance of one reading, in place of a weight: the information is its inverse."
+		   });
+		addAnnotation
 		  (profileEClass,
 		   source,
 		   new String[] {
@@ -1274,18 +1640,6 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		   source,
 		   new String[] {
 			   "documentation", "The link to the parent, which starts at this node. Every other link that starts here is spare."
-		   });
-		addAnnotation
-		  (getNode_Weight(),
-		   source,
-		   new String[] {
-			   "documentation", "The information in one reading. With neither a weight nor a variance it is 1."
-		   });
-		addAnnotation
-		  (getNode_Variance(),
-		   source,
-		   new String[] {
-			   "documentation", "The error variance of one reading, in place of a weight: the information is its inverse."
 		   });
 		addAnnotation
 		  (getNode_X(),
@@ -1408,6 +1762,42 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 			   "documentation", "The reliability with 1, 2, 3 ... transmissions, never falling. The last value holds beyond the table."
 		   });
 		addAnnotation
+		  (sensedEventEClass,
+		   source,
+		   new String[] {
+			   "documentation", "One of several things that a network watches. One plan serves them all, and maximises the weighted sum of their information."
+		   });
+		addAnnotation
+		  (getSensedEvent_Name(),
+		   source,
+		   new String[] {
+			   "documentation", "What the event is called; unique among events."
+		   });
+		addAnnotation
+		  (getSensedEvent_Weight(),
+		   source,
+		   new String[] {
+			   "documentation", "How much its information counts in the total."
+		   });
+		addAnnotation
+		  (getSensedEvent_Sources(),
+		   source,
+		   new String[] {
+			   "documentation", "The nodes that sense it."
+		   });
+		addAnnotation
+		  (eventSourceEClass,
+		   source,
+		   new String[] {
+			   "documentation", "What one node\'s reading tells of one event."
+		   });
+		addAnnotation
+		  (getEventSource_Node(),
+		   source,
+		   new String[] {
+			   "documentation", "The node that senses the event."
+		   });
+		addAnnotation
 		  (planEClass,
 		   source,
 		   new String[] {
@@ -1436,6 +1826,30 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		   source,
 		   new String[] {
 			   "documentation", "One row for each node, in the order of the network."
+		   });
+		addAnnotation
+		  (getPlan_Algorithm(),
+		   source,
+		   new String[] {
+			   "documentation", "How the plan was found."
+		   });
+		addAnnotation
+		  (getPlan_FusedVariance(),
+		   source,
+		   new String[] {
+			   "documentation", "1 / information, if the readings have variances and the objective is product."
+		   });
+		addAnnotation
+		  (getPlan_Events(),
+		   source,
+		   new String[] {
+			   "documentation", "One row for each event, in the order of the network."
+		   });
+		addAnnotation
+		  (getPlan_Traffic(),
+		   source,
+		   new String[] {
+			   "documentation", "What the distributed algorithm had to send."
 		   });
 		addAnnotation
 		  (nodePlanEClass,
@@ -1516,6 +1930,66 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 			   "documentation", "The chance that its packet reaches the sink."
 		   });
 		addAnnotation
+		  (eventPlanEClass,
+		   source,
+		   new String[] {
+			   "documentation", "What a plan does for one event."
+		   });
+		addAnnotation
+		  (getEventPlan_Name(),
+		   source,
+		   new String[] {
+			   "documentation", "The name of the event."
+		   });
+		addAnnotation
+		  (getEventPlan_Information(),
+		   source,
+		   new String[] {
+			   "documentation", "The objective for this event\'s sources alone, before the event\'s weight."
+		   });
+		addAnnotation
+		  (getEventPlan_Share(),
+		   source,
+		   new String[] {
+			   "documentation", "The part of the total that it makes up, after its weight."
+		   });
+		addAnnotation
+		  (getEventPlan_FusedVariance(),
+		   source,
+		   new String[] {
+			   "documentation", "1 / information, if its readings have variances and the objective is product."
+		   });
+		addAnnotation
+		  (trafficEClass,
+		   source,
+		   new String[] {
+			   "documentation", "The cost of finding a plan by messages between neighbours."
+		   });
+		addAnnotation
+		  (getTraffic_Messages(),
+		   source,
+		   new String[] {
+			   "documentation", "Tables sent up and allocations sent down."
+		   });
+		addAnnotation
+		  (getTraffic_TableEntries(),
+		   source,
+		   new String[] {
+			   "documentation", "The numbers in all tables together."
+		   });
+		addAnnotation
+		  (getTraffic_LargestTable(),
+		   source,
+		   new String[] {
+			   "documentation", "The numbers in the largest table."
+		   });
+		addAnnotation
+		  (getTraffic_Rounds(),
+		   source,
+		   new String[] {
+			   "documentation", "The steps taken, if every message takes one."
+		   });
+		addAnnotation
 		  (objectiveEEnum,
 		   source,
 		   new String[] {
@@ -1538,6 +2012,42 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		   source,
 		   new String[] {
 			   "documentation", "A path is worth the sum of weight * ln f over its links: proportional fairness."
+		   });
+		addAnnotation
+		  (algorithmEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "A way to find a plan."
+		   });
+		addAnnotation
+		  (algorithmEEnum.getELiterals().get(0),
+		   source,
+		   new String[] {
+			   "documentation", "The exact optimum, by tables."
+		   });
+		addAnnotation
+		  (algorithmEEnum.getELiterals().get(1),
+		   source,
+		   new String[] {
+			   "documentation", "The exact optimum, by the paper\'s Algorithms 1 and 2."
+		   });
+		addAnnotation
+		  (algorithmEEnum.getELiterals().get(2),
+		   source,
+		   new String[] {
+			   "documentation", "The exact optimum, by messages between neighbours, played out in one process."
+		   });
+		addAnnotation
+		  (algorithmEEnum.getELiterals().get(3),
+		   source,
+		   new String[] {
+			   "documentation", "The best plan with at most one transmission a link."
+		   });
+		addAnnotation
+		  (algorithmEEnum.getELiterals().get(4),
+		   source,
+		   new String[] {
+			   "documentation", "Each node splits its reception budget equally among its children."
 		   });
 		addAnnotation
 		  (roleEEnum,

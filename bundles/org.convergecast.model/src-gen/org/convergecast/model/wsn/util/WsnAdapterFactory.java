@@ -80,6 +80,10 @@ public class WsnAdapterFactory extends AdapterFactoryImpl {
 				return createEnergySettingsAdapter();
 			}
 			@Override
+			public Adapter caseReading(Reading object) {
+				return createReadingAdapter();
+			}
+			@Override
 			public Adapter caseProfile(Profile object) {
 				return createProfileAdapter();
 			}
@@ -116,12 +120,28 @@ public class WsnAdapterFactory extends AdapterFactoryImpl {
 				return createTableAdapter();
 			}
 			@Override
+			public Adapter caseSensedEvent(SensedEvent object) {
+				return createSensedEventAdapter();
+			}
+			@Override
+			public Adapter caseEventSource(EventSource object) {
+				return createEventSourceAdapter();
+			}
+			@Override
 			public Adapter casePlan(Plan object) {
 				return createPlanAdapter();
 			}
 			@Override
 			public Adapter caseNodePlan(NodePlan object) {
 				return createNodePlanAdapter();
+			}
+			@Override
+			public Adapter caseEventPlan(EventPlan object) {
+				return createEventPlanAdapter();
+			}
+			@Override
+			public Adapter caseTraffic(Traffic object) {
+				return createTrafficAdapter();
 			}
 			@Override
 			public Adapter defaultCase(EObject object) {
@@ -182,6 +202,20 @@ public class WsnAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createEnergySettingsAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.convergecast.model.wsn.Reading <em>Reading</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.convergecast.model.wsn.Reading
+	 * @generated
+	 */
+	public Adapter createReadingAdapter() {
 		return null;
 	}
 
@@ -312,6 +346,34 @@ public class WsnAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
+	 * Creates a new adapter for an object of class '{@link org.convergecast.model.wsn.SensedEvent <em>Sensed Event</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.convergecast.model.wsn.SensedEvent
+	 * @generated
+	 */
+	public Adapter createSensedEventAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.convergecast.model.wsn.EventSource <em>Event Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.convergecast.model.wsn.EventSource
+	 * @generated
+	 */
+	public Adapter createEventSourceAdapter() {
+		return null;
+	}
+
+	/**
 	 * Creates a new adapter for an object of class '{@link org.convergecast.model.wsn.Plan <em>Plan</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
@@ -336,6 +398,34 @@ public class WsnAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createNodePlanAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.convergecast.model.wsn.EventPlan <em>Event Plan</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.convergecast.model.wsn.EventPlan
+	 * @generated
+	 */
+	public Adapter createEventPlanAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.convergecast.model.wsn.Traffic <em>Traffic</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.convergecast.model.wsn.Traffic
+	 * @generated
+	 */
+	public Adapter createTrafficAdapter() {
 		return null;
 	}
 

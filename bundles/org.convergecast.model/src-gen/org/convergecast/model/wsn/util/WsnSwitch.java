@@ -84,6 +84,12 @@ public class WsnSwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case WsnPackage.READING: {
+				Reading reading = (Reading)theEObject;
+				T result = caseReading(reading);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			case WsnPackage.PROFILE: {
 				Profile profile = (Profile)theEObject;
 				T result = caseProfile(profile);
@@ -97,6 +103,7 @@ public class WsnSwitch<T> extends Switch<T> {
 				T result = caseNode(node);
 				if (result == null) result = caseKeyed(node);
 				if (result == null) result = caseEnergySettings(node);
+				if (result == null) result = caseReading(node);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -151,6 +158,19 @@ public class WsnSwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case WsnPackage.SENSED_EVENT: {
+				SensedEvent sensedEvent = (SensedEvent)theEObject;
+				T result = caseSensedEvent(sensedEvent);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case WsnPackage.EVENT_SOURCE: {
+				EventSource eventSource = (EventSource)theEObject;
+				T result = caseEventSource(eventSource);
+				if (result == null) result = caseReading(eventSource);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			case WsnPackage.PLAN: {
 				Plan plan = (Plan)theEObject;
 				T result = casePlan(plan);
@@ -160,6 +180,18 @@ public class WsnSwitch<T> extends Switch<T> {
 			case WsnPackage.NODE_PLAN: {
 				NodePlan nodePlan = (NodePlan)theEObject;
 				T result = caseNodePlan(nodePlan);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case WsnPackage.EVENT_PLAN: {
+				EventPlan eventPlan = (EventPlan)theEObject;
+				T result = caseEventPlan(eventPlan);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case WsnPackage.TRAFFIC: {
+				Traffic traffic = (Traffic)theEObject;
+				T result = caseTraffic(traffic);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -209,6 +241,21 @@ public class WsnSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseEnergySettings(EnergySettings object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Reading</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Reading</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseReading(Reading object) {
 		return null;
 	}
 
@@ -348,6 +395,36 @@ public class WsnSwitch<T> extends Switch<T> {
 	}
 
 	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Sensed Event</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Sensed Event</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseSensedEvent(SensedEvent object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Event Source</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Event Source</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseEventSource(EventSource object) {
+		return null;
+	}
+
+	/**
 	 * Returns the result of interpreting the object as an instance of '<em>Plan</em>'.
 	 * <!-- begin-user-doc -->
 	 * This implementation returns null;
@@ -374,6 +451,36 @@ public class WsnSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseNodePlan(NodePlan object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Event Plan</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Event Plan</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseEventPlan(EventPlan object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Traffic</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Traffic</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseTraffic(Traffic object) {
 		return null;
 	}
 

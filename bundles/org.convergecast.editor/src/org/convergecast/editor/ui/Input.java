@@ -1,46 +1,56 @@
-package org.convergecast.editor.wizards;
+package org.convergecast.editor.ui;
 
+import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.convergecast.model.Field;
 import org.convergecast.model.value.BadValueException;
 import org.convergecast.model.value.Budget;
 import org.convergecast.model.value.Numbers;
+import org.convergecast.model.value.ValueKind;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** What is typed in one row of a wizard page. A bad value throws {@link BadValueException} with a whole sentence. */
-record Input(String label, Supplier<String> getter, Consumer<String> setter) {
-    /** Stands in for a row until the page is created. */
-    static final Input NONE = new Input("", () -> "", text -> {});
+/** What is typed in one labelled box. A bad value throws {@link BadValueException} with a whole sentence. */
+public record Input(String label, Supplier<String> getter, Consumer<String> setter) {
+    /** Stands in for a box until it is created. */
+    public static final Input NONE = new Input("", () -> "", text -> {});
 
-    String text() {
+    public String text() {
         return Numbers.trim(getter.get());
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return text().isEmpty();
     }
 
-    void set(String text) {
+    public void set(String text) {
         setter.accept(text);
     }
 
-    BadValueException fault(String fault) {
+    public BadValueException fault(String fault) {
         return new BadValueException(label + " " + fault + ".");
     }
 
-    @Nullable
-    Budget budget() {
+    public <@NonNull T> T read(Function<String, T> parser) {
         try {
-            return (Budget) Field.ENERGY.read(text());
+            return parser.apply(text());
         } catch (BadValueException e) {
             throw fault(e.getMessage());
         }
     }
 
-    Path path() {
+    public @Nullable Budget budget() {
+        return isEmpty() ? null : (Budget) read(ValueKind.BUDGET::read);
+    }
+
+    public @Nullable BigDecimal amount() {
+        return isEmpty() ? null : (BigDecimal) read(ValueKind.COST::read);
+    }
+
+    public Path path() {
         try {
             Path path =
                     Path.of(text().startsWith("~/") ? System.getProperty("user.home") + text().substring(1) : text());

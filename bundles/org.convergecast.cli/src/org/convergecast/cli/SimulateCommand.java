@@ -1,0 +1,45 @@
+package org.convergecast.cli;
+
+import org.convergecast.exchange.export.SimulationExport;
+import org.convergecast.model.io.FileException;
+import org.convergecast.planning.SolvedNetwork;
+import org.convergecast.planning.study.Simulation;
+import org.convergecast.solver.Progress;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "simulate", description = "Plays a plan out packet by packet, with random losses.")
+final class SimulateCommand extends PlanCommand {
+    enum Format {
+        TABLE,
+        JSON
+    }
+
+    @Option(names = "--rounds", paramLabel = "N", description = "The default is ${DEFAULT-VALUE}.")
+    private int rounds = Simulation.DEFAULT_ROUNDS;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The default is ${DEFAULT-VALUE}.")
+    private long seed = 1;
+
+    @Option(names = "--format", paramLabel = "table|json", description = "The default is table.")
+    private Format format = Format.TABLE;
+
+    @Override
+    void run(SolvedNetwork solved) throws FileException {
+        Simulation simulation = Simulation.run(
+                file().toString(),
+                solved,
+                checked("--rounds", () -> Simulation.checkRounds(rounds)),
+                seed,
+                Progress.NONE);
+        console()
+                .print(
+                        format == Format.JSON
+                                ? SimulationExport.json(simulation)
+                                : TextColumns.of(
+                                        1,
+                                        SimulationExport.HEADERS,
+                                        SimulationExport.rows(simulation),
+                                        SimulationExport.summary(simulation)));
+    }
+}

@@ -1,0 +1,102 @@
+package org.convergecast.cli;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import org.convergecast.exchange.export.SweepExport;
+import org.convergecast.model.io.FileException;
+import org.convergecast.model.value.BadValueException;
+import org.convergecast.model.value.Budget;
+import org.convergecast.model.value.ValueKind;
+import org.convergecast.planning.study.BudgetRange;
+import org.convergecast.planning.study.Sweep;
+import org.convergecast.solver.Progress;
+import org.eclipse.jdt.annotation.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "sweep",
+        description = "Gives every node the same budget, over a range, and compares the optimum with H1 and H2.",
+        sortOptions = false)
+final class SweepCommand extends FileCommand {
+    enum Format {
+        TABLE,
+        JSON,
+        CSV,
+        SVG
+    }
+
+    enum Measure {
+        INFORMATION,
+        VARIANCE
+    }
+
+    @Option(names = "--energy", required = true, paramLabel = "FROM..TO", description = "The range of budgets.")
+    private String energy = "";
+
+    @Option(names = "--step", paramLabel = "E", description = "The default is 1, or a round step that suits the range.")
+    private @Nullable String step;
+
+    @Option(
+            names = "--sink-energy",
+            paramLabel = "E|unlimited",
+            description = "Keeps the sink's budget out of the sweep.")
+    private @Nullable Budget sinkEnergy;
+
+    @Option(names = "--format", paramLabel = "table|json|csv|svg", description = "The default is table.")
+    private Format format = Format.TABLE;
+
+    @Option(
+            names = "--chart",
+            paramLabel = "information|variance",
+            description = "What the SVG shows. The default is the fused variance, if there is one.")
+    private @Nullable Measure chart;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            description = "The default is standard output.")
+    private @Nullable Path output;
+
+    @Override
+    public Integer call() throws FileException {
+        BudgetRange range = range();
+        Sweep sweep = Sweep.run(file().toString(), readNetwork(), range, sinkEnergy, Progress.NONE);
+        if (chart == Measure.VARIANCE && !sweep.hasVariance()) {
+            throw new FileException(
+                    file().toString(),
+                    "has no fused variance: that needs variances, the product objective and no events.");
+        }
+        sweep.gaps().forEach(console()::note);
+        deliver(
+                format == Format.TABLE
+                        ? TextColumns.of(0, SweepExport.headers(sweep), SweepExport.rows(sweep), List.of())
+                        : SweepExport.write(
+                                sweep,
+                                SweepExport.Format.valueOf(format.name()),
+                                sweep.hasVariance() && chart != Measure.INFORMATION),
+                output);
+        return Main.DONE;
+    }
+
+    private BudgetRange range() {
+        String[] ends = energy.split("\\.\\.", -1);
+        if (ends.length != 2) {
+            throw wrongUsage("--energy must be a range such as 1..20.");
+        }
+        String stride = step;
+        try {
+            return BudgetRange.of(
+                    amount("--energy", ends[0]),
+                    amount("--energy", ends[1]),
+                    stride == null ? null : amount("--step", stride));
+        } catch (BadValueException e) {
+            throw wrongUsage(e.getMessage());
+        }
+    }
+
+    private BigDecimal amount(String option, String text) {
+        return checked(option, () -> (BigDecimal) ValueKind.COST.read(text));
+    }
+}

@@ -1,0 +1,34 @@
+package org.convergecast.editor.properties;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.dialogs.ElementListSelectionDialog;
+
+/** Asks the user to pick from a list that can be filtered. */
+final class Chooser {
+    private Chooser() {}
+
+    /** Empty if the user cancels. */
+    static <T> List<T> choose(
+            Shell shell, String title, String message, List<T> options, Function<T, String> name, boolean several) {
+        Map<Object, String> names = new HashMap<>();
+        options.forEach(option -> names.put(option, name.apply(option)));
+        ElementListSelectionDialog dialog =
+                new ElementListSelectionDialog(shell, LabelProvider.createTextProvider(names::get));
+        dialog.setTitle(title);
+        dialog.setMessage(message);
+        dialog.setEmptyListMessage("There is nothing left to add.");
+        dialog.setHelpAvailable(false);
+        dialog.setMultipleSelection(several);
+        dialog.setElements(options.toArray());
+        Set<Object> chosen =
+                dialog.open() == Window.OK && dialog.getResult() != null ? Set.of(dialog.getResult()) : Set.of();
+        return options.stream().filter(chosen::contains).toList();
+    }
+}

@@ -1,0 +1,225 @@
+package org.convergecast.editor.studies;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.convergecast.builder.MonitorProgress;
+import org.convergecast.editor.document.NetworkDocument;
+import org.convergecast.editor.ui.Input;
+import org.convergecast.model.io.FileException;
+import org.convergecast.model.value.BadValueException;
+import org.convergecast.model.wsn.Network;
+import org.convergecast.planning.InputDigest;
+import org.convergecast.solver.Progress;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.part.IContributedContentsView;
+import org.eclipse.ui.part.ViewPart;
+
+/**
+ * A view with a few settings, a Run button and a result. It works in the background on a copy of the active editor's
+ * network, unsaved edits included, and says when its result no longer matches that network.
+ */
+public abstract class StudyView extends ViewPart implements IContributedContentsView {
+    /** The work, with its settings already read. It returns what shows the result, which runs on the UI thread. */
+    @FunctionalInterface
+    interface Study {
+        Runnable run(String file, Network network, Progress progress) throws FileException;
+    }
+
+    private final Runnable onDocumentChange = this::updateStatus;
+    private final IPartListener2 editorWatcher = new IPartListener2() {
+        @Override
+        public void partActivated(IWorkbenchPartReference part) {
+            followEditor();
+        }
+    };
+
+    private Consumer<String> status = text -> {};
+    private @Nullable Composite body;
+    private @Nullable NetworkDocument followed;
+    private @Nullable NetworkDocument studied;
+    private String studiedDigest = "";
+    private @Nullable Job job;
+
+    abstract void createSettings(Composite row);
+
+    abstract void createResult(Composite parent);
+
+    /** Reads the settings, and throws {@link BadValueException} with a sentence if they will not do. */
+    abstract Study prepare(NetworkDocument document);
+
+    @Override
+    public final void createPartControl(Composite parent) {
+        body = parent;
+        GridLayoutFactory.swtDefaults().applyTo(parent);
+        Composite row = new Composite(parent, SWT.NONE);
+        RowLayoutFactory.fillDefaults().center(true).spacing(8).applyTo(row);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(row);
+        createSettings(row);
+        button(row, "Run", this::run);
+        Label label = wrappingLabel(parent);
+        status = text -> setText(label, text);
+        createResult(parent);
+        getSite().getPage().addPartListener(editorWatcher);
+        followEditor();
+    }
+
+    static Label wrappingLabel(Composite parent) {
+        Label label = new Label(parent, SWT.WRAP);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(label);
+        return label;
+    }
+
+    static void setText(Label label, String text) {
+        label.setText(LegacyActionTools.escapeMnemonics(text));
+        label.requestLayout();
+    }
+
+    static Button button(Composite row, String text, Runnable action) {
+        Button button = new Button(row, SWT.PUSH);
+        button.setText(text);
+        button.addListener(SWT.Selection, event -> action.run());
+        return button;
+    }
+
+    /** A labelled text box, in which Enter runs the study. */
+    final Input setting(Composite row, String label, String initial, String hint) {
+        Composite pair = new Composite(row, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(pair);
+        new Label(pair, SWT.NONE).setText(label);
+        Text text = new Text(pair, SWT.BORDER);
+        text.setText(initial);
+        text.setMessage(hint);
+        GridDataFactory.swtDefaults().hint(50, SWT.DEFAULT).applyTo(text);
+        text.addListener(SWT.DefaultSelection, event -> run());
+        return new Input(label, text::getText, text::setText);
+    }
+
+    private void followEditor() {
+        IEditorPart editor = getSite().getPage().getActiveEditor();
+        follow(editor == null ? null : editor.getAdapter(NetworkDocument.class));
+        updateStatus();
+    }
+
+    private void follow(@Nullable NetworkDocument document) {
+        if (followed != null) {
+            followed.removeListener(onDocumentChange);
+        }
+        followed = document;
+        if (document != null) {
+            document.addListener(onDocumentChange);
+        }
+    }
+
+    private void updateStatus() {
+        NetworkDocument document = studied;
+        if (job == null && document != null) {
+            Network network = document.network();
+            boolean current = network != null && InputDigest.of(network).equals(studiedDigest);
+            status.accept("Of " + document.file().getName()
+                    + (document != followed
+                            ? ", which is not the network being edited."
+                            : current ? "." : ", which has changed since. Run again."));
+        }
+    }
+
+    public final void run() {
+        followEditor();
+        NetworkDocument document = followed;
+        Network network = document == null ? null : document.network();
+        if (document == null || network == null) {
+            status.accept("Open a network first.");
+            return;
+        }
+        try {
+            start(prepare(document), document, EcoreUtil.copy(network));
+        } catch (BadValueException e) {
+            status.accept(e.getMessage());
+        }
+    }
+
+    private void start(Study study, NetworkDocument document, Network copy) {
+        cancel();
+        String digest = InputDigest.of(copy);
+        Display display = getSite().getShell().getDisplay();
+        Job started = new Job(getPartName() + " of " + document.file().getName()) {
+            @Override
+            protected IStatus run(IProgressMonitor monitor) {
+                Runnable ending;
+                try {
+                    Runnable show = study.run(document.file().getName(), copy, new MonitorProgress(monitor));
+                    ending = () -> {
+                        studied = document;
+                        studiedDigest = digest;
+                        show.run();
+                        updateStatus();
+                    };
+                } catch (FileException | BadValueException | CancellationException e) {
+                    ending = () -> status.accept(e instanceof CancellationException ? "Cancelled." : e.getMessage());
+                }
+                finish(display, this, ending);
+                return org.eclipse.core.runtime.Status.OK_STATUS;
+            }
+        };
+        job = started;
+        status.accept("Running\u2026");
+        started.setUser(true);
+        started.schedule();
+    }
+
+    private void finish(Display display, Job finished, Runnable ending) {
+        if (!display.isDisposed()) {
+            display.asyncExec(() -> {
+                if (job == finished) {
+                    job = null;
+                    ending.run();
+                }
+            });
+        }
+    }
+
+    private void cancel() {
+        if (job != null) {
+            job.cancel();
+        }
+        job = null;
+    }
+
+    /** Keeps the editor's properties in view while this view has the focus. */
+    @Override
+    public @Nullable IWorkbenchPart getContributingPart() {
+        return getSite().getPage().getActiveEditor();
+    }
+
+    @Override
+    public void setFocus() {
+        if (body != null) {
+            body.setFocus();
+        }
+    }
+
+    @Override
+    public void dispose() {
+        cancel();
+        follow(null);
+        getSite().getPage().removePartListener(editorWatcher);
+        super.dispose();
+    }
+}

@@ -1,0 +1,8 @@
+/** Views that run a study on the network being edited. */
+@NonNullByDefault({RETURN_TYPE, FIELD})
+package org.convergecast.editor.studies;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,91 @@
+package org.convergecast.editor.ui;
+
+import java.io.ByteArrayInputStream;
+import org.convergecast.exchange.picture.Picture;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+
+/** Shows a picture at the pane's size. It is drawn in the background, by the code that draws it for export. */
+public final class PicturePane {
+    /** Makes the picture for a size. */
+    @FunctionalInterface
+    public interface Source {
+        Picture at(int width, int height);
+    }
+
+    private static final int LEAST_SIZE = 160;
+    private static final int QUIET_SPELL_MILLISECONDS = 60;
+
+    private final Canvas canvas;
+    private @Nullable Source source;
+    private @Nullable Image image;
+    private @Nullable Job drawing;
+
+    public PicturePane(Composite parent) {
+        canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+        canvas.addListener(SWT.Resize, event -> redraw());
+        canvas.addDisposeListener(event -> replaceImage(null));
+        canvas.addPaintListener(event -> {
+            Image shown = image;
+            if (shown != null) {
+                Point size = size();
+                event.gc.drawImage(
+                        shown, 0, 0, shown.getBounds().width, shown.getBounds().height, 0, 0, size.x, size.y);
+            }
+        });
+    }
+
+    public void show(Source shown) {
+        source = shown;
+
+        redraw();
+    }
+
+    private Point size() {
+        return new Point(Math.max(LEAST_SIZE, canvas.getSize().x), Math.max(LEAST_SIZE, canvas.getSize().y));
+    }
+
+    private void redraw() {
+        Source shown = source;
+        if (shown == null) {
+            return;
+        }
+        if (drawing != null) {
+            drawing.cancel();
+        }
+        Picture picture = shown.at(size().x, size().y);
+        canvas.setToolTipText(picture.title());
+        double density = canvas.getMonitor().getZoom() / 100.0;
+        Display display = canvas.getDisplay();
+        Job job = Job.createSystem("Drawing a picture", (ICoreRunnable) monitor -> {
+            ImageData pixels = new ImageData(new ByteArrayInputStream(picture.png(density)));
+            if (!display.isDisposed()) {
+                display.asyncExec(() -> {
+                    if (!monitor.isCanceled() && !canvas.isDisposed()) {
+                        replaceImage(new Image(display, pixels));
+                        canvas.redraw();
+                    }
+                });
+            }
+        });
+        drawing = job;
+        job.schedule(QUIET_SPELL_MILLISECONDS);
+    }
+
+    private void replaceImage(@Nullable Image replacement) {
+        if (image != null) {
+            image.dispose();
+        }
+        image = replacement;
+    }
+}

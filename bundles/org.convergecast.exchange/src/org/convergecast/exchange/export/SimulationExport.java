@@ -1,0 +1,62 @@
+package org.convergecast.exchange.export;
+
+import com.google.gson.JsonObject;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.convergecast.exchange.JsonText;
+import org.convergecast.model.value.Numbers;
+import org.convergecast.planning.study.Simulation;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** A simulation as a table or as JSON. */
+public final class SimulationExport {
+    public static final List<String> HEADERS = List.of(
+            "node", "delivery rate", "planned delivery", "mean transmissions", "energy spent", "energy allowed");
+
+    private static final List<String> KEYS =
+            List.of("id", "deliveryRate", "delivery", "meanTransmissions", "energySpent", "energyUsed");
+
+    private SimulationExport() {}
+
+    public static List<List<@Nullable Object>> rows(Simulation simulation) {
+        return simulation.nodes().stream()
+                .map(node -> Arrays.<@Nullable Object>asList(
+                        node.plan().getName(),
+                        node.deliveryRate(),
+                        node.plan().getDelivery(),
+                        node.transmissions(),
+                        node.energySpent(),
+                        node.plan().getEnergyUsed()))
+                .toList();
+    }
+
+    public static List<String> summary(Simulation simulation) {
+        return List.of(
+                "Delivered information over %s rounds: mean %s, standard error %s."
+                        .formatted(
+                                simulation.rounds(),
+                                Numbers.formatResult(simulation.mean()),
+                                Numbers.formatResult(simulation.standardError())),
+                "The plan predicts " + Numbers.formatResult(simulation.predicted()) + ".",
+                simulation.percentiles().entrySet().stream()
+                        .map(entry -> entry.getKey() + "th " + Numbers.formatBriefly(entry.getValue()))
+                        .collect(Collectors.joining(", ", "Percentiles: ", ".")));
+    }
+
+    public static byte[] json(Simulation simulation) {
+        JsonObject json = new JsonObject();
+        json.addProperty("rounds", simulation.rounds());
+        json.addProperty("seed", simulation.seed());
+        json.add("mean", JsonText.value(simulation.mean()));
+        json.add("standardError", JsonText.value(simulation.standardError()));
+        json.add("predicted", JsonText.value(simulation.predicted()));
+        JsonObject percentiles = new JsonObject();
+        simulation
+                .percentiles()
+                .forEach((percent, value) -> percentiles.add(percent.toString(), JsonText.value(value)));
+        json.add("percentiles", percentiles);
+        json.add("nodes", JsonText.table(KEYS, rows(simulation)));
+        return JsonText.of(json);
+    }
+}

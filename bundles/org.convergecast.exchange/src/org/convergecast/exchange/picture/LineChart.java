@@ -1,0 +1,77 @@
+package org.convergecast.exchange.picture;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.Styler;
+import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.lines.SeriesLines;
+import org.knowm.xchart.style.markers.Marker;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** Lines over a shared x axis, told apart by their markers and dashes as well as by colour. */
+public record LineChart(String xTitle, String yTitle, boolean mayBeLogarithmic, List<Line> lines) {
+    /** A point whose y is NaN leaves a gap. */
+    public record Line(String name, double[] x, double[] y) {}
+
+    private static final Color[] COLOURS = {new Color(18, 112, 66), new Color(16, 98, 160), new Color(196, 98, 0)};
+    private static final BasicStroke[] DASHES = {SeriesLines.SOLID, SeriesLines.DASH_DASH, SeriesLines.DASH_DOT};
+    private static final Marker[] MARKERS = {SeriesMarkers.CIRCLE, SeriesMarkers.SQUARE, SeriesMarkers.TRIANGLE_UP};
+
+    public String title() {
+        return yTitle + " against " + xTitle.toLowerCase(Locale.ROOT);
+    }
+
+    public Picture picture(int width, int height) {
+        return new Picture(title(), width, height, graphics -> {
+            XYChart chart = chart(width, height);
+            if (chart.getSeriesMap().isEmpty()) {
+                graphics.setColor(Color.DARK_GRAY);
+                graphics.drawString("There is nothing to plot in this range.", 20, 30);
+            } else {
+                chart.paint(graphics, width, height);
+            }
+        });
+    }
+
+    private XYChart chart(int width, int height) {
+        XYChart chart = new XYChart(width, height);
+        chart.setXAxisTitle(xTitle);
+        chart.setYAxisTitle(yTitle);
+        style(chart.getStyler());
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = lines.get(i);
+            if (DoubleStream.of(line.y()).anyMatch(Double::isFinite)) {
+                XYSeries series = chart.addSeries(line.name(), line.x(), line.y());
+                series.setLineColor(COLOURS[i]).setLineStyle(DASHES[i]);
+                series.setMarkerColor(COLOURS[i]).setMarker(MARKERS[i]);
+            }
+        }
+        return chart;
+    }
+
+    private void style(XYStyler style) {
+        Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
+        style.setChartBackgroundColor(Color.WHITE);
+        style.setLegendPosition(Styler.LegendPosition.OutsideS);
+        style.setLegendLayout(Styler.LegendLayout.Horizontal);
+        style.setLegendBorderColor(Color.WHITE);
+        style.setLegendFont(font);
+        style.setAxisTitleFont(font);
+        style.setAxisTickLabelsFont(font.deriveFont(12f));
+        style.setPlotGridLinesColor(new Color(226, 229, 234));
+        style.setLocale(Locale.ROOT);
+        style.setMarkerSize(7);
+        DoubleSummaryStatistics values = lines.stream()
+                .flatMapToDouble(line -> DoubleStream.of(line.y()))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        style.setYAxisLogarithmic(mayBeLogarithmic && values.getMin() > 0 && values.getMax() > 10 * values.getMin());
+    }
+}

@@ -1,0 +1,101 @@
+package org.convergecast.exchange.picture;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.w3c.dom.Element;
+
+/** Something drawn on white, which can be had as SVG or as PNG. */
+public record Picture(String title, int width, int height, Consumer<Graphics2D> content) {
+    private static final double MAX_PIXELS = 6e7;
+
+    public byte[] svg() {
+        requireFonts();
+        try {
+            SVGGeneratorContext context =
+                    SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultNSInstance()
+                            .newDocumentBuilder()
+                            .newDocument());
+            context.setComment(null);
+            context.setPrecision(2);
+            SVGGraphics2D graphics = new SVGGraphics2D(context, false);
+            graphics.setSVGCanvasSize(new Dimension(width, height));
+            paint(graphics);
+            Element root = graphics.getRoot();
+            root.setAttribute("viewBox", "0 0 " + width + " " + height);
+            root.insertBefore(
+                            root.getOwnerDocument().createElementNS(root.getNamespaceURI(), "title"),
+                            root.getFirstChild())
+                    .setTextContent(title);
+            // The generator names Java's own logical fonts, which no browser knows.
+            root.setAttribute("font-family", "'DejaVu Sans', Verdana, sans-serif");
+            org.w3c.dom.NodeList parts = root.getElementsByTagName("*");
+            IntStream.range(0, parts.getLength())
+                    .mapToObj(parts::item)
+                    .toList()
+                    .forEach(part -> ((Element) part).removeAttribute("font-family"));
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            TransformerFactory.newDefaultInstance()
+                    .newTransformer()
+                    .transform(new DOMSource(root), new StreamResult(bytes));
+            bytes.write('\n');
+            return bytes.toByteArray();
+        } catch (ParserConfigurationException | TransformerException e) {
+            throw new IllegalStateException("The JDK's XML support is missing", e);
+        }
+    }
+
+    /** At the given pixels to a unit, or fewer if the image would have more than 60 million. */
+    public byte[] png(double density) {
+        requireFonts();
+        double scale = Math.min(density, Math.sqrt(MAX_PIXELS / width / height));
+        BufferedImage image = new BufferedImage(
+                (int) Math.ceil(width * scale), (int) Math.ceil(height * scale), BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.scale((double) image.getWidth() / width, (double) image.getHeight() / height);
+        paint(graphics);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            ImageIO.write(image, "png", bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    private void paint(Graphics2D graphics) {
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        graphics.setColor(Color.WHITE);
+        graphics.fillRect(0, 0, width, height);
+        content.accept(graphics);
+        graphics.dispose();
+    }
+
+    /** On a bare server Java fails with one of several errors, none of which says what to do. */
+    private static void requireFonts() {
+        try {
+            new Font(Font.SANS_SERIF, Font.PLAIN, 1).getNumGlyphs();
+        } catch (LinkageError | InternalError | RuntimeException e) {
+            throw new IllegalStateException("Pictures need a font. Install fontconfig and fonts-dejavu-core.", e);
+        }
+    }
+}

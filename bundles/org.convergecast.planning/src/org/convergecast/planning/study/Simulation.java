@@ -1,0 +1,47 @@
+package org.convergecast.planning.study;
+
+import java.util.List;
+import java.util.SortedMap;
+import org.convergecast.model.io.FileException;
+import org.convergecast.model.value.BadValueException;
+import org.convergecast.model.wsn.NodePlan;
+import org.convergecast.planning.SolvedNetwork;
+import org.convergecast.solver.Progress;
+
+/**
+ * What happened when a plan was played out packet by packet.
+ *
+ * @param predicted the information that the plan expects at the sink, whatever its objective and link weights
+ * @param percentiles of the information delivered in a round, by percent
+ */
+public record Simulation(
+        int rounds,
+        long seed,
+        double predicted,
+        double mean,
+        double standardError,
+        SortedMap<Integer, Double> percentiles,
+        List<NodeResult> nodes) {
+    public static final int DEFAULT_ROUNDS = 10_000;
+    public static final int MAX_ROUNDS = 10_000_000;
+
+    /**
+     * @param deliveryRate of the rounds in which the node had something to send, the share in which it reached the sink
+     * @param energySpent the mean for a round, as are the transmissions
+     */
+    public record NodeResult(NodePlan plan, double deliveryRate, double transmissions, double energySpent) {}
+
+    /** Throws {@link BadValueException} unless there are enough rounds for a standard error and not too many. */
+    public static int checkRounds(int rounds) {
+        if (rounds < 2 || rounds > MAX_ROUNDS) {
+            throw new BadValueException("must be from 2 to " + MAX_ROUNDS);
+        }
+        return rounds;
+    }
+
+    /** The same seed gives the same result. */
+    public static Simulation run(String file, SolvedNetwork solved, int rounds, long seed, Progress progress)
+            throws FileException {
+        return new Simulator(solved, seed).run(file, checkRounds(rounds), progress);
+    }
+}

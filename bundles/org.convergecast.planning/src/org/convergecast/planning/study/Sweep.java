@@ -1,0 +1,83 @@
+package org.convergecast.planning.study;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.convergecast.model.Readings;
+import org.convergecast.model.io.FileException;
+import org.convergecast.model.validation.Validator;
+import org.convergecast.model.value.Budget;
+import org.convergecast.model.value.Numbers;
+import org.convergecast.model.wsn.Algorithm;
+import org.convergecast.model.wsn.Network;
+import org.convergecast.model.wsn.Objective;
+import org.convergecast.model.wsn.Plan;
+import org.convergecast.model.wsn.Role;
+import org.convergecast.planning.Outcome;
+import org.convergecast.planning.Planner;
+import org.convergecast.solver.Progress;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * The information that each algorithm gets when every node has the same budget.
+ *
+ * @param hasVariance whether the inverse of the information is a fused variance
+ * @param gaps for each algorithm that has no plan at some budget, why
+ */
+public record Sweep(Objective objective, boolean hasVariance, List<Point> points, List<String> gaps) {
+    public static final List<Algorithm> ALGORITHMS = List.of(Algorithm.OPTIMAL, Algorithm.H1, Algorithm.H2);
+
+    /** An algorithm that has no plan at this budget is not in the map. */
+    public record Point(BigDecimal energy, Map<Algorithm, Double> information) {
+        /** Null where there is no plan, and for a variance also where nothing is heard. */
+        public @Nullable Double value(Algorithm algorithm, boolean asVariance) {
+            Double value = information.get(algorithm);
+            if (value == null || !asVariance) {
+                return value;
+            }
+            return value > 0 ? Double.valueOf(1 / value) : null;
+        }
+    }
+
+    /**
+     * Leaves the network as it is.
+     *
+     * @param sinkEnergy null to sweep the sink's budget with the others
+     * @throws FileException if the network has an error that no budget would mend
+     */
+    public static Sweep run(
+            String file, Network original, BudgetRange range, @Nullable Budget sinkEnergy, Progress progress)
+            throws FileException {
+        Network network = EcoreUtil.copy(original);
+        network.getNodes().forEach(node -> node.setEnergy(Budget.UNLIMITED));
+        Validator.requireValid(file, network);
+
+        List<BigDecimal> budgets = range.budgets();
+        List<Point> points = new ArrayList<>();
+        Map<Algorithm, String> gaps = new EnumMap<>(Algorithm.class);
+        for (BigDecimal budget : budgets) {
+            network.getNodes()
+                    .forEach(node -> node.setEnergy(
+                            node.getRole() == Role.SINK && sinkEnergy != null ? sinkEnergy : new Budget(budget)));
+            Map<Algorithm, Double> information = new EnumMap<>(Algorithm.class);
+            for (Algorithm algorithm : ALGORITHMS) {
+                Outcome outcome = Planner.plan(
+                        network, algorithm, fraction -> progress.reached((double) points.size() / budgets.size()));
+                Plan plan = outcome.plan();
+                if (plan == null) {
+                    gaps.put(
+                            algorithm,
+                            algorithm + " has no plan at a budget of " + Numbers.format(budget) + ". "
+                                    + outcome.findings().get(0).message());
+                } else {
+                    information.put(algorithm, plan.getInformation());
+                }
+            }
+            points.add(new Point(budget, information));
+        }
+        return new Sweep(network.getObjective(), Readings.fuseToVariance(network), points, List.copyOf(gaps.values()));
+    }
+}

@@ -1,0 +1,60 @@
+package org.convergecast.solver;
+
+/** The two rules of thumb that section 7 of the paper compares with the optimum. */
+final class Heuristics {
+    private Heuristics() {}
+
+    static Allocation noRetransmissions(Problem problem, Progress progress) throws NoPlanException {
+        return TableSolver.solve(sensingFirst(problem, 1), progress);
+    }
+
+    static Allocation equalSplit(Problem original, Progress progress) throws NoPlanException {
+        Problem problem = sensingFirst(original, Uplink.UNCAPPED);
+        WorkMeter meter = new WorkMeter(progress, problem.size());
+        long[] transmissions = new long[problem.size()];
+        boolean[] selected = new boolean[problem.size()];
+        for (int node = 1; node < problem.size(); node++) {
+            int parent = problem.parent(node);
+            long share = problem.energy(parent).receptionsLeft(selected[parent], transmissions[parent])
+                    / problem.children(parent).length;
+            long allowed = Math.min(share, problem.sensor(node).mostTransmissions());
+            // Where nothing limits a node, "as much as it can" has to end somewhere.
+            transmissions[node] = allowed > Demand.MAX_TRANSMISSIONS ? problem.fewestAsGoodAs(node, allowed) : allowed;
+            Demand.requireCountable(problem, node, transmissions[node]);
+            selected[node] = problem.mustSense(node);
+            meter.worked(1);
+        }
+        Allocation allocation = new Allocation(problem, transmissions, selected, null);
+        for (int node = 1; node < problem.size() && problem.objective() == Objective.LOG_SUM; node++) {
+            if (selected[node] && problem.sensor(node).weight() > 0 && !allocation.isHeard(node)) {
+                throw new NoPlanException(
+                        node,
+                        "An equal split leaves source \"" + problem.name(node)
+                                + "\" unheard, which log-sum does not allow.");
+            }
+        }
+        return allocation;
+    }
+
+    /** The problem in which every candidate that can pay for a reading takes one. */
+    private static Problem sensingFirst(Problem problem, long cap) throws NoPlanException {
+        Feasibility.check(problem);
+        Problem.Builder builder =
+                new Problem.Builder(problem.objective(), problem.name(Problem.SINK), problem.energy(Problem.SINK));
+        for (int node = 1; node < problem.size(); node++) {
+            Sensor sensor = problem.sensor(node);
+            Uplink uplink = sensor.uplink();
+            boolean senses = sensor.role() != Role.RELAY && sensor.energy().affords(true, 0, 0);
+            builder.add(
+                    problem.parent(node),
+                    new Sensor(
+                            sensor.name(),
+                            senses ? Role.SOURCE : Role.RELAY,
+                            sensor.weight(),
+                            sensor.energy(),
+                            new Uplink(
+                                    uplink.reliability(), Math.min(cap, uplink.maxTransmissions()), uplink.weight())));
+        }
+        return builder.build();
+    }
+}
