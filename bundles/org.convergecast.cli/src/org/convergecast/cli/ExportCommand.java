@@ -2,8 +2,13 @@ package org.convergecast.cli;
 
 import java.nio.file.Path;
 import org.convergecast.exchange.export.ExportFormat;
+import org.convergecast.exchange.export.ExportRequest;
+import org.convergecast.model.Networks;
 import org.convergecast.model.io.FileException;
+import org.convergecast.model.value.ValueKind;
+import org.convergecast.model.wsn.Network;
 import org.convergecast.planning.SolvedNetwork;
+import org.convergecast.solver.Progress;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,8 +28,27 @@ final class ExportCommand extends PlanCommand {
             description = "The default is standard output.")
     private @Nullable Path output;
 
+    @Option(names = "--node", paramLabel = "ID", description = "For a firmware stack: only this node's settings.")
+    private @Nullable String node;
+
+    @Option(names = "--max-transmissions", paramLabel = "N", description = "Solves as if every link had this cap.")
+    private @Nullable String cap;
+
+    @Override
+    Network readNetwork() throws FileException {
+        if (node != null && !given(format).isPerNode()) {
+            throw wrongUsage("--node is for contiki-ng, zephyr and openthread.");
+        }
+        Object most = optional("--max-transmissions", cap, ValueKind.CAP);
+        Network network = super.readNetwork();
+        if (most != null) {
+            Networks.capAll(network, (Integer) most);
+        }
+        return network;
+    }
+
     @Override
     void run(SolvedNetwork solved) throws FileException {
-        deliver(given(format).write(solved), output);
+        deliver(given(format).write(new ExportRequest(file().toString(), solved, node, Progress.NONE)), output);
     }
 }

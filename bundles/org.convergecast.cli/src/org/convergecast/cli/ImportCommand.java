@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.convergecast.exchange.InputFile;
 import org.convergecast.exchange.NetworkFiles;
 import org.convergecast.exchange.measured.ImportOptions;
 import org.convergecast.exchange.measured.ImportSource;
@@ -11,10 +12,13 @@ import org.convergecast.exchange.measured.ImportSource.Content;
 import org.convergecast.exchange.measured.Imported;
 import org.convergecast.exchange.measured.Importer;
 import org.convergecast.exchange.measured.LinkMeasure;
+import org.convergecast.exchange.measured.UnitDisk;
 import org.convergecast.model.io.FileException;
 import org.convergecast.model.validation.Finding;
 import org.convergecast.model.validation.Validator;
 import org.convergecast.model.value.Budget;
+import org.convergecast.model.value.ValueKind;
+import org.convergecast.model.wsn.Network;
 import org.convergecast.solver.Progress;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
@@ -23,7 +27,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "import",
-        description = "Makes a network from measured links and positions, or converts a JSON network.",
+        description = "Makes a network from other tools' files, or brings one up to date from them.",
         sortOptions = false)
 final class ImportCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "Files whose content is found by looking at them.")
@@ -36,7 +40,7 @@ final class ImportCommand extends Subcommand {
             description = "A .wsn or .json file.")
     private @Nullable Path output;
 
-    @Option(names = "--sink", paramLabel = "ID", description = "The default is the one node that only receives.")
+    @Option(names = "--sink", paramLabel = "ID", description = "Without it, a sink is suggested and taken.")
     private @Nullable String sink;
 
     @Option(names = "--energy", paramLabel = "E", description = "Every node's budget. The default is unlimited.")
@@ -48,7 +52,7 @@ final class ImportCommand extends Subcommand {
     @Option(names = "--links", paramLabel = "FILE", description = "A file that holds links.")
     private List<Path> links = List.of();
 
-    @Option(names = "--positions", paramLabel = "FILE", description = "A file that holds positions.")
+    @Option(names = "--positions", paramLabel = "FILE", description = "A file that holds nodes or positions.")
     private List<Path> positions = List.of();
 
     @Option(
@@ -62,6 +66,47 @@ final class ImportCommand extends Subcommand {
             paramLabel = "NAME",
             description = "For a file that is not Unicode, as in windows-1250.")
     private @Nullable Charset encoding;
+
+    @Option(names = "--range", paramLabel = "METRES", description = "The radio range, for positions or distances.")
+    private @Nullable String range;
+
+    @Option(names = "--delivery-at-range", paramLabel = "P", description = "The default is 0.5.")
+    private @Nullable String deliveryAtRange;
+
+    @Option(names = "--noise-floor", paramLabel = "DBM", description = "For gains. The default is the file's, or -105.")
+    private @Nullable String noiseFloor;
+
+    @Option(
+            names = "--into",
+            paramLabel = "NETWORK",
+            description = "Updates this network's links and keeps the rest of it.")
+    private @Nullable Path into;
+
+    @Option(names = "--drop-unmeasured", description = "With --into: removes the links that the files do not mention.")
+    private boolean dropUnmeasured;
+
+    private Imported read(List<ImportSource> sources) throws FileException {
+        Double metres = (Double) optional("--range", range, ValueKind.LENGTH);
+        UnitDisk radio = metres == null
+                ? null
+                : UnitDisk.of(metres, (Double) optional("--delivery-at-range", deliveryAtRange, ValueKind.PROBABILITY));
+        ImportOptions options = new ImportOptions(sink, energy, sinkEnergy, measure, encoding, radio, (Double)
+                optional("--noise-floor", noiseFloor, ValueKind.POWER_LEVEL));
+        Path existing = into;
+        if (existing == null) {
+            if (dropUnmeasured) {
+                throw wrongUsage("--drop-unmeasured needs --into.");
+            }
+            return Importer.read(sources, options, Progress.NONE);
+        }
+        if (sink != null || energy != null || sinkEnergy != null) {
+            throw wrongUsage(
+                    "With --into the network keeps its sink and its budgets, so those options cannot be given.");
+        }
+        Network network = NetworkFiles.read(InputFile.read(existing), null, console()::note);
+        return Importer.readAgain(sources, options, dropUnmeasured, Progress.NONE)
+                .applyTo(network);
+    }
 
     @Override
     public Integer call() throws FileException {
@@ -78,8 +123,7 @@ final class ImportCommand extends Subcommand {
         }
         sources.forEach(source -> refuseToOverwrite(source.file(), target));
 
-        Imported imported =
-                Importer.read(sources, new ImportOptions(sink, energy, sinkEnergy, measure, encoding), Progress.NONE);
+        Imported imported = read(sources);
         imported.notes().forEach(console()::note);
         NetworkFiles.write(imported.network(), target);
         List<Finding> findings = Validator.validate(imported.network());

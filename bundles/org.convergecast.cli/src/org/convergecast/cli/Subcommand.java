@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.convergecast.model.io.AtomicFile;
 import org.convergecast.model.value.BadValueException;
+import org.convergecast.model.value.ValueKind;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -38,6 +39,12 @@ abstract class Subcommand implements Callable<Integer> {
         } catch (BadValueException e) {
             throw wrongUsage(option + " " + e.getMessage() + ".");
         }
+    }
+
+    /** Null for an option that was left out. */
+    @Nullable
+    Object optional(String option, @Nullable String text, ValueKind kind) {
+        return text == null ? null : checked(option, () -> kind.read(text));
     }
 
     void refuseToOverwrite(Path input, Path output) {

@@ -3,6 +3,8 @@ package org.convergecast.cli;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.convergecast.exchange.export.SweepExport;
 import org.convergecast.model.io.FileException;
 import org.convergecast.model.value.BadValueException;
@@ -44,8 +46,11 @@ final class SweepCommand extends FileCommand {
             description = "Keeps the sink's budget out of the sweep.")
     private @Nullable Budget sinkEnergy;
 
-    @Option(names = "--format", paramLabel = "table|json|csv|svg", description = "The default is table.")
-    private Format format = Format.TABLE;
+    @Option(
+            names = "--format",
+            paramLabel = "table|json|csv|svg",
+            description = "The default is the extension of OUT, or table.")
+    private @Nullable Format chosenFormat;
 
     @Option(
             names = "--chart",
@@ -62,6 +67,7 @@ final class SweepCommand extends FileCommand {
     @Override
     public Integer call() throws FileException {
         BudgetRange range = range();
+        Format format = format();
         Sweep sweep = Sweep.run(file().toString(), readNetwork(), range, sinkEnergy, Progress.NONE);
         if (chart == Measure.VARIANCE && !sweep.hasVariance()) {
             throw new FileException(
@@ -78,6 +84,17 @@ final class SweepCommand extends FileCommand {
                                 sweep.hasVariance() && chart != Measure.INFORMATION),
                 output);
         return Main.DONE;
+    }
+
+    private Format format() {
+        Format chosen = chosenFormat;
+        return chosen != null
+                ? chosen
+                : Stream.of(Format.values())
+                        .filter(each ->
+                                String.valueOf(output).toUpperCase(Locale.ROOT).endsWith("." + each))
+                        .findFirst()
+                        .orElse(Format.TABLE);
     }
 
     private BudgetRange range() {

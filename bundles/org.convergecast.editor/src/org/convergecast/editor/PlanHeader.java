@@ -4,6 +4,7 @@ import org.convergecast.editor.document.BuildResults;
 import org.convergecast.editor.document.Comparison;
 import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.exchange.export.Wording;
+import org.convergecast.exchange.picture.NodeCard;
 import org.convergecast.model.value.Numbers;
 import org.convergecast.model.wsn.Algorithm;
 import org.convergecast.model.wsn.Plan;
@@ -21,8 +22,6 @@ import org.eclipse.swt.widgets.Link;
 
 /** The strip above the canvas: the total information, the state of the plan, and how to read a node. */
 final class PlanHeader {
-    private static final String LEGEND =
-            "tx: transmissions     rx: receptions used / reception budget     bar: energy used     %: link reliability";
 
     private static final int MOST_DETAILS = 6;
 
@@ -59,7 +58,7 @@ final class PlanHeader {
         details = new Label(strip, SWT.WRAP);
         GridDataFactory.fillDefaults().span(4, 1).hint(100, SWT.DEFAULT).applyTo(details);
         Label legend = new Label(strip, SWT.WRAP);
-        legend.setText(LEGEND);
+        legend.setText(NodeCard.LEGEND);
         GridDataFactory.fillDefaults().span(4, 1).hint(100, SWT.DEFAULT).applyTo(legend);
     }
 

@@ -70,6 +70,7 @@ public record InputFile(String name, byte[] content) {
             if (known != null) {
                 throw new FileException(name, "is not valid " + known + " text.");
             }
+            requireNotDamagedUtf8();
             text = new String(content, Charset.forName("windows-1252"));
             notes.accept(name + ": is not UTF-8, so it was read as windows-1252. If names look wrong, "
                     + "save it as UTF-8 or import it with --encoding.");
@@ -83,6 +84,21 @@ public record InputFile(String name, byte[] content) {
                 .replace("\r\r\n", "\n")
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
+    }
+
+    /** Reading it as a code page would garble every accent for the sake of one bad byte. */
+    private void requireNotDamagedUtf8() throws FileException {
+        String lenient = new String(content, StandardCharsets.UTF_8);
+        long bad = lenient.chars().filter(each -> each == '\uFFFD').count();
+        if (lenient.chars().filter(each -> each > '~').count() > 2 * bad) {
+            int line = (int)
+                    lenient.substring(0, lenient.indexOf('\uFFFD') + 1).lines().count();
+            throw new FileException(
+                    name,
+                    line,
+                    "has a byte that is not UTF-8, unlike the rest. Remove it, or "
+                            + "name the file's encoding with --encoding.");
+        }
     }
 
     private @Nullable Charset markedEncoding() {

@@ -26,12 +26,8 @@ public final class NetworkFiles {
                 throw new FileException(
                         file.name(),
                         "is neither a .wsn file nor a JSON network, which starts with \"{\". "
-                                + "A file of measured links must be imported first.");
+                                + "Any other file must be imported first.");
         };
-    }
-
-    public static boolean holdsNetwork(InputFile file) {
-        return file.firstCharacter() == '<' || file.firstCharacter() == '{';
     }
 
     public static boolean canWrite(Path file) {

@@ -1,6 +1,7 @@
 package org.convergecast.model;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.convergecast.model.wsn.Burst;
@@ -29,6 +30,14 @@ public enum ReliabilityKind {
                 .filter(kind -> kind.type == reliability.eClass())
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** The fields of every kind, each once. */
+    public static List<Field> allFields() {
+        return Stream.of(values())
+                .flatMap(kind -> Field.of(kind.type).stream())
+                .distinct()
+                .toList();
     }
 
     public EClass type() {

@@ -54,7 +54,7 @@ final class PlanWriter {
         EventPlan row = WsnFactory.eINSTANCE.createEventPlan();
         row.setName(event.getName());
         row.setInformation(information);
-        row.setShare(total == 0 || event.getWeight() == 0 ? 0 : event.getWeight() * information / total);
+        row.setShare(total == 0 || event.getWeight() * information == 0 ? 0 : event.getWeight() * information / total);
         if (Readings.fuseToVariance(event)) {
             row.setFusedVariance(1 / information);
         }

@@ -5,7 +5,12 @@ final class Heuristics {
     private Heuristics() {}
 
     static Allocation noRetransmissions(Problem problem, Progress progress) throws NoPlanException {
-        return TableSolver.solve(sensingFirst(problem, 1), progress);
+        Problem capped = sensingFirst(problem, 1);
+        try {
+            return TableSolver.solve(capped, progress);
+        } catch (NoPlanException e) {
+            throw new NoPlanException(e.node(), "H1 caps every link at one transmission. " + e.getMessage());
+        }
     }
 
     static Allocation equalSplit(Problem original, Progress progress) throws NoPlanException {

@@ -2,6 +2,7 @@ package org.convergecast.editor.canvas;
 
 import org.convergecast.editor.figures.LinkFigure;
 import org.convergecast.editor.figures.LinkLabelFigure;
+import org.convergecast.exchange.picture.LinkFace;
 import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.NodePlan;
 import org.eclipse.draw2d.IFigure;
@@ -52,10 +53,11 @@ final class LinkPart extends AbstractConnectionEditPart {
         // end.
         if (scene.isDrawn(link)) {
             NodePlan sender = scene.annotations().of(link.getFrom());
-            arrow.setSilent(sender != null
-                    && sender.getTransmissions() == 0
-                    && !scene.annotations().isStale());
-            label.show(sender, scene.annotations().isStale());
+            LinkFace face = sender == null
+                    ? null
+                    : LinkFace.of(sender, scene.annotations().isStale());
+            arrow.setSilent(face != null && face.silent() && !face.stale());
+            label.setFace(face);
             label.setBounds(scene.labelBounds(link));
         }
     }

@@ -2,6 +2,7 @@ package org.convergecast.editor.canvas;
 
 import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.editor.figures.Look;
+import org.convergecast.exchange.picture.Palette;
 import org.convergecast.model.Tree;
 import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Network;
@@ -40,7 +41,7 @@ public final class NetworkCanvas {
                 model instanceof Link link ? new LinkPart(link, scene) : new NodePart((Node) model, scene));
         viewer.setKeyHandler(new GraphicalViewerKeyHandler(viewer));
         viewer.setProperty(MouseWheelHandler.KeyGenerator.getKey(SWT.MOD1), MouseWheelZoomHandler.SINGLETON);
-        viewer.getControl().setBackground(Look.CANVAS);
+        viewer.getControl().setBackground(Look.colour(Palette.CANVAS));
         zoom().setZoomLevels(ZOOM_LEVELS);
     }
 

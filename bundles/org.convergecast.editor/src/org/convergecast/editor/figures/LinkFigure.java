@@ -1,14 +1,13 @@
 package org.convergecast.editor.figures;
 
+import org.convergecast.exchange.picture.Palette;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.PolygonDecoration;
 import org.eclipse.draw2d.PolylineConnection;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 
 /** An arrow from a node to its parent, dashed where the plan leaves the link silent. */
 public final class LinkFigure extends PolylineConnection {
-    private static final Color SILENT = new Color(168, 175, 186);
 
     private boolean silent;
     private boolean selected;
@@ -31,7 +30,7 @@ public final class LinkFigure extends PolylineConnection {
     }
 
     private void restyle() {
-        setForegroundColor(selected ? Look.SELECTED : silent ? SILENT : Look.LINK);
+        setForegroundColor(Look.colour(selected ? Palette.SELECTED : silent ? Palette.SILENT_LINK : Palette.LINK));
         setLineWidth(selected ? 3 : silent ? 1 : 2);
         setLineStyle(silent ? SWT.LINE_DASH : SWT.LINE_SOLID);
     }

@@ -6,16 +6,22 @@ import org.convergecast.model.value.Budget;
 import org.convergecast.model.value.Numbers;
 import org.convergecast.model.value.ValueKind;
 import org.convergecast.model.wsn.NodePlan;
+import org.convergecast.model.wsn.Status;
 
 /** A node's results in full, for its tooltip and its property page. */
 public enum PlanFact {
-    STATUS("Status", row -> row.getStatus() + (row.isSelected() ? " (selected)" : " (not selected)")),
+    STATUS(
+            "Status",
+            row -> row.getStatus()
+                    + (row.getStatus() == Status.SINK ? "" : row.isSelected() ? " (selected)" : " (not selected)")),
     TRANSMISSIONS("Transmissions", row -> Long.toString(row.getTransmissions())),
     RECEPTION_BUDGET(
             "Reception budget",
             row -> PlanColumn.RECEPTION_BUDGET.get(row) + ", of which its children use " + row.getReceptions()),
     ENERGY("Energy used", row -> ValueKind.format(row.getEnergyUsed()) + " of " + new Budget(row.getEnergyBudget())),
-    LINK_RELIABILITY("Uplink reliability", row -> Numbers.formatResult(row.getLinkReliability())),
+    LINK_RELIABILITY(
+            "Uplink reliability",
+            row -> row.getParent() == null ? "no uplink" : Numbers.formatResult(row.getLinkReliability())),
     DELIVERY("Delivery to the sink", row -> Numbers.formatResult(row.getDelivery()));
 
     private final String label;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
@@ -16,14 +17,24 @@ final class Chooser {
 
     /** Empty if the user cancels. */
     static <T> List<T> choose(
-            Shell shell, String title, String message, List<T> options, Function<T, String> name, boolean several) {
+            Shell shell,
+            String title,
+            String message,
+            String nothingLeft,
+            List<T> options,
+            Function<T, String> name,
+            boolean several) {
+        if (options.isEmpty()) {
+            MessageDialog.openInformation(shell, title, nothingLeft);
+            return List.of();
+        }
         Map<Object, String> names = new HashMap<>();
         options.forEach(option -> names.put(option, name.apply(option)));
         ElementListSelectionDialog dialog =
                 new ElementListSelectionDialog(shell, LabelProvider.createTextProvider(names::get));
         dialog.setTitle(title);
         dialog.setMessage(message);
-        dialog.setEmptyListMessage("There is nothing left to add.");
+
         dialog.setHelpAvailable(false);
         dialog.setMultipleSelection(several);
         dialog.setElements(options.toArray());

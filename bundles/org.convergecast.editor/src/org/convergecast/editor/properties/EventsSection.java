@@ -64,6 +64,7 @@ public final class EventsSection extends ModelSection<Network> {
                         shell,
                         "Add Sources",
                         "The nodes that sense " + event.getName() + ":",
+                        "Every source and candidate senses it already. Remove one on that node's Events tab.",
                         others,
                         Node::getName,
                         true));

@@ -57,6 +57,7 @@ final class Form<T extends EObject> {
     void show(@Nullable T object) {
         shown = object;
         body.setVisible(object != null);
+        ((GridData) body.getLayoutData()).exclude = object == null;
         if (object != null) {
             rows.forEach(row -> row.accept(object));
         }

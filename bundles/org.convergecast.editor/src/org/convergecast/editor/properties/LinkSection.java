@@ -32,10 +32,7 @@ public final class LinkSection extends FormSection<Link> {
                         ReliabilityKind::toString,
                         link -> ReliabilityKind.of(link.getReliability()),
                         LinkEdits::setKind));
-        kinds.stream()
-                .flatMap(kind -> Field.of(kind.type()).stream())
-                .distinct()
-                .forEach(field -> form.field(field, Link::getReliability));
+        ReliabilityKind.allFields().forEach(field -> form.field(field, Link::getReliability));
         Field.of(WsnPackage.Literals.LINK).forEach(form::field);
     }
 }

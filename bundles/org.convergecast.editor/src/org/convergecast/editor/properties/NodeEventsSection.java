@@ -49,7 +49,8 @@ public final class NodeEventsSection extends ModelSection<Node> {
         List<SensedEvent> chosen = Chooser.choose(
                 shell,
                 "Add Event",
-                "The event that it senses (events are made on the network's Events tab):",
+                "The event that it senses:",
+                "There is no other event. To make one, click the background and open its Events tab.",
                 others,
                 SensedEvent::getName,
                 false);

@@ -56,7 +56,14 @@ public final class NodeLinksSection extends ModelSection<Node> {
         List<Node> others = Networks.of(from).getNodes().stream()
                 .filter(node -> node != from && !linked.contains(node))
                 .toList();
-        List<Node> chosen = Chooser.choose(shell, "Add Link", "The node that receives:", others, Node::getName, false);
+        List<Node> chosen = Chooser.choose(
+                shell,
+                "Add Link",
+                "The node that receives:",
+                "It has a link to every other node already.",
+                others,
+                Node::getName,
+                false);
         return chosen.isEmpty() ? UnexecutableCommand.INSTANCE : LinkEdits.add(from, chosen.get(0));
     }
 }

@@ -50,6 +50,10 @@ public record Input(String label, Supplier<String> getter, Consumer<String> sett
         return isEmpty() ? null : (BigDecimal) read(ValueKind.COST::read);
     }
 
+    public @Nullable Double number(ValueKind kind) {
+        return isEmpty() ? null : (Double) read(kind::read);
+    }
+
     public Path path() {
         try {
             Path path =

@@ -11,9 +11,13 @@ import org.convergecast.builder.WorkspaceFiles;
 import org.convergecast.editor.ui.Input;
 import org.convergecast.exchange.NetworkFiles;
 import org.convergecast.exchange.export.ExportFormat;
+import org.convergecast.exchange.export.ExportRequest;
+import org.convergecast.model.Networks;
 import org.convergecast.model.io.AtomicFile;
 import org.convergecast.model.value.BadValueException;
+import org.convergecast.model.value.ValueKind;
 import org.convergecast.model.wsn.Algorithm;
+import org.convergecast.model.wsn.Network;
 import org.convergecast.planning.Planner;
 import org.convergecast.planning.SolvedNetwork;
 import org.eclipse.core.resources.IFile;
@@ -21,6 +25,8 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -43,18 +49,25 @@ public final class ExportWizard extends NetworkWizard implements IExportWizard {
         IFile source = page.source();
         Path target = page.target.path();
         ExportFormat format = page.format();
+        String node = format.isPerNode() && !page.node.isEmpty() ? page.node.text() : null;
+        Integer cap = page.cap();
         if (!IDE.saveAllEditors(new IResource[] {source}, true)
                 || Files.exists(target)
                         && !MessageDialog.openQuestion(getShell(), getWindowTitle(), target + " exists. Replace it?")) {
             return false;
         }
         return page.run(monitor -> {
+            SubMonitor progress = SubMonitor.convert(monitor, 2);
+            Network network = WorkspaceFiles.readNetwork(source);
+            if (cap != null) {
+                Networks.capAll(network, cap);
+            }
             SolvedNetwork solved = Planner.solve(
-                    source.getName(),
-                    WorkspaceFiles.readNetwork(source),
-                    Algorithm.OPTIMAL,
-                    new MonitorProgress(monitor));
-            AtomicFile.write(target, format.write(solved));
+                    source.getName(), network, Algorithm.OPTIMAL, new MonitorProgress(progress.newChild(1)));
+            AtomicFile.write(
+                    target,
+                    format.write(new ExportRequest(
+                            source.getName(), solved, node, new MonitorProgress(progress.newChild(1)))));
             for (IFile inWorkspace : source.getWorkspace().getRoot().findFilesForLocationURI(target.toUri())) {
                 inWorkspace.refreshLocal(IResource.DEPTH_ZERO, null);
             }
@@ -66,6 +79,8 @@ public final class ExportWizard extends NetworkWizard implements IExportWizard {
         private IntSupplier network = () -> -1;
         private IntSupplier format = () -> 0;
         private Input target = Input.NONE;
+        private Input node = Input.NONE;
+        private Input cap = Input.NONE;
 
         Page() {
             super("Export Solved Network", "Writes the saved network together with its plan.");
@@ -99,6 +114,8 @@ public final class ExportWizard extends NetworkWizard implements IExportWizard {
                     SWT.READ_ONLY);
             format = formatList::getSelectionIndex;
             target = file(body, "To file", "", SWT.SAVE);
+            node = text(body, "Only this node", "", "for a firmware stack: all nodes");
+            cap = text(body, "Cap on transmissions", "", "for every link, in this export: none");
             suggestTarget();
             networkList.addListener(SWT.Selection, event -> suggestTarget());
             formatList.addListener(
@@ -125,8 +142,14 @@ public final class ExportWizard extends NetworkWizard implements IExportWizard {
             return ExportFormat.values()[format.getAsInt()];
         }
 
+        @Nullable
+        Integer cap() {
+            return cap.isEmpty() ? null : (Integer) cap.read(ValueKind.CAP::read);
+        }
+
         @Override
         void check() {
+            cap();
             IPath location = source().getLocation();
             if (NetworkFiles.isWsn(target.path())
                     || location != null && AtomicFile.isSame(location.toPath(), target.path())) {

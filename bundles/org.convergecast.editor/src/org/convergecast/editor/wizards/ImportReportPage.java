@@ -4,84 +4,99 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.convergecast.builder.MonitorProgress;
+import java.util.stream.Stream;
 import org.convergecast.editor.ui.Background;
-import org.convergecast.exchange.measured.ImportOptions;
+import org.convergecast.editor.ui.PicturePane;
 import org.convergecast.exchange.measured.ImportSource;
-import org.convergecast.exchange.measured.Imported;
-import org.convergecast.exchange.measured.Importer;
-import org.convergecast.model.validation.Finding;
-import org.convergecast.model.validation.Validator;
+import org.convergecast.exchange.picture.Picture;
 import org.convergecast.model.value.BadValueException;
-import org.convergecast.model.wsn.Network;
+import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.Role;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 
-/** Runs the import, shows what it assumed and skipped, and asks where the network goes. */
+/** Runs the import, shows the network and what was assumed and skipped, and asks where the network goes. */
 final class ImportReportPage extends FormPage {
+    private static final int MOST_SINKS_OFFERED = 2000;
+
     private final ImportSourcesPage sourcesPage;
     private final Supplier<@Nullable IResource> selected;
     private Destination destination = Destination.NONE;
     private Consumer<String> report = text -> {};
-    private volatile @Nullable Imported imported;
+    private Consumer<@Nullable ImportPreview> display = shown -> {};
+    private volatile @Nullable ImportPreview preview;
 
     ImportReportPage(ImportSourcesPage sourcesPage, Supplier<@Nullable IResource> selected) {
-        super("What Was Read", "Check what was assumed or skipped, and name the network.");
+        super("Preview", "Check the network, and what was assumed or skipped. Nothing is changed until you finish.");
         this.sourcesPage = sourcesPage;
         this.selected = selected;
     }
 
     @Override
     void addRows(Composite body) {
-        Text text = new Text(body, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.READ_ONLY);
+        SashForm halves = new SashForm(body, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults()
                 .grab(true, true)
                 .span(3, 1)
-                .hint(680, 260)
-                .applyTo(text);
-        report = text::setText;
+                .hint(900, 340)
+                .applyTo(halves);
+        PicturePane picture = new PicturePane(halves);
+        report = new Text(halves, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.READ_ONLY)::setText;
+        Combo sinks = combo(body, "Sink", List.of(), SWT.READ_ONLY);
+        sinks.addListener(SWT.Selection, event -> {
+            sourcesPage.setSink(sinks.getText());
+            runImport();
+        });
         destination = Destination.addTo(this, body, selected.get());
+        display = shown -> {
+            picture.show((width, height) -> shown == null
+                    ? new Picture("", width, height, graphics -> {})
+                    : shown.picture().fittedTo(width, height));
+            List<Node> nodes = shown == null ? List.of() : shown.network().getNodes();
+            sinks.setItems(
+                    nodes.stream().limit(MOST_SINKS_OFFERED).map(Node::getName).toArray(String[]::new));
+            nodes.stream()
+                    .filter(node -> node.getRole() == Role.SINK)
+                    .findFirst()
+                    .ifPresent(sink -> sinks.select(nodes.indexOf(sink)));
+            Stream.of(body.getChildren())
+                    .filter(control -> control != halves)
+                    .forEach(control -> control.setVisible(sourcesPage.target() == null));
+        };
     }
 
     @Override
     public void setVisible(boolean visible) {
         super.setVisible(visible);
-        imported = null;
         if (visible) {
             runImport();
         } else {
+            preview = null;
             setPageComplete(false);
         }
     }
 
     private void runImport() {
-        List<ImportSource> sources = sourcesPage.sources();
-        ImportOptions options = sourcesPage.options();
+        preview = null;
         List<String> lines = new ArrayList<>();
         report.accept("");
-        Background.run(
-                getContainer(),
-                monitor -> {
-                    Imported result = Importer.read(sources, options, new MonitorProgress(monitor));
-                    lines.add(result.summary());
-                    Validator.validate(result.network()).stream()
-                            .map(Finding::message)
-                            .forEach(lines::add);
-                    lines.addAll(result.notes());
-                    imported = result;
-                },
-                lines::add);
-        String text = String.join("\n\n", lines);
+        Background.run(getContainer(), ImportPreview.prepare(sourcesPage, result -> preview = result), lines::add);
+        ImportPreview result = preview;
+        String text = String.join("\n\n", result == null ? lines : result.notes());
+        List<ImportSource> sources = sourcesPage.sources();
         for (ImportSource source : sources) {
             text = text.replace(
                     source.file().toString(), String.valueOf(source.file().getFileName()));
         }
         report.accept(text);
+        display.accept(result);
         if (destination.name().isEmpty()) {
             destination
                     .name()
@@ -92,16 +107,17 @@ final class ImportReportPage extends FormPage {
 
     @Override
     void check() {
-        network();
-        file();
+        if (preview().remeasurement() == null) {
+            file();
+        }
     }
 
-    Network network() {
-        Imported result = imported;
+    ImportPreview preview() {
+        ImportPreview result = preview;
         if (result == null) {
             throw new BadValueException("Nothing was imported. Go back to change the files or the options.");
         }
-        return result.network();
+        return result;
     }
 
     IFile file() {

@@ -1,10 +1,16 @@
 package org.convergecast.editor.wizards;
 
+import org.convergecast.editor.document.NetworkDocument;
+import org.convergecast.editor.edit.ModelCommand;
+import org.convergecast.exchange.measured.Remeasurement;
+import org.convergecast.model.wsn.Network;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IImportWizard;
 
-/** Makes a network from measured links and positions. */
+/** Makes a network from other tools' files, or brings the open one up to date from them as one step of undo. */
 public final class ImportWizard extends NetworkWizard implements IImportWizard {
-    private final ImportSourcesPage sources = new ImportSourcesPage();
+    private final ImportSourcesPage sources = new ImportSourcesPage(ImportWizard::openDocument);
     private final ImportReportPage report = new ImportReportPage(sources, this::selected);
 
     public ImportWizard() {
@@ -13,8 +19,23 @@ public final class ImportWizard extends NetworkWizard implements IImportWizard {
         addPage(report);
     }
 
+    private static @Nullable NetworkDocument openDocument() {
+        IEditorPart editor = activePage().getActiveEditor();
+        NetworkDocument document = editor == null ? null : editor.getAdapter(NetworkDocument.class);
+        return document == null || document.network() == null ? null : document;
+    }
+
     @Override
     public boolean performFinish() {
-        return createAndOpen(report, report.file(), report.network());
+        Remeasurement remeasurement = report.preview().remeasurement();
+        if (remeasurement == null) {
+            return createAndOpen(report, report.file(), report.preview().network());
+        }
+        NetworkDocument document = sources.target();
+        Network network = document == null ? null : document.network();
+        if (document != null && network != null) {
+            document.commands().execute(new ModelCommand("Import", network, () -> remeasurement.applyTo(network)));
+        }
+        return true;
     }
 }

@@ -38,7 +38,7 @@ abstract class NetworkWizard extends Wizard implements IWorkbenchWizard {
         return selected;
     }
 
-    private static IWorkbenchPage activePage() {
+    static IWorkbenchPage activePage() {
         return PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
     }
 

@@ -4,16 +4,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.convergecast.exchange.SpreadsheetText;
 import org.convergecast.model.value.ValueKind;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Writes UTF-8 CSV in which a planner's text stays text. */
 final class CsvText {
-    private static final Pattern FORMULA = Pattern.compile("(?s)'*(\\s*[-+=@]|[\t\r\n]).*");
 
     private CsvText() {}
 
@@ -32,6 +31,6 @@ final class CsvText {
     }
 
     private static String cell(@Nullable Object value) {
-        return value instanceof String text && FORMULA.matcher(text).matches() ? "'" + text : ValueKind.format(value);
+        return value instanceof String text ? SpreadsheetText.guard(text) : ValueKind.format(value);
     }
 }

@@ -1,24 +1,50 @@
 package org.convergecast.exchange.export;
 
 import java.util.Locale;
-import java.util.function.Function;
+import org.convergecast.exchange.picture.NetworkPicture;
+import org.convergecast.exchange.picture.Picture;
+import org.convergecast.model.io.FileException;
 import org.convergecast.model.io.Xmi;
-import org.convergecast.planning.SolvedNetwork;
 
 /** The formats that a solved network can be exported in. */
 public enum ExportFormat {
-    JSON("json", "JSON: the network, with each node's results", JsonExport::withNetwork),
-    CSV("csv", "CSV: a row of results and inputs for each node", CsvExport::withNetwork),
-    XMI("xmi", "XMI: the network and its plan, for EMF tools", solved -> Xmi.write(solved.network(), solved.plan()));
+    HTML("html", "HTML: a report to print or to send", HtmlReport::write),
+    SVG("svg", "SVG: the drawing", request -> picture(request).svg()),
+    PNG("png", "PNG: the drawing", request -> picture(request).png(2)),
+    CSV("csv", "CSV: a row of results and inputs for each node", request -> CsvExport.withNetwork(request.solved())),
+    JSON("json", "JSON: the network, with each node's results", request -> JsonExport.withNetwork(request.solved())),
+    XMI(
+            "xmi",
+            "XMI: the network and its plan, for EMF tools",
+            request -> Xmi.write(request.solved().network(), request.solved().plan())),
+    GRAPHML("graphml", "GraphML: nodes and links, for graph tools", request -> GraphMlExport.write(request.solved())),
+    DOT("dot", "DOT: the tree, for Graphviz", request -> DotExport.write(request.solved())),
+    C("h", "C: a header with a table of the nodes", request -> CHeaderExport.write(request.solved())),
+    CONTIKI_NG("h", "Contiki-NG: each node's retry settings", FirmwareStack.CONTIKI_NG::write),
+    ZEPHYR("conf", "Zephyr: each node's retry settings", FirmwareStack.ZEPHYR::write),
+    OPENTHREAD("h", "OpenThread: each node's retry settings", FirmwareStack.OPENTHREAD::write),
+    COOJA(
+            "dat",
+            "Cooja: links for its DirectedGraphMedium",
+            request -> CoojaExport.write(request.solved().network()));
+
+    @FunctionalInterface
+    private interface Exporter {
+        byte[] write(ExportRequest request) throws FileException;
+    }
 
     private final String extension;
     private final String description;
-    private final Function<SolvedNetwork, byte[]> writer;
+    private final Exporter exporter;
 
-    ExportFormat(String extension, String description, Function<SolvedNetwork, byte[]> writer) {
+    ExportFormat(String extension, String description, Exporter exporter) {
         this.extension = extension;
         this.description = description;
-        this.writer = writer;
+        this.exporter = exporter;
+    }
+
+    private static Picture picture(ExportRequest request) {
+        return NetworkPicture.of(request.solved().network(), request.solved().plan());
     }
 
     public String extension() {
@@ -29,12 +55,17 @@ public enum ExportFormat {
         return description;
     }
 
-    public byte[] write(SolvedNetwork solved) {
-        return writer.apply(solved);
+    /** Whether the format can be written for one node alone. */
+    public boolean isPerNode() {
+        return this == CONTIKI_NG || this == ZEPHYR || this == OPENTHREAD;
+    }
+
+    public byte[] write(ExportRequest request) throws FileException {
+        return exporter.write(request);
     }
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -11,11 +11,11 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** A simulation as a table or as JSON. */
 public final class SimulationExport {
-    public static final List<String> HEADERS = List.of(
-            "node", "delivery rate", "planned delivery", "mean transmissions", "energy spent", "energy allowed");
+    public static final List<String> HEADERS =
+            List.of("node", "delivery rate", "planned", "energy spent", "allowed", "transmissions");
 
     private static final List<String> KEYS =
-            List.of("id", "deliveryRate", "delivery", "meanTransmissions", "energySpent", "energyUsed");
+            List.of("id", "deliveryRate", "delivery", "energySpent", "energyUsed", "meanTransmissions");
 
     private SimulationExport() {}
 
@@ -25,9 +25,9 @@ public final class SimulationExport {
                         node.plan().getName(),
                         node.deliveryRate(),
                         node.plan().getDelivery(),
-                        node.transmissions(),
                         node.energySpent(),
-                        node.plan().getEnergyUsed()))
+                        node.plan().getEnergyUsed(),
+                        node.transmissions()))
                 .toList();
     }
 

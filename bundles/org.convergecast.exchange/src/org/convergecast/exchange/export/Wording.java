@@ -31,7 +31,7 @@ public final class Wording {
         if (plan.getFusedVariance() != null) {
             details.add("Fused variance " + variance(plan.getFusedVariance()) + ".");
         }
-        plan.getEvents().forEach(event -> details.add("Event " + event.getName() + ": " + of(event) + "."));
+        plan.getEvents().forEach(event -> details.add("\"" + event.getName() + "\": " + of(event) + "."));
         Traffic traffic = plan.getTraffic();
         if (traffic != null) {
             details.add(("Played out in one process: %s messages in %s rounds, with "

@@ -3,6 +3,8 @@ package org.convergecast.exchange.measured;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.convergecast.model.Field;
 
 /** What a column of a table can hold, and the headers that it usually has. */
 enum Column {
@@ -21,9 +23,31 @@ enum Column {
             "successratio"),
     LOSS("loss", "per", "plr", "lossrate", "packetloss"),
     ETX("etx"),
+    GAIN("gain", "gaindb"),
+    DISTANCE("distance", "dist", "distancem"),
+    CHANNEL("channel"),
+    UPLINK("uplink"),
+    KIND("kind"),
+    REPEAT_LOSS(Field.REPEAT_LOSS),
+    NEEDED(Field.NEEDED),
+    VALUES(Field.VALUES),
+    MAX_TRANSMISSIONS(Field.MAX_TRANSMISSIONS),
+    TARGET_RELIABILITY(Field.TARGET_RELIABILITY),
+    LINK_WEIGHT("linkweight"),
     ID("id", "node", "mote", "name", "sensor"),
+    PARENT("parent"),
+    ROLE("role"),
+    ENERGY("energy", "budget", "energybudget"),
+    TRANSMIT(Field.TRANSMIT),
+    RECEIVE(Field.RECEIVE),
+    SENSE(Field.SENSE),
+    WEIGHT(Field.WEIGHT),
+    VARIANCE(Field.VARIANCE),
     X("x", "xlocation", "xpos", "xposition", "posx", "xcoord", "xm"),
-    Y("y", "ylocation", "ypos", "yposition", "posy", "ycoord", "ym");
+    Y("y", "ylocation", "ypos", "yposition", "posy", "ycoord", "ym"),
+    Z("z", "zlocation", "zpos", "zposition", "posz", "zcoord", "zm"),
+    OBJECTIVE("objective"),
+    RECEPTION_BUDGET("receptionbudget");
 
     private static final Pattern UNIT_OR_PUNCTUATION = Pattern.compile("\\(.*\\)|\\[.*]|percent|pct|[^a-z0-9]");
 
@@ -33,10 +57,23 @@ enum Column {
         this.headers = List.of(headers);
     }
 
+    Column(Field field) {
+        this(field.key().toLowerCase(Locale.ROOT));
+    }
+
+    /** The column that holds a field of a node or of a link. */
+    static Column of(Field field) {
+        return valueOf(field.name());
+    }
+
     /** Ignores letter case, punctuation, a unit in brackets and an ending such as the one of "sender_id". */
     boolean isHeadedBy(String cell) {
         String word = UNIT_OR_PUNCTUATION.matcher(cell.toLowerCase(Locale.ROOT)).replaceAll("");
         return headers.stream()
                 .anyMatch(header -> word.equals(header) || word.equals(header + "id") || word.equals(header + "node"));
+    }
+
+    static boolean isKnown(String cell) {
+        return Stream.of(values()).anyMatch(column -> column.isHeadedBy(cell));
     }
 }

@@ -11,6 +11,7 @@ import org.convergecast.model.Settings;
 import org.convergecast.model.Tree;
 import org.convergecast.model.io.FileException;
 import org.convergecast.model.value.Budget;
+import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Profile;
@@ -18,6 +19,7 @@ import org.convergecast.model.wsn.Role;
 import org.convergecast.planning.EtxTree;
 import org.convergecast.planning.layout.DrawingScale;
 import org.convergecast.planning.layout.Placement;
+import org.convergecast.solver.Progress;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Adds what measurements lack: a sink, uplinks, budgets and the missing positions. */
@@ -35,14 +37,24 @@ final class NetworkSetup {
     }
 
     /** What the network already has stays, unless an option says otherwise. */
-    void complete(ImportOptions options) throws FileException {
+    void complete(ImportOptions options, Progress progress) throws FileException {
         List<Node> sinks = new Tree(network).sinks();
         String named = options.sink();
-        Node sink = named != null ? namedSink(named) : sinks.isEmpty() ? onlyReceiver() : sinks.get(0);
+        Node sink = named != null ? namedSink(named) : sinks.isEmpty() ? suggestedSink(progress) : sinks.get(0);
+        boolean hasTree = network.getLinks().stream().anyMatch(Tree::isUplink);
         if (!sinks.contains(sink)) {
             sinks.forEach(former -> former.setRole(Role.SOURCE));
             sink.setRole(Role.SINK);
+        }
+        // A whole network has keys, and its nodes are unattached on purpose.
+        boolean isTreeGiven = sinks.contains(sink)
+                ? hasTree || sink.getKey() != null
+                : hasTree
+                        && sink.getUplink() == null
+                        && !new Tree(network).children(sink).isEmpty();
+        if (!isTreeGiven) {
             EtxTree.route(network, sink);
+            notes.add("The uplinks follow the paths with the fewest expected transmissions (ETX).");
         }
         setBudgets(sink, options.energy(), options.sinkEnergy());
 
@@ -53,7 +65,7 @@ final class NetworkSetup {
         if (placed.size() == network.getNodes().size()) {
             notes.add("No positions were given, so the nodes are drawn as a tree.");
         } else if (!placed.isEmpty()) {
-            notes.add("Placed near their best neighbours, for want of a position: " + names(placed) + ".");
+            notes.add("Placed near their best neighbours, for want of a position: " + Notes.names(placed) + ".");
         }
         Networks.assignKeys(network);
     }
@@ -63,27 +75,29 @@ final class NetworkSetup {
         if (sink.isEmpty()) {
             throw new FileException(
                     file,
-                    "has no node \"%s\" to be the sink. Its nodes are %s.".formatted(name, names(network.getNodes())));
+                    "has no node \"%s\" to be the sink. Its nodes are %s."
+                            .formatted(name, Notes.names(network.getNodes())));
         }
         return sink.get();
     }
 
-    private Node onlyReceiver() throws FileException {
-        Set<Node> receivers = new LinkedHashSet<>();
-        network.getLinks().forEach(link -> receivers.add(link.getTo()));
-        network.getLinks().forEach(link -> receivers.remove(link.getFrom()));
-        List<Node> choices = List.copyOf(receivers);
-        if (choices.size() != 1) {
-            throw new FileException(
-                    file,
-                    "does not say which node is the sink. Name it with --sink (\"Sink\" in the wizard). %s %s."
-                            .formatted(
-                                    choices.isEmpty() ? "The nodes are" : "These nodes only receive:",
-                                    names(choices.isEmpty() ? network.getNodes() : choices)));
+    private Node suggestedSink(Progress progress) throws FileException {
+        if (network.getNodes().isEmpty()) {
+            throw new FileException(file, "has no nodes.");
         }
-        notes.add(
-                "Node " + names(choices) + " is taken as the sink, being the only one that receives and never sends.");
-        return choices.get(0);
+        List<Link> uplinks = network.getLinks().stream().filter(Tree::isUplink).toList();
+        List<Link> links = uplinks.isEmpty() ? network.getLinks() : uplinks;
+        Set<Node> receivers = new LinkedHashSet<>();
+        links.forEach(link -> receivers.add(link.getTo()));
+        links.forEach(link -> receivers.remove(link.getFrom()));
+        Node sink = receivers.size() == 1 ? receivers.iterator().next() : EtxTree.suggestSink(network, progress);
+        notes.add("Node \"%s\" is taken as the sink, being %s. Name another with --sink."
+                .formatted(
+                        sink.getName(),
+                        receivers.size() == 1
+                                ? "the only one that receives and never sends"
+                                : "easy for the others to reach"));
+        return sink;
     }
 
     private void setBudgets(Node sink, @Nullable Budget energy, @Nullable Budget sinkEnergy) {
@@ -102,10 +116,5 @@ final class NetworkSetup {
         if (sinkEnergy != null) {
             sink.setEnergy(sinkEnergy);
         }
-    }
-
-    private static String names(List<Node> nodes) {
-        return Notes.list(
-                nodes.stream().map(node -> "\"" + node.getName() + "\"").toList());
     }
 }

@@ -1,57 +1,76 @@
 package org.convergecast.exchange.measured;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.convergecast.model.io.FileException;
+import org.convergecast.model.wsn.Node;
 
-/** What an import assumed or skipped. Rows that were skipped for one reason share a note. */
+/** What an import assumed or skipped. Rows that fared alike share a note. */
 final class Notes {
-    private static final int LINES_LISTED = 8;
+    private static final int ITEMS_LISTED = 8;
 
-    private record Reason(String file, String text) {}
+    private record Reason(String file, boolean skipped, String text) {}
 
     private final List<String> notes = new ArrayList<>();
-    private final Map<Reason, List<Integer>> skipped = new LinkedHashMap<>();
+    private final Map<Reason, List<Integer>> rows = new LinkedHashMap<>();
 
     void add(String note) {
         notes.add(note);
     }
 
-    void add(String file, int line, String note) {
-        notes.add(FileException.describe(file, line, note));
+    void add(String file, String note) {
+        notes.add(FileException.describe(file, 0, note));
     }
 
-    void skip(String file, int line, String reason) {
-        skipped.computeIfAbsent(new Reason(file, reason), key -> new ArrayList<>())
-                .add(line);
+    void skip(Place place, String reason) {
+        rows.computeIfAbsent(new Reason(place.file(), true, reason), key -> new ArrayList<>())
+                .add(place.line());
     }
 
-    /** The first reason for which a row was skipped, with its line. */
-    Optional<String> firstSkipped() {
-        return skipped.entrySet().stream().findFirst().map(entry -> describe(entry.getKey(), entry.getValue()));
+    void assume(Place place, String assumption) {
+        rows.computeIfAbsent(new Reason(place.file(), false, assumption), key -> new ArrayList<>())
+                .add(place.line());
+    }
+
+    /** The reason for which the most rows were skipped. */
+    Optional<String> mostSkipped() {
+        return rows.entrySet().stream()
+                .filter(entry -> entry.getKey().skipped())
+                .max(Comparator.comparingInt(entry -> entry.getValue().size()))
+                .map(entry -> describe(entry.getKey(), entry.getValue()));
     }
 
     List<String> all() {
-        List<String> all = new ArrayList<>();
-        skipped.forEach((reason, lines) -> all.add(describe(reason, lines)));
-        all.addAll(notes);
+        List<String> all = new ArrayList<>(notes);
+        rows.forEach((reason, lines) -> all.add(describe(reason, lines)));
         return all;
     }
 
     private static String describe(Reason reason, List<Integer> lines) {
         if (lines.size() == 1) {
-            return FileException.describe(reason.file(), lines.get(0), "skipped: " + reason.text() + ".");
+            return FileException.describe(
+                    reason.file(), lines.get(0), (reason.skipped() ? "skipped: " : "") + reason.text() + ".");
         }
-        return "%s, lines %s: %s rows skipped: %s.".formatted(reason.file(), list(lines), lines.size(), reason.text());
+        return "%s, lines %s: %s%s."
+                .formatted(
+                        reason.file(),
+                        list(lines.stream().distinct().toList()),
+                        reason.skipped() ? lines.size() + " rows skipped: " : "",
+                        reason.text());
     }
 
     /** The first few of many. */
     static String list(List<?> items) {
-        String first = items.stream().limit(LINES_LISTED).map(String::valueOf).collect(Collectors.joining(", "));
-        return items.size() > LINES_LISTED ? first + " and " + (items.size() - LINES_LISTED) + " more" : first;
+        String first = items.stream().limit(ITEMS_LISTED).map(String::valueOf).collect(Collectors.joining(", "));
+        return items.size() > ITEMS_LISTED ? first + " and " + (items.size() - ITEMS_LISTED) + " more" : first;
+    }
+
+    static String names(List<Node> nodes) {
+        return list(nodes.stream().map(node -> "\"" + node.getName() + "\"").toList());
     }
 }

@@ -5,12 +5,13 @@ import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -21,7 +22,7 @@ import org.convergecast.model.value.Numbers;
 final class RowSplitter {
     private static final int LINES_SAMPLED = 200;
     private static final Pattern EXCEL_HINT = Pattern.compile("\\A\"?sep=.\"?\\h*(?=\n)");
-    private static final Pattern COMMENT = Pattern.compile("(?m)^\\h*(#|//).*$");
+    private static final Pattern COMMENT = Pattern.compile("(?m)^\\h*(#|//|```).*$");
     private static final Pattern SPACED_WITH_DECIMAL_COMMAS =
             Pattern.compile("\\h*[^,\\h]+(\\h+[-+]?\\d+(,\\d+)?%?){2,9}\\h*");
 
@@ -66,9 +67,7 @@ final class RowSplitter {
     private static String headerOrNothing(MatchResult comment) {
         String text = comment.group().strip().substring(comment.group(1).length());
         Row words = new Row(0, List.of(text.strip().split("[\\h,;|]+")));
-        long known = words.cells().stream()
-                .filter(word -> Stream.of(Column.values()).anyMatch(column -> column.isHeadedBy(word)))
-                .count();
+        long known = words.cells().stream().filter(Column::isKnown).count();
         return TextTable.isHeader(words) && known + 1 >= words.cells().size() ? Matcher.quoteReplacement(text) : "";
     }
 
@@ -79,11 +78,29 @@ final class RowSplitter {
                     .filter(line -> candidate != ','
                             || !SPACED_WITH_DECIMAL_COMMAS.matcher(line).matches())
                     .count();
-            if (2 * split >= lines.size()) {
-                return candidate;
+            if (split > 0 && 2 * split >= lines.size()) {
+                return candidate == '\t' && mostAlike(lines, "\\h+") > mostAlike(lines, "\t") ? ' ' : candidate;
             }
         }
-        return ' ';
+        // Two columns need a header, and so the first line settles it.
+        return lines.stream()
+                .limit(1)
+                .flatMapToInt(String::chars)
+                .filter(each -> "\t;|,".indexOf(each) >= 0)
+                .mapToObj(each -> (char) each)
+                .filter(each ->
+                        TextTable.isHeader(new Row(0, List.of(lines.get(0).split(Pattern.quote(each.toString()))))))
+                .findFirst()
+                .orElse(' ');
+    }
+
+    /** How many lines agree on the number of cells. Typed files line their columns up with tabs and spaces alike. */
+    private static long mostAlike(List<String> lines, String separator) {
+        return Collections.max(lines.stream()
+                .collect(Collectors.groupingBy(
+                        line -> (separator.equals("\t") ? line : line.strip()).split(separator, -1).length,
+                        Collectors.counting()))
+                .values());
     }
 
     private static List<Row> withoutEmptyColumns(List<Row> rows) {

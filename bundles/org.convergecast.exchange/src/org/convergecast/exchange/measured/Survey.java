@@ -2,107 +2,209 @@ package org.convergecast.exchange.measured;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import org.convergecast.model.Networks;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.convergecast.model.ReliabilityKind;
 import org.convergecast.model.io.FileException;
 import org.convergecast.model.value.ValueKind;
+import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
-import org.convergecast.model.wsn.Role;
+import org.convergecast.model.wsn.Objective;
+import org.convergecast.model.wsn.Reliability;
 import org.convergecast.model.wsn.WsnFactory;
+import org.convergecast.solver.Progress;
 
-/** The links and positions that the imported files hold between them, by the ids of their nodes. */
+/** The nodes and links that the imported files hold between them. */
 final class Survey {
-    private static final double LEAST_DELIVERY = 0.001;
+    static final double LEAST_DELIVERY = 0.001;
 
+    /** The names at the ends of a link. */
     record Pair(String from, String to) {}
 
-    record Position(double x, double y) {}
+    record Position(double x, double y, double z) {
+        double distanceTo(Position other) {
+            return Math.sqrt(
+                    (x - other.x) * (x - other.x) + (y - other.y) * (y - other.y) + (z - other.z) * (z - other.z));
+        }
+    }
 
     private final Notes notes;
-    private final Set<String> ids = new TreeSet<>(Survey::compareIds);
-    private final Map<Pair, Double> deliveries = new TreeMap<>(
-            Comparator.comparing(Pair::from, Survey::compareIds).thenComparing(Pair::to, Survey::compareIds));
+    private final Progress progress;
+    private final Network network = WsnFactory.eINSTANCE.createNetwork();
+    private final Map<String, Node> nodes = new LinkedHashMap<>();
+    private final Map<String, String> spellings = new HashMap<>();
+    private final Set<String> distinct = new HashSet<>();
+    private final Set<Node> inGivenOrder = new LinkedHashSet<>();
+    private final Map<Pair, Link> links = new HashMap<>();
+    private final Set<Pair> dead = new HashSet<>();
+    private final Map<Pair, Place> uplinks = new LinkedHashMap<>();
     private final Map<String, Position> positions = new HashMap<>();
 
-    Survey(Notes notes) {
+    Survey(Notes notes, Progress progress) {
         this.notes = notes;
+        this.progress = progress;
+    }
+
+    Notes notes() {
+        return notes;
+    }
+
+    /** How long a file will take is not known beforehand, so this only lets a cancel through. */
+    void checkCancel() {
+        progress.reached(0);
+    }
+
+    /** The node of a name, which is a source until something says otherwise. */
+    Node node(Place place, String name) throws FileException {
+        if (!nodes.containsKey(name)) {
+            String spelling = spellings.putIfAbsent(name.toLowerCase(Locale.ROOT), name);
+            if (spelling != null && !distinct.contains(name)) {
+                notes.assume(place, "\"" + name + "\" is taken to be \"" + spelling + "\"");
+                return nodes.get(spelling);
+            }
+            String fault = ValueKind.NAME.fault(name);
+            if (fault != null) {
+                throw place.fault("an id " + fault);
+            }
+            Node node = WsnFactory.eINSTANCE.createNode();
+            node.setName(name);
+            nodes.put(name, node);
+        }
+        return nodes.get(name);
+    }
+
+    /** Says that a file shows these names to be different nodes, even if they differ only in letter case. */
+    void distinguish(Stream<String> names) {
+        names.distinct().collect(Collectors.groupingBy(name -> name.toLowerCase(Locale.ROOT))).values().stream()
+                .filter(alike -> alike.size() > 1)
+                .forEach(distinct::addAll);
+    }
+
+    private Pair pair(Place place, String from, String to) throws FileException {
+        return new Pair(node(place, from).getName(), node(place, to).getName());
+    }
+
+    /** For a file that describes a planned network, where order settles ties. Other nodes are sorted by name. */
+    void keepInOrder(Node node) {
+        inGivenOrder.add(node);
+    }
+
+    void setObjective(Objective objective) {
+        network.setObjective(objective);
+    }
+
+    /** A measured link; empty if it is skipped. */
+    Optional<Link> addLink(Place place, String from, String to, double delivery) throws FileException {
+        if (delivery >= LEAST_DELIVERY || from.equals(to)) {
+            return addLink(
+                    place, from, to, ReliabilityKind.RETRANSMISSION.withLoss(ReliabilityKind.complement(delivery)));
+        }
+        dead.add(pair(place, from, to));
+        notes.skip(place, "a link that delivers less than " + LEAST_DELIVERY);
+        return Optional.empty();
+    }
+
+    Optional<Link> addLink(Place place, String from, String to, Reliability reliability) throws FileException {
+        checkCancel();
+        Pair pair = pair(place, from, to);
+        Link link = WsnFactory.eINSTANCE.createLink();
+        link.setFrom(nodes.get(pair.from()));
+        link.setTo(nodes.get(pair.to()));
+        link.setReliability(reliability);
+        if (link.getFrom() == link.getTo()) {
+            notes.skip(place, "a link from a node to itself");
+        } else if (links.putIfAbsent(pair, link) != null) {
+            notes.skip(place, "a link that an earlier row has already given");
+        } else {
+            return Optional.of(link);
+        }
+        return Optional.empty();
+    }
+
+    /** The link itself may come from another file. */
+    void addUplink(Place place, String from, String to) throws FileException {
+        uplinks.putIfAbsent(pair(place, from, to), place);
+    }
+
+    void addPosition(Place place, String name, Position position) throws FileException {
+        Node node = node(place, name);
+        for (double coordinate : new double[] {position.x(), position.y(), position.z()}) {
+            String fault = ValueKind.COORDINATE.fault(coordinate);
+            if (fault != null) {
+                throw place.fault("a coordinate " + fault);
+            }
+        }
+        if (positions.putIfAbsent(node.getName(), position) != null) {
+            notes.skip(place, "a position that an earlier row has already given");
+        } else {
+            node.setX(position.x());
+            node.setY(position.y());
+        }
+    }
+
+    Map<String, Position> positions() {
+        return positions;
+    }
+
+    /** Whether any file spoke of links, even if only to say that they are dead. */
+    boolean mentionsLinks() {
+        return !links.isEmpty() || !dead.isEmpty();
+    }
+
+    boolean isConnected() {
+        return !links.isEmpty() || !uplinks.isEmpty() || !inGivenOrder.isEmpty();
+    }
+
+    Set<Pair> deadLinks() {
+        return dead;
+    }
+
+    /** Call once, when every file has been read. */
+    Network toNetwork() throws FileException {
+        for (Map.Entry<Pair, Place> uplink : uplinks.entrySet()) {
+            Pair pair = uplink.getKey();
+            if (!links.containsKey(pair) && !dead.contains(pair)) {
+                notes.assume(uplink.getValue(), "an uplink with no measurement is taken to lose nothing");
+                addLink(uplink.getValue(), pair.from(), pair.to(), 1);
+            }
+            nodes.get(pair.from()).setUplink(links.get(pair));
+        }
+        network.getNodes().addAll(inGivenOrder);
+        network.getNodes()
+                .addAll(nodes.values().stream()
+                        .filter(node -> !inGivenOrder.contains(node))
+                        .sorted(Comparator.comparing(Node::getName, Survey::compareNames))
+                        .toList());
+        Map<Node, Integer> rank = new HashMap<>();
+        network.getNodes().forEach(node -> rank.put(node, rank.size()));
+        network.getLinks()
+                .addAll(links.values().stream()
+                        .sorted(Comparator.comparingInt((Link link) -> rank.get(link.getFrom()))
+                                .thenComparingInt(link -> rank.get(link.getTo())))
+                        .toList());
+        return network;
     }
 
     /** Mote 9 comes before mote 10, and the order of a file's rows has no bearing on the result. */
-    private static int compareIds(String first, String second) {
-        int firstStem = stemLength(first);
-        int secondStem = stemLength(second);
-        int order = first.substring(0, firstStem).compareTo(second.substring(0, secondStem));
+    private static int compareNames(String first, String second) {
+        int order = stem(first).compareTo(stem(second));
         order = order != 0 ? order : Integer.compare(first.length(), second.length());
         return order != 0 ? order : first.compareTo(second);
     }
 
-    private static int stemLength(String id) {
-        int length = id.length();
-        while (length > 0 && Character.isDigit(id.charAt(length - 1))) {
+    private static String stem(String name) {
+        int length = name.length();
+        while (length > 0 && Character.isDigit(name.charAt(length - 1))) {
             length--;
         }
-        return length;
-    }
-
-    void addLink(String file, int line, Pair pair, double delivery) throws FileException {
-        addId(file, line, pair.from());
-        addId(file, line, pair.to());
-        if (pair.from().equals(pair.to())) {
-            notes.skip(file, line, "a link from a node to itself");
-        } else if (delivery < LEAST_DELIVERY) {
-            notes.skip(file, line, "a link that delivers less than " + LEAST_DELIVERY);
-        } else if (deliveries.putIfAbsent(pair, delivery) != null) {
-            notes.skip(file, line, "a link that an earlier row has already given");
-        }
-    }
-
-    void addPosition(String file, int line, String id, Position position) throws FileException {
-        addId(file, line, id);
-        for (double coordinate : new double[] {position.x(), position.y()}) {
-            String fault = ValueKind.COORDINATE.fault(coordinate);
-            if (fault != null) {
-                throw new FileException(file, line, "a coordinate " + fault + ".");
-            }
-        }
-        if (positions.putIfAbsent(id, position) != null) {
-            notes.skip(file, line, "a position that an earlier row has already given");
-        }
-    }
-
-    private void addId(String file, int line, String id) throws FileException {
-        String fault = ValueKind.NAME.fault(id);
-        if (fault != null) {
-            throw new FileException(file, line, "an id " + fault + ".");
-        }
-        ids.add(id);
-    }
-
-    boolean hasLinks() {
-        return !deliveries.isEmpty();
-    }
-
-    /** Every node a source and every link spare. */
-    Network toNetwork() {
-        Network network = WsnFactory.eINSTANCE.createNetwork();
-        Map<String, Node> nodes = new HashMap<>();
-        for (String id : ids) {
-            nodes.put(id, Networks.addNode(network, id, Role.SOURCE));
-        }
-        positions.forEach((id, position) -> {
-            nodes.get(id).setX(position.x());
-            nodes.get(id).setY(position.y());
-        });
-        deliveries.forEach((pair, delivery) -> Networks.addLink(
-                network,
-                nodes.get(pair.from()),
-                nodes.get(pair.to()),
-                ReliabilityKind.RETRANSMISSION.withLoss(ReliabilityKind.complement(delivery))));
-        return network;
+        return name.substring(0, length);
     }
 }

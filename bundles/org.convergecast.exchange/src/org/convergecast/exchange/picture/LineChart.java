@@ -40,10 +40,18 @@ public record LineChart(String xTitle, String yTitle, boolean mayBeLogarithmic, 
         });
     }
 
+    private boolean isLogarithmic() {
+        DoubleSummaryStatistics values = lines.stream()
+                .flatMapToDouble(line -> DoubleStream.of(line.y()))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        return mayBeLogarithmic && values.getMin() > 0 && values.getMax() > 10 * values.getMin();
+    }
+
     private XYChart chart(int width, int height) {
         XYChart chart = new XYChart(width, height);
         chart.setXAxisTitle(xTitle);
-        chart.setYAxisTitle(yTitle);
+        chart.setYAxisTitle(yTitle + (isLogarithmic() ? " (log scale)" : ""));
         style(chart.getStyler());
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
@@ -68,10 +76,7 @@ public record LineChart(String xTitle, String yTitle, boolean mayBeLogarithmic, 
         style.setPlotGridLinesColor(new Color(226, 229, 234));
         style.setLocale(Locale.ROOT);
         style.setMarkerSize(7);
-        DoubleSummaryStatistics values = lines.stream()
-                .flatMapToDouble(line -> DoubleStream.of(line.y()))
-                .filter(Double::isFinite)
-                .summaryStatistics();
-        style.setYAxisLogarithmic(mayBeLogarithmic && values.getMin() > 0 && values.getMax() > 10 * values.getMin());
+        style.setYAxisLogarithmic(isLogarithmic());
+        style.setYAxisLogarithmicDecadeOnly(false);
     }
 }

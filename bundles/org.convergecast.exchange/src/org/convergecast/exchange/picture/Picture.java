@@ -12,14 +12,9 @@ import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.transform.TransformerException;
-import javax.xml.transform.TransformerFactory;
-import javax.xml.transform.dom.DOMSource;
-import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.convergecast.exchange.XmlOutput;
 import org.w3c.dom.Element;
 
 /** Something drawn on white, which can be had as SVG or as PNG. */
@@ -28,38 +23,35 @@ public record Picture(String title, int width, int height, Consumer<Graphics2D> 
 
     public byte[] svg() {
         requireFonts();
-        try {
-            SVGGeneratorContext context =
-                    SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultNSInstance()
-                            .newDocumentBuilder()
-                            .newDocument());
-            context.setComment(null);
-            context.setPrecision(2);
-            SVGGraphics2D graphics = new SVGGraphics2D(context, false);
-            graphics.setSVGCanvasSize(new Dimension(width, height));
-            paint(graphics);
-            Element root = graphics.getRoot();
-            root.setAttribute("viewBox", "0 0 " + width + " " + height);
-            root.insertBefore(
-                            root.getOwnerDocument().createElementNS(root.getNamespaceURI(), "title"),
-                            root.getFirstChild())
-                    .setTextContent(title);
-            // The generator names Java's own logical fonts, which no browser knows.
-            root.setAttribute("font-family", "'DejaVu Sans', Verdana, sans-serif");
-            org.w3c.dom.NodeList parts = root.getElementsByTagName("*");
-            IntStream.range(0, parts.getLength())
-                    .mapToObj(parts::item)
-                    .toList()
-                    .forEach(part -> ((Element) part).removeAttribute("font-family"));
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            TransformerFactory.newDefaultInstance()
-                    .newTransformer()
-                    .transform(new DOMSource(root), new StreamResult(bytes));
-            bytes.write('\n');
-            return bytes.toByteArray();
-        } catch (ParserConfigurationException | TransformerException e) {
-            throw new IllegalStateException("The JDK's XML support is missing", e);
-        }
+        SVGGeneratorContext context = SVGGeneratorContext.createDefault(XmlOutput.newDocument());
+        context.setComment(null);
+        context.setPrecision(2);
+        SVGGraphics2D graphics = new SVGGraphics2D(context, false);
+        graphics.setSVGCanvasSize(new Dimension(width, height));
+        paint(graphics);
+        Element root = graphics.getRoot();
+        root.setAttribute("viewBox", "0 0 " + width + " " + height);
+        root.insertBefore(
+                        root.getOwnerDocument().createElementNS(root.getNamespaceURI(), "title"), root.getFirstChild())
+                .setTextContent(title);
+        // The generator names Java's own logical fonts, which no browser knows.
+        root.setAttribute("font-family", "'DejaVu Sans', Verdana, sans-serif");
+        org.w3c.dom.NodeList parts = root.getElementsByTagName("*");
+        IntStream.range(0, parts.getLength())
+                .mapToObj(parts::item)
+                .toList()
+                .forEach(part -> ((Element) part).removeAttribute("font-family"));
+        return XmlOutput.write(root, false);
+    }
+
+    /** Scaled down, if need be, and centred in a frame. */
+    public Picture fittedTo(int frameWidth, int frameHeight) {
+        double scale = Math.min(1, Math.min((double) frameWidth / width, (double) frameHeight / height));
+        return new Picture(title, frameWidth, frameHeight, graphics -> {
+            graphics.translate((frameWidth - scale * width) / 2, (frameHeight - scale * height) / 2);
+            graphics.scale(scale, scale);
+            content.accept(graphics);
+        });
     }
 
     /** At the given pixels to a unit, or fewer if the image would have more than 60 million. */

@@ -44,7 +44,7 @@ final class XmiLoader extends XMIResourceImpl {
     static <T extends EObject> T load(String file, InputStream content, Class<T> type) throws FileException {
         XmiLoader loader = new XmiLoader();
         try {
-            loader.load(content, OPTIONS);
+            loader.load(XmlBytes.of(content.readAllBytes()), OPTIONS);
         } catch (IOException | RuntimeException e) {
             // EMF reports some malformed references by failing, with whatever exception comes of it.
             throw explain(

@@ -3,6 +3,7 @@ package org.convergecast.model.value;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads numbers as people type them, and writes them the same in every locale. */
@@ -12,6 +13,8 @@ public final class Numbers {
 
     private static final int MAX_LENGTH = 400;
     private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+    private static final Pattern GROUPED =
+            Pattern.compile("[-+]?[1-9]\\d{0,2}(?<mark>[,.'\\h])\\d{3}((\\k<mark>\\d{3})*)((?!\\k<mark>)[.,]\\d+)?");
     private static final Pattern SPACES_AROUND = Pattern.compile("^[\\s\\h]+|[\\s\\h]+$");
 
     private Numbers() {}
@@ -21,7 +24,7 @@ public final class Numbers {
         if (text.length() > MAX_LENGTH) {
             throw new BadValueException("must be a number of at most " + MAX_LENGTH + " characters");
         }
-        String number = trim(text).replace('\u2212', '-');
+        String number = ungrouped(trim(text)).replace('\u2212', '-');
         if (isAmbiguous(number)) {
             throw new BadValueException("could be %s or %s: write one of those"
                     .formatted(number.replace(",", ""), number.replace(',', '.')));
@@ -31,6 +34,17 @@ public final class Numbers {
         } catch (NumberFormatException e) {
             throw new BadValueException("must be a number, not \"" + number + "\"");
         }
+    }
+
+    /** Drops the marks between thousands where they can be nothing else, as in 1,500.5 or 1 500. */
+    public static String ungrouped(String number) {
+        Matcher grouped = GROUPED.matcher(number);
+        if (!grouped.matches()
+                || ",.".contains(grouped.group("mark")) && grouped.group(2).isEmpty() && grouped.group(4) == null) {
+            return number;
+        }
+        String plain = number.replace(grouped.group("mark"), "");
+        return plain.replace(',', '.');
     }
 
     /** As {@link #parse}, and also takes a percentage such as 85%. */

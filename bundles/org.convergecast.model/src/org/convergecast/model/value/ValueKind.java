@@ -20,6 +20,8 @@ public enum ValueKind {
     CAP,
     PACKETS,
     COORDINATE,
+    LENGTH,
+    POWER_LEVEL,
     SCALE;
 
     private static final Pattern LIST_SEPARATOR = Pattern.compile(",?[\\s\\h;]+");
@@ -45,7 +47,7 @@ public enum ValueKind {
             case COST, POSITIVE_COST -> Numbers.parse(text);
             case PROBABILITY -> Double.valueOf(Numbers.parseFraction(text).doubleValue());
             case RISING_PROBABILITIES -> parseList(Numbers.trim(text));
-            case WEIGHT, VARIANCE, COORDINATE, SCALE ->
+            case WEIGHT, VARIANCE, COORDINATE, LENGTH, POWER_LEVEL, SCALE ->
                 Double.valueOf(Numbers.parse(text).doubleValue());
             case CAP, PACKETS -> Integer.valueOf(Numbers.parseWhole(text));
         };
@@ -93,6 +95,8 @@ public enum ValueKind {
             case CAP -> rangeFault(value, 0, Integer.MAX_VALUE);
             case PACKETS -> rangeFault(value, 1, 10_000);
             case COORDINATE -> rangeFault(value, -1e8, 1e8);
+            case LENGTH -> rangeFault(value, 1e-6, 1e8);
+            case POWER_LEVEL -> rangeFault(value, -200, 0);
             case SCALE -> rangeFault(value, 1e-6, 1e6);
         };
     }

@@ -7,6 +7,7 @@ import org.convergecast.model.value.BadValueException;
 import org.convergecast.model.wsn.NodePlan;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.solver.Progress;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * What happened when a plan was played out packet by packet.
@@ -26,10 +27,11 @@ public record Simulation(
     public static final int MAX_ROUNDS = 10_000_000;
 
     /**
-     * @param deliveryRate of the rounds in which the node had something to send, the share in which it reached the sink
+     * @param deliveryRate of the rounds in which the node had something to send, the share in which it reached the
+     * sink; null if it never had
      * @param energySpent the mean for a round, as are the transmissions
      */
-    public record NodeResult(NodePlan plan, double deliveryRate, double transmissions, double energySpent) {}
+    public record NodeResult(NodePlan plan, @Nullable Double deliveryRate, double transmissions, double energySpent) {}
 
     /** Throws {@link BadValueException} unless there are enough rounds for a standard error and not too many. */
     public static int checkRounds(int rounds) {

@@ -162,7 +162,7 @@ final class Simulator {
                 .doubleValue();
         return new Simulation.NodeResult(
                 player.plan,
-                (double) player.deliveries / Math.max(1, player.packets),
+                player.packets == 0 ? null : Double.valueOf((double) player.deliveries / player.packets),
                 (double) player.transmissions / rounds,
                 spent);
     }

@@ -57,7 +57,7 @@ public record Sweep(Objective objective, boolean hasVariance, List<Point> points
 
         List<BigDecimal> budgets = range.budgets();
         List<Point> points = new ArrayList<>();
-        Map<Algorithm, String> gaps = new EnumMap<>(Algorithm.class);
+        Map<Algorithm, String> causes = new EnumMap<>(Algorithm.class);
         for (BigDecimal budget : budgets) {
             network.getNodes()
                     .forEach(node -> node.setEnergy(
@@ -68,16 +68,28 @@ public record Sweep(Objective objective, boolean hasVariance, List<Point> points
                         network, algorithm, fraction -> progress.reached((double) points.size() / budgets.size()));
                 Plan plan = outcome.plan();
                 if (plan == null) {
-                    gaps.put(
-                            algorithm,
-                            algorithm + " has no plan at a budget of " + Numbers.format(budget) + ". "
-                                    + outcome.findings().get(0).message());
+                    causes.putIfAbsent(algorithm, outcome.findings().get(0).message());
                 } else {
                     information.put(algorithm, plan.getInformation());
                 }
             }
             points.add(new Point(budget, information));
         }
-        return new Sweep(network.getObjective(), Readings.fuseToVariance(network), points, List.copyOf(gaps.values()));
+        List<String> gaps = causes.entrySet().stream()
+                .map(cause -> describeGap(cause.getKey(), points) + cause.getValue())
+                .toList();
+        return new Sweep(network.getObjective(), Readings.fuseToVariance(network), points, gaps);
+    }
+
+    private static String describeGap(Algorithm algorithm, List<Point> points) {
+        List<String> missing = points.stream()
+                .filter(point -> !point.information().containsKey(algorithm))
+                .map(point -> Numbers.format(point.energy()))
+                .toList();
+        return algorithm + " has no plan at "
+                + (missing.size() == 1
+                        ? "a budget of " + missing.get(0) + ". "
+                        : "%s budgets, from %s to %s. At the first: "
+                                .formatted(missing.size(), missing.get(0), missing.get(missing.size() - 1)));
     }
 }

@@ -92,6 +92,6 @@ class PropertiesTest extends WorkbenchCase {
         robot.saveAndAwaitPlan();
         // 2 * 0.75 * (1 + 3 * 0.75)
         robot.awaitHeader("Total information 4.875000");
-        robot.awaitHeader("Event event 1: 100.0% of the total, information 2.437500");
+        robot.awaitHeader("\"event 1\": 100.0% of the total, information 2.437500");
     }
 }

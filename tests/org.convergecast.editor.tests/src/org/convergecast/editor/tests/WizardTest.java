@@ -1,6 +1,8 @@
 package org.convergecast.editor.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -10,6 +12,8 @@ import org.convergecast.editor.wizards.ExportWizard;
 import org.convergecast.editor.wizards.ImportWizard;
 import org.convergecast.editor.wizards.NewNetworkWizard;
 import org.convergecast.exchange.export.ExportFormat;
+import org.convergecast.model.ReliabilityKind;
+import org.convergecast.model.io.Xmi;
 import org.convergecast.support.Sketch;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -18,6 +22,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -59,12 +64,12 @@ class WizardTest extends WorkbenchCase {
         Shell wizard = show(new ImportWizard());
         Ui.type(
                 wizard,
-                "Links",
+                "File",
                 Files.writeString(folder.resolve("links.txt"), "1 0 0.5\n1 1 1\n")
                         .toString());
         Ui.type(
                 wizard,
-                "Positions",
+                "Nodes or positions",
                 Files.writeString(folder.resolve("places.txt"), "0 2 2\n1 9 4\n")
                         .toString());
         Ui.type(wizard, "Energy budget", "3");
@@ -85,5 +90,25 @@ class WizardTest extends WorkbenchCase {
         Ui.choose(wizard, "Format", ExportFormat.CSV.description());
         finish(wizard);
         assertTrue(Files.readAllLines(folder.resolve("out.csv")).get(2).startsWith("A,S,2,2,2,true,sensing"));
+    }
+
+    @Test
+    void importingAgainIsOneStepOfUndo() throws CoreException, IOException {
+        byte[] before = Sketch.chain().bytes();
+        EditorRobot robot = open(before);
+        Shell wizard = show(new ImportWizard());
+        Ui.type(
+                wizard,
+                "File",
+                Files.writeString(folder.resolve("links.txt"), "A S 0.9\nC A 0.7\n")
+                        .toString());
+        Ui.choose(wizard, "Import into", "a.wsn, keeping links that are not measured again");
+        Ui.press(wizard, "Next");
+        assertFalse(robot.editor().isDirty());
+        finish(wizard);
+        assertEquals(0.1, ReliabilityKind.lossOf(robot.node("A").getUplink().getReliability()));
+        assertEquals("not solved", robot.face("C").statusText());
+        robot.run(ActionFactory.UNDO.getId());
+        assertArrayEquals(before, Xmi.write(robot.editor().document().network()));
     }
 }

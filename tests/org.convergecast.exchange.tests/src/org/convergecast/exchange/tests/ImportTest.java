@@ -7,16 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.convergecast.exchange.measured.ImportOptions;
-import org.convergecast.exchange.measured.ImportSource;
-import org.convergecast.exchange.measured.ImportSource.Content;
 import org.convergecast.exchange.measured.Imported;
 import org.convergecast.exchange.measured.Importer;
 import org.convergecast.exchange.measured.LinkMeasure;
@@ -42,26 +37,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ImportTest {
     private static final String LINKS = "1 0 0.9\n2 0 0.25\n2 1 0.8\n1 2 0.5\n";
     private static final String EXPECTED = "1>0 0.1 uplink, 1>2 0.5, 2>0 0.75, 2>1 0.2 uplink";
-    private static final ImportOptions NO_OPTIONS = new ImportOptions(null, null, null, null, null);
+    private static final ImportOptions NO_OPTIONS = Texts.options(null, null);
 
     @TempDir
     private Path folder;
 
     private Imported read(ImportOptions options, byte[]... contents) throws IOException, FileException {
-        List<ImportSource> sources = new ArrayList<>();
-        for (byte[] content : contents) {
-            sources.add(
-                    new ImportSource(Files.write(folder.resolve("file" + sources.size()), content), Content.UNKNOWN));
-        }
-        return Importer.read(sources, options, Progress.NONE);
+        return Importer.read(Texts.sources(folder, contents), options, Progress.NONE);
     }
 
     private Imported read(String... texts) throws IOException, FileException {
-        return read(
-                NO_OPTIONS,
-                Stream.of(texts)
-                        .map(text -> text.getBytes(StandardCharsets.UTF_8))
-                        .toArray(byte[][]::new));
+        return Texts.imported(folder, NO_OPTIONS, texts);
     }
 
     private static String links(Imported imported) {
@@ -79,7 +65,7 @@ class ImportTest {
                 "1 0 0,9\n2 0 0,25\n2 1 0,8\n1 2 0,5\n",
                 "Site survey;;\n;;\nSrc;DST;PRR\n1;0;0,9\n2;0;25%\n2;1;80 %\n1;2;0,5\n",
                 "sep=,\npdr (%),to,from\n90,0,1\n25,0,2\n80,1,2\n50,2,1\n",
-                "\"sender\", \"receiver\", \"loss\"\n1.0, 0.0, 0.1\n2, 0, 0.75\n2, 1, 0.2\n1, 2, 0.5\n",
+                "\"sender\", \"receiver\", \"loss\"\n1.0, 0, 0.1\n2.0, 0, 0.75\n2.0, 1, 0.2\n1.0, 2, 0.5\n",
                 "# from to loss\n1 0 0.1\n2 0 0.75\n2 1 0.2\n1 2 0.5\n",
                 "\tfrom\tto\tnote\tdelivery\n\t1\t0\t\t0.9\n\t2\t0\tfar\t0.25\n\t2\t1\t\t0.8\n\t1\t2\t\t0.5\n"
             })
@@ -92,6 +78,29 @@ class ImportTest {
     void accentsSurviveEveryEncoding(String encoding) throws IOException, FileException {
         assertEquals(
                 "Süd 1>Tor 0.5 uplink", links(read(NO_OPTIONS, "from,to,prr\nSüd 1,Tor,0.5\n".getBytes(encoding))));
+    }
+
+    @Test
+    void idsThatDifferInCaseAreOneNodeUnlessAFileTellsThemApart() throws IOException, FileException {
+        String links = "from,to,prr\nb,hub,0.5\nc,B,0.5\n";
+        assertEquals("b>hub 0.5 uplink, c>b 0.5 uplink", links(read(links)));
+        assertEquals(
+                4, read(links, "id,x,y\nb,1,1\nB,5,5\n").network().getNodes().size());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "id;parent;energy/a;hub;2,5/b;a;1.500|line 3: energy could be 1500 or 1.500",
+                "from,to,prr/\u00C3\u00A4\u00C3\u00B6,b,0.5/c\u00FF,b,0.5|line 3: has a byte that is not UTF-8"
+            })
+    void whatCannotBeReadSafelyIsRefusedAtItsLine(String bytes, String expected) {
+        String message = assertThrows(
+                        FileException.class,
+                        () -> read(NO_OPTIONS, bytes.replace('/', '\n').getBytes(StandardCharsets.ISO_8859_1)))
+                .getMessage();
+        assertTrue(message.contains(expected), message);
     }
 
     @Test
@@ -129,8 +138,8 @@ class ImportTest {
             value = {
                 "1 0 0.5/1 2 85/2 0 1|line 2: 85 cannot be|--link-value",
                 "src,dst,rssi/1,0,0.5|line 1: it is not clear|--link-value",
-                "1 2 0.5/2 1 0.5|which node is the sink|--sink",
-                "1 3.5 7/2 8 9|no usable link|--links"
+                "from,to,distance/1,0,20|gives distances|--range",
+                "1 3.5 7/2 8 9|no usable link|--range"
             })
     void anAmbiguousFileNamesTheOptionThatSettlesIt(String text, String cause, String option) {
         String message = assertThrows(FileException.class, () -> read(text.replace('/', '\n')))
@@ -140,7 +149,8 @@ class ImportTest {
 
     @Test
     void optionsSettleTheMeasureAndTheBudgets() throws IOException, FileException {
-        ImportOptions options = new ImportOptions("b", Budget.parse("3"), Budget.UNLIMITED, LinkMeasure.ETX, null);
+        ImportOptions options =
+                new ImportOptions("b", Budget.parse("3"), Budget.UNLIMITED, LinkMeasure.ETX, null, null, null);
         Imported imported = read(options, "a b 4\nb a 2\n".getBytes(StandardCharsets.UTF_8));
         assertEquals("a>b 0.75 uplink, b>a 0.5", links(imported));
         assertEquals(

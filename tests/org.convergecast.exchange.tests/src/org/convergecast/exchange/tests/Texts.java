@@ -1,8 +1,24 @@
 package org.convergecast.exchange.tests;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.convergecast.exchange.InputFile;
 import org.convergecast.exchange.NetworkFiles;
+import org.convergecast.exchange.export.ExportFormat;
+import org.convergecast.exchange.export.ExportRequest;
+import org.convergecast.exchange.measured.ImportOptions;
+import org.convergecast.exchange.measured.ImportSource;
+import org.convergecast.exchange.measured.Imported;
+import org.convergecast.exchange.measured.Importer;
+import org.convergecast.exchange.measured.UnitDisk;
+import org.convergecast.model.ReliabilityKind;
 import org.convergecast.model.io.FileException;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.planning.Planner;
@@ -11,6 +27,8 @@ import org.convergecast.solver.Progress;
 
 /** Networks to and from text. */
 final class Texts {
+    static final String HOSTILE_NAME = "=1+1 <b>*/ \"Süd\", \\N &amp; ??/\n$(x) end\\";
+
     private Texts() {}
 
     static Network read(byte[] content) throws FileException {
@@ -24,6 +42,46 @@ final class Texts {
 
     static SolvedNetwork solved(Network network) {
         return new SolvedNetwork(network, Planner.plan(network, Progress.NONE).plan());
+    }
+
+    static byte[] export(ExportFormat format, Network network) throws FileException {
+        return format.write(new ExportRequest("a.wsn", solved(network), null, Progress.NONE));
+    }
+
+    static ImportOptions options(UnitDisk radio, Double noiseFloor) {
+        return new ImportOptions(null, null, null, null, null, radio, noiseFloor);
+    }
+
+    static List<ImportSource> sources(Path folder, byte[]... contents) throws IOException {
+        List<ImportSource> sources = new ArrayList<>();
+        for (byte[] content : contents) {
+            sources.add(new ImportSource(
+                    Files.write(folder.resolve("file" + sources.size()), content), ImportSource.Content.UNKNOWN));
+        }
+        return sources;
+    }
+
+    static Imported imported(Path folder, ImportOptions options, String... texts) throws IOException, FileException {
+        return Importer.read(
+                sources(
+                        folder,
+                        Stream.of(texts)
+                                .map(text -> text.getBytes(StandardCharsets.UTF_8))
+                                .toArray(byte[][]::new)),
+                options,
+                Progress.NONE);
+    }
+
+    /** Each link with its delivery to four places. */
+    static String deliveries(Network network) {
+        return network.getLinks().stream()
+                .map(link -> String.format(
+                        Locale.ROOT,
+                        "%s>%s %.4f",
+                        link.getFrom().getName(),
+                        link.getTo().getName(),
+                        1 - ReliabilityKind.lossOf(link.getReliability())))
+                .collect(Collectors.joining(", "));
     }
 
     static String of(byte[] content) {

@@ -1,5 +1,6 @@
 package org.convergecast.model.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -69,6 +70,11 @@ class XmiTest {
     void aDamagedFileIsRefusedWithThePlaceAndTheCause(String good, String bad, String expected) {
         String message = failure(saved.replace(good, bad));
         assertTrue(message.contains(expected), message);
+    }
+
+    @Test
+    void aFileSavedAsUtf16IsReadWhateverItDeclares() throws FileException {
+        assertArrayEquals(Sketch.chain().bytes(), Xmi.write(read(saved.getBytes(StandardCharsets.UTF_16))));
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.convergecast.editor.figures;
+package org.convergecast.exchange.picture;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -54,6 +54,11 @@ public record NodeFace(
         return budget == null || budget.signum() == 0 || row.getEnergyUsed() == null
                 ? 0
                 : row.getEnergyUsed().doubleValue() / budget.doubleValue();
+    }
+
+    /** Whether the plan has the node bring nothing to the sink. */
+    public boolean isSilent() {
+        return status == Status.ASLEEP || status == Status.UNHEARD || status == Status.UNATTACHED;
     }
 
     /** The status in a word. */

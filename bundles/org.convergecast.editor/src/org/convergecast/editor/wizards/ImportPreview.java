@@ -1,0 +1,55 @@
+package org.convergecast.editor.wizards;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.convergecast.builder.MonitorProgress;
+import org.convergecast.editor.document.NetworkDocument;
+import org.convergecast.editor.ui.Background;
+import org.convergecast.exchange.measured.ImportOptions;
+import org.convergecast.exchange.measured.ImportSource;
+import org.convergecast.exchange.measured.Imported;
+import org.convergecast.exchange.measured.Importer;
+import org.convergecast.exchange.measured.Remeasurement;
+import org.convergecast.exchange.picture.NetworkPicture;
+import org.convergecast.exchange.picture.Picture;
+import org.convergecast.model.wsn.Network;
+import org.convergecast.planning.Outcome;
+import org.convergecast.planning.Planner;
+import org.convergecast.solver.Progress;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * What an import would give.
+ *
+ * @param remeasurement what to apply to the open network, or null for a new network
+ */
+record ImportPreview(Network network, @Nullable Remeasurement remeasurement, Picture picture, List<String> notes) {
+    /** Reads what is needed from the page and the open network now, and leaves the slow part to the background. */
+    static Background.Work prepare(ImportSourcesPage page, Consumer<ImportPreview> done) {
+        List<ImportSource> sources = page.sources();
+        ImportOptions options = page.options();
+        boolean drop = page.dropsUnmeasured();
+        NetworkDocument target = page.target();
+        Network copy = target == null ? null : EcoreUtil.copy(target.network());
+        return monitor -> {
+            Progress progress = new MonitorProgress(monitor);
+            if (copy == null) {
+                done.accept(of(Importer.read(sources, options, progress), null, progress));
+            } else {
+                Remeasurement remeasurement = Importer.readAgain(sources, options, drop, progress);
+                done.accept(of(remeasurement.applyTo(copy), remeasurement, progress));
+            }
+        };
+    }
+
+    private static ImportPreview of(Imported imported, @Nullable Remeasurement remeasurement, Progress progress) {
+        Outcome outcome = Planner.plan(imported.network(), progress);
+        List<String> notes = new ArrayList<>(List.of(imported.summary()));
+        notes.addAll(imported.notes());
+        outcome.findings().forEach(finding -> notes.add(finding.message()));
+        return new ImportPreview(
+                imported.network(), remeasurement, NetworkPicture.of(imported.network(), outcome.plan()), notes);
+    }
+}

@@ -1,0 +1,73 @@
+package org.convergecast.exchange.export;
+
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import org.convergecast.model.wsn.Node;
+import org.convergecast.planning.SolvedNetwork;
+
+/** The plan as a table in a C header. */
+final class CHeaderExport {
+    private static final String TEMPLATE = """
+            /* A plan made by Convergecast. */
+            #ifndef CONVERGECAST_PLAN_H
+            #define CONVERGECAST_PLAN_H
+
+            #include <stdbool.h>
+            #include <stddef.h>
+            #include <stdint.h>
+
+            #define CONVERGECAST_NODE_COUNT %s
+            #define CONVERGECAST_NO_PARENT (-1)
+            #define CONVERGECAST_UNLIMITED UINT64_MAX
+
+            struct convergecast_node {
+                int32_t number;
+                const char *name;
+                int32_t parent;            /* the parent's number */
+                uint64_t transmissions;    /* the first included */
+                uint64_t retries;          /* transmissions - 1; also 0 if the node never sends */
+                uint64_t reception_budget;
+                bool senses;
+                bool sends;                /* if false, do not transmit at all */
+            };
+
+            static const struct convergecast_node convergecast_nodes[CONVERGECAST_NODE_COUNT] = {
+            %s};
+
+            /* NULL if no node has that number. */
+            static inline const struct convergecast_node *convergecast_find(int32_t number) {
+                for (size_t i = 0; i < CONVERGECAST_NODE_COUNT; i++) {
+                    if (convergecast_nodes[i].number == number) {
+                        return &convergecast_nodes[i];
+                    }
+                }
+                return NULL;
+            }
+
+            #endif
+            """;
+
+    private CHeaderExport() {}
+
+    static byte[] write(SolvedNetwork solved) {
+        Map<Node, Integer> numbers = Firmware.numbers(solved.network());
+        StringBuilder rows = new StringBuilder();
+        solved.forEachNode((node, row) -> {
+            BigInteger budget = row.getReceptionBudget();
+            rows.append("    {%s, %s, %s, %s, %s, %s, %s, %s},\n"
+                    .formatted(
+                            numbers.get(node),
+                            Firmware.literal(node.getName()),
+                            node.getUplink() == null
+                                    ? "CONVERGECAST_NO_PARENT"
+                                    : numbers.get(node.getUplink().getTo()),
+                            row.getTransmissions(),
+                            Math.max(0, row.getTransmissions() - 1),
+                            budget == null || budget.bitLength() >= Long.SIZE ? "CONVERGECAST_UNLIMITED" : budget,
+                            row.isSelected(),
+                            row.getTransmissions() > 0));
+        });
+        return TEMPLATE.formatted(numbers.size(), rows).getBytes(StandardCharsets.UTF_8);
+    }
+}

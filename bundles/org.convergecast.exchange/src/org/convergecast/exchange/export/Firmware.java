@@ -1,0 +1,35 @@
+package org.convergecast.exchange.export;
+
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.convergecast.model.wsn.Network;
+import org.convergecast.model.wsn.Node;
+
+/** What the exports for motes share: a number for each node, and its name as a C string. */
+final class Firmware {
+    private static final Pattern MOTE_NUMBER = Pattern.compile("0|[1-9]\\d{0,8}");
+
+    private Firmware() {}
+
+    /** The names themselves if they are all whole numbers, as in Cooja; otherwise 1, 2, 3 in the network's order. */
+    static Map<Node, Integer> numbers(Network network) {
+        boolean named = network.getNodes().stream()
+                .allMatch(node -> MOTE_NUMBER.matcher(node.getName()).matches());
+        Map<Node, Integer> numbers = new HashMap<>();
+        network.getNodes()
+                .forEach(node -> numbers.put(node, named ? Integer.parseInt(node.getName()) : numbers.size() + 1));
+        return numbers;
+    }
+
+    /** One line of ASCII that can end no comment and start no trigraph or macro, so it is safe in comments too. */
+    static String literal(String text) {
+        StringBuilder literal = new StringBuilder("\"");
+        for (byte each : text.getBytes(StandardCharsets.UTF_8)) {
+            boolean plain = each >= ' ' && each <= '~' && "\"\\?*$".indexOf(each) < 0;
+            literal.append(plain ? Character.toString(each) : "\\%03o".formatted(each & 0xFF));
+        }
+        return literal.append('"').toString();
+    }
+}

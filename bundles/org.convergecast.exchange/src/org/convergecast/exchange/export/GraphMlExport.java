@@ -1,0 +1,85 @@
+package org.convergecast.exchange.export;
+
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
+import org.convergecast.exchange.PlanColumn;
+import org.convergecast.exchange.XmlOutput;
+import org.convergecast.model.Tree;
+import org.convergecast.model.value.Budget;
+import org.convergecast.model.value.ValueKind;
+import org.convergecast.model.wsn.Link;
+import org.convergecast.model.wsn.Node;
+import org.convergecast.planning.SolvedNetwork;
+import org.eclipse.jdt.annotation.Nullable;
+import org.w3c.dom.Element;
+
+/** Every node with its inputs and results, and every link, as GraphML. */
+final class GraphMlExport {
+    private static final String NAMESPACE = "http://graphml.graphdrawing.org/xmlns";
+
+    private final Element root = XmlOutput.newDocument().createElementNS(NAMESPACE, "graphml");
+    private final Element graph = child(root, "graph");
+    private final Map<String, Element> keys = new HashMap<>();
+
+    private GraphMlExport() {}
+
+    static byte[] write(SolvedNetwork solved) {
+        GraphMlExport export = new GraphMlExport();
+        export.graph.setAttribute("edgedefault", "directed");
+        export.data(export.graph, "objective", solved.plan().getObjective());
+        export.data(export.graph, "information", solved.plan().getInformation());
+        Map<Node, String> ids = new HashMap<>();
+        var nodeColumns = FlatColumns.ofNodes(solved.network());
+        solved.forEachNode((node, row) -> {
+            ids.put(node, "n" + ids.size());
+            Element element = child(export.graph, "node");
+            element.setAttribute("id", ids.get(node));
+            export.data(element, "name", node.getName());
+            nodeColumns.forEach((name, column) -> export.data(element, name, column.apply(node)));
+            EnumSet.complementOf(EnumSet.of(PlanColumn.ID, PlanColumn.PARENT))
+                    .forEach(column -> export.data(element, column.key(), column.get(row)));
+        });
+        var linkColumns = FlatColumns.ofLinks();
+        for (Link link : solved.network().getLinks()) {
+            Element element = child(export.graph, "edge");
+            element.setAttribute("source", ids.get(link.getFrom()));
+            element.setAttribute("target", ids.get(link.getTo()));
+            export.data(element, "uplink", Tree.isUplink(link));
+            linkColumns.forEach((name, column) -> export.data(element, name, column.apply(link)));
+        }
+        return XmlOutput.write(export.root, true);
+    }
+
+    private static Element child(Element parent, String name) {
+        return (Element) parent.appendChild(parent.getOwnerDocument().createElementNS(NAMESPACE, name));
+    }
+
+    private void data(Element owner, String name, @Nullable Object value) {
+        if (value == null) {
+            return;
+        }
+        String id = owner.getTagName() + "-" + name;
+        Element key = keys.computeIfAbsent(id, missing -> (Element) root.insertBefore(child(root, "key"), graph));
+        key.setAttribute("id", id);
+        key.setAttribute("for", owner.getTagName());
+        key.setAttribute("attr.name", name);
+        // One unlimited budget makes its whole column text.
+        if (!key.getAttribute("attr.type").equals("string")) {
+            key.setAttribute("attr.type", type(value));
+        }
+        Element data = child(owner, "data");
+        data.setAttribute("key", id);
+        data.setTextContent(ValueKind.format(value));
+    }
+
+    private static String type(Object value) {
+        if (value instanceof Long || value instanceof Integer) {
+            return "long";
+        }
+        if (value instanceof Number || value instanceof Budget budget && budget.amount() != null) {
+            return "double";
+        }
+        return value instanceof Boolean ? "boolean" : "string";
+    }
+}

@@ -1,0 +1,33 @@
+package org.convergecast.exchange.picture;
+
+import org.convergecast.model.wsn.Status;
+
+/** The drawing's colours, as RGB. No meaning rests on a colour alone. */
+public final class Palette {
+    public static final int CANVAS = 0xFFFFFF;
+    public static final int LINK = 0x54647A;
+    public static final int SILENT_LINK = 0xA8AFBA;
+    public static final int SELECTED = 0x146EE6;
+
+    static final int TEXT = 0x18202C;
+    static final int FADED = 0x767C86;
+    static final int TRACK = 0xD4D9E0;
+
+    /** A strong colour for lines and text, and a pale one to fill with. */
+    public record Tint(int strong, int pale) {}
+
+    static final Tint UNSOLVED = new Tint(FADED, CANVAS);
+
+    private Palette() {}
+
+    public static Tint tint(Status status) {
+        return switch (status) {
+            case SINK -> new Tint(0x34388C, 0xE4E6FC);
+            case SENSING -> new Tint(0x127042, 0xE4F6EB);
+            case RELAYING -> new Tint(0x1062A0, 0xE2F1FC);
+            case ASLEEP -> new Tint(0x5C636E, 0xF2F3F5);
+            case UNHEARD -> new Tint(0xA05200, 0xFFF4E0);
+            case UNATTACHED -> new Tint(0xB82228, 0xFEEBEB);
+        };
+    }
+}

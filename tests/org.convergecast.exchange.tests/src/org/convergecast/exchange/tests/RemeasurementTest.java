@@ -1,0 +1,61 @@
+package org.convergecast.exchange.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.convergecast.exchange.measured.Importer;
+import org.convergecast.model.ReliabilityKind;
+import org.convergecast.model.Tree;
+import org.convergecast.model.io.FileException;
+import org.convergecast.model.wsn.Role;
+import org.convergecast.solver.Progress;
+import org.convergecast.support.Sketch;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RemeasurementTest {
+    @TempDir
+    private Path folder;
+
+    private final Sketch sketch = Sketch.chain();
+
+    private void importAgain(String text, boolean dropUnmeasured) throws IOException, FileException {
+        Importer.readAgain(
+                        Texts.sources(folder, text.getBytes(StandardCharsets.UTF_8)),
+                        Texts.options(null, null),
+                        dropUnmeasured,
+                        Progress.NONE)
+                .applyTo(sketch.network());
+    }
+
+    @Test
+    void lossesChangeAndThePlannersWorkStays() throws IOException, FileException {
+        sketch.node("A").setRole(Role.RELAY);
+        sketch.node("A").getUplink().setMaxTransmissions(3);
+        sketch.node("A").getUplink().setReliability(ReliabilityKind.BURST.withLoss(0.5));
+        String expected = Texts.of(sketch.bytes()).replace("loss=\"0.5\" repeatLoss", "loss=\"0.1\" repeatLoss");
+        importAgain("from to prr\nA S 0.9\n", false);
+        assertEquals(expected, Texts.of(sketch.bytes()));
+    }
+
+    @Test
+    void aWorkingUplinkStaysAndADeadOneIsReplaced() throws IOException, FileException {
+        importAgain("from to prr\nB S 0.99\nC B 0.5\n", false);
+        assertSame(sketch.node("A"), Tree.parentOf(sketch.node("B")));
+        assertSame(sketch.node("B"), Tree.parentOf(sketch.node("C")));
+        importAgain("from to prr\nA S 0\nA B 0.9\nB A 0\nC B 0.5\n", false);
+        assertEquals("B>S 0.9900, C>B 0.5000, A>B 0.9000", Texts.deliveries(sketch.network()));
+        assertSame(sketch.node("B"), Tree.parentOf(sketch.node("A")));
+    }
+
+    @Test
+    void aNewUplinkNeverClosesACycle() throws IOException, FileException {
+        importAgain("from to prr\nA B 0.9\nB A 0.9\nB S 0.9\n", true);
+        assertNull(sketch.node("A").getUplink());
+        assertSame(sketch.node("A"), Tree.parentOf(sketch.node("B")));
+    }
+}
