@@ -13,6 +13,10 @@
         class="org.convergecast.editor.studies.SweepView"/>
     <view id="org.convergecast.editor.simulation" name="Simulation" icon="icons/dice.svg" category="org.convergecast"
         class="org.convergecast.editor.studies.SimulationView"/>
+    <view id="org.convergecast.editor.sizing" name="Sizing" icon="icons/battery.svg" category="org.convergecast"
+        class="org.convergecast.editor.studies.SizingView"/>
+    <view id="org.convergecast.editor.spending" name="Where to Spend" icon="icons/ranking.svg" category="org.convergecast"
+        class="org.convergecast.editor.studies.SpendingView"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.convergecast.editor.perspective" name="Network Planning" icon="icons/network.svg"
@@ -44,6 +48,12 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.convergecast.editor.sweep" name="Sweep the Budget"
         defaultHandler="org.convergecast.editor.studies.RunStudyHandler:org.convergecast.editor.sweep"/>
+    <command id="org.convergecast.editor.optimiseTree" name="Optimise Tree"
+        defaultHandler="org.convergecast.editor.studies.OptimiseTreeHandler"/>
+    <command id="org.convergecast.editor.size" name="Size for a Target"
+        defaultHandler="org.convergecast.editor.studies.RunStudyHandler:org.convergecast.editor.sizing"/>
+    <command id="org.convergecast.editor.spend" name="Where to Spend"
+        defaultHandler="org.convergecast.editor.studies.RunStudyHandler:org.convergecast.editor.spending"/>
     <command id="org.convergecast.editor.simulate" name="Simulate"
         defaultHandler="org.convergecast.editor.studies.RunStudyHandler:org.convergecast.editor.simulation"/>
     <command id="org.convergecast.editor.solveOnSave" name="Solve Networks on Save"
@@ -52,6 +62,10 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.convergecast.editor.plan" label="Plan" mnemonic="P">
+        <command commandId="org.convergecast.editor.optimiseTree" mnemonic="O" icon="icons/network.svg"/>
+        <separator name="studies" visible="true"/>
+        <command commandId="org.convergecast.editor.spend" mnemonic="h" icon="icons/ranking.svg"/>
+        <command commandId="org.convergecast.editor.size" mnemonic="z" icon="icons/battery.svg"/>
         <command commandId="org.convergecast.editor.sweep" mnemonic="w" icon="icons/chart.svg"/>
         <command commandId="org.convergecast.editor.simulate" mnemonic="S" icon="icons/dice.svg"/>
         <visibleWhen checkEnabled="false">
@@ -95,7 +109,8 @@
       <propertyTab id="link" label="Link" category="model" afterTab="plan"/>
       <propertyTab id="network" label="Network" category="model" afterTab="link"/>
       <propertyTab id="profiles" label="Profiles" category="model" afterTab="network"/>
-      <propertyTab id="events" label="Events" category="model" afterTab="profiles"/>
+      <propertyTab id="power" label="Power" category="model" afterTab="profiles"/>
+      <propertyTab id="events" label="Events" category="model" afterTab="power"/>
     </propertyTabs>
   </extension>
   <extension point="org.eclipse.ui.views.properties.tabbed.propertySections">
@@ -119,6 +134,9 @@
         <input type="org.convergecast.model.wsn.Network"/>
       </propertySection>
       <propertySection id="profiles" tab="profiles" enablesFor="1" class="org.convergecast.editor.properties.ProfilesSection">
+        <input type="org.convergecast.model.wsn.Network"/>
+      </propertySection>
+      <propertySection id="power" tab="power" enablesFor="1" class="org.convergecast.editor.properties.PowerSection">
         <input type="org.convergecast.model.wsn.Network"/>
       </propertySection>
       <propertySection id="events" tab="events" enablesFor="1" class="org.convergecast.editor.properties.EventsSection">

@@ -17,6 +17,7 @@ final class Console {
 
     private final OutputStream results;
     private final PrintStream messages;
+    private int percentShown = -1;
 
     Console(OutputStream results, OutputStream messages) {
         this.results = results;
@@ -47,6 +48,22 @@ final class Console {
 
     void say(String message) {
         messages.println(printable(message));
+    }
+
+    /** Rewrites one line of a terminal, and writes nothing to a file or a pipe. */
+    void progress(String task, double fraction) {
+        int percent = (int) (100 * fraction);
+        if (System.console() != null && percent != percentShown) {
+            percentShown = percent;
+            messages.print("\r" + task + " " + percent + "% (Ctrl-C keeps the best so far)");
+            messages.flush();
+        }
+    }
+
+    void endProgress() {
+        if (percentShown >= 0) {
+            messages.println();
+        }
     }
 
     void note(String note) {

@@ -22,6 +22,7 @@ import org.convergecast.model.wsn.Network;
 import org.convergecast.solver.Progress;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -85,6 +86,9 @@ final class ImportCommand extends Subcommand {
     @Option(names = "--drop-unmeasured", description = "With --into: removes the links that the files do not mention.")
     private boolean dropUnmeasured;
 
+    @Mixin
+    private PowerOptions power = new PowerOptions();
+
     private Imported read(List<ImportSource> sources) throws FileException {
         Double metres = (Double) optional("--range", range, ValueKind.LENGTH);
         UnitDisk radio = metres == null
@@ -104,13 +108,13 @@ final class ImportCommand extends Subcommand {
                     "With --into the network keeps its sink and its budgets, so those options cannot be given.");
         }
         Network network = NetworkFiles.read(InputFile.read(existing), null, console()::note);
-        return Importer.readAgain(sources, options, dropUnmeasured, Progress.NONE)
+        return Importer.readAgain(network, sources, options, dropUnmeasured, Progress.NONE)
                 .applyTo(network);
     }
 
     @Override
     public Integer call() throws FileException {
-        Path target = given(output);
+        Path target = networkFile(given(output));
         List<ImportSource> sources = new ArrayList<>();
         links.forEach(file -> sources.add(new ImportSource(file, Content.LINKS)));
         files.forEach(file -> sources.add(new ImportSource(file, Content.UNKNOWN)));
@@ -118,13 +122,16 @@ final class ImportCommand extends Subcommand {
         if (sources.isEmpty()) {
             throw wrongUsage("Name a FILE to import.");
         }
-        if (!NetworkFiles.canWrite(target)) {
-            throw wrongUsage("-o must end in .wsn or .json.");
+        if (energy != null && power.hasBattery()) {
+            throw wrongUsage("The budget is either typed, with --energy, or follows from --battery.");
         }
         sources.forEach(source -> refuseToOverwrite(source.file(), target));
 
         Imported imported = read(sources);
-        imported.notes().forEach(console()::note);
+        power.applyTo(imported.network(), this);
+        imported.notes().stream()
+                .filter(note -> !power.hasBattery() || !note.equals(Imported.NO_BUDGET))
+                .forEach(console()::note);
         NetworkFiles.write(imported.network(), target);
         List<Finding> findings = Validator.validate(imported.network());
         console().report(target, findings);

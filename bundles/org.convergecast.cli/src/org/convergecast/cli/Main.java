@@ -27,7 +27,11 @@ import picocli.CommandLine.ScopeType;
             ImportCommand.class,
             ExportCommand.class,
             SweepCommand.class,
-            SimulateCommand.class
+            SimulateCommand.class,
+            RouteCommand.class,
+            SizeCommand.class,
+            SpendCommand.class,
+            ExplainCommand.class
         })
 public final class Main {
     static final int DONE = 0;

@@ -10,10 +10,6 @@ import picocli.CommandLine.Option;
 
 @Command(name = "simulate", description = "Plays a plan out packet by packet, with random losses.")
 final class SimulateCommand extends PlanCommand {
-    enum Format {
-        TABLE,
-        JSON
-    }
 
     @Option(names = "--rounds", paramLabel = "N", description = "The default is ${DEFAULT-VALUE}.")
     private int rounds = Simulation.DEFAULT_ROUNDS;
@@ -22,7 +18,7 @@ final class SimulateCommand extends PlanCommand {
     private long seed = 1;
 
     @Option(names = "--format", paramLabel = "table|json", description = "The default is table.")
-    private Format format = Format.TABLE;
+    private TableOrJson format = TableOrJson.TABLE;
 
     @Override
     void run(SolvedNetwork solved) throws FileException {
@@ -34,7 +30,7 @@ final class SimulateCommand extends PlanCommand {
                 Progress.NONE);
         console()
                 .print(
-                        format == Format.JSON
+                        format == TableOrJson.JSON
                                 ? SimulationExport.json(simulation)
                                 : TextColumns.of(
                                         1,

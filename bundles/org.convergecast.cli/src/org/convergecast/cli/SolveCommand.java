@@ -27,7 +27,7 @@ final class SolveCommand extends PlanCommand {
                             case TABLE ->
                                 TextColumns.of(
                                         3,
-                                        PlanTable.HEADERS,
+                                        PlanTable.headers(solved.plan()),
                                         PlanTable.rows(solved.plan()),
                                         PlanTable.summary(solved.plan()));
                             case JSON -> JsonExport.planOnly(solved.plan());

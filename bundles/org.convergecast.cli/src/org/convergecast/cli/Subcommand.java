@@ -3,6 +3,7 @@ package org.convergecast.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import org.convergecast.exchange.NetworkFiles;
 import org.convergecast.model.io.AtomicFile;
 import org.convergecast.model.value.BadValueException;
 import org.convergecast.model.value.ValueKind;
@@ -45,6 +46,13 @@ abstract class Subcommand implements Callable<Integer> {
     @Nullable
     Object optional(String option, @Nullable String text, ValueKind kind) {
         return text == null ? null : checked(option, () -> kind.read(text));
+    }
+
+    Path networkFile(Path output) {
+        if (!NetworkFiles.canWrite(output)) {
+            throw wrongUsage("-o must end in .wsn or .json.");
+        }
+        return output;
     }
 
     void refuseToOverwrite(Path input, Path output) {

@@ -10,8 +10,9 @@ import org.convergecast.model.io.FileException;
 import org.convergecast.model.value.BadValueException;
 import org.convergecast.model.value.Budget;
 import org.convergecast.model.value.ValueKind;
-import org.convergecast.planning.study.BudgetRange;
+import org.convergecast.planning.study.Dial;
 import org.convergecast.planning.study.Sweep;
+import org.convergecast.planning.study.SweepRange;
 import org.convergecast.solver.Progress;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
@@ -34,8 +35,14 @@ final class SweepCommand extends FileCommand {
         VARIANCE
     }
 
-    @Option(names = "--energy", required = true, paramLabel = "FROM..TO", description = "The range of budgets.")
-    private String energy = "";
+    @Option(names = "--energy", paramLabel = "FROM..TO", description = "The range of budgets.")
+    private @Nullable String energy;
+
+    @Option(
+            names = "--lifetime",
+            paramLabel = "FROM..TO",
+            description = "In place of budgets: target lifetimes, in years.")
+    private @Nullable String lifetime;
 
     @Option(names = "--step", paramLabel = "E", description = "The default is 1, or a round step that suits the range.")
     private @Nullable String step;
@@ -66,9 +73,15 @@ final class SweepCommand extends FileCommand {
 
     @Override
     public Integer call() throws FileException {
-        BudgetRange range = range();
+        SweepRange range = range();
         Format format = format();
-        Sweep sweep = Sweep.run(file().toString(), readNetwork(), range, sinkEnergy, Progress.NONE);
+        Sweep sweep = Sweep.run(
+                file().toString(),
+                readNetwork(),
+                energy == null ? Dial.LIFETIME : Dial.ENERGY,
+                range,
+                sinkEnergy,
+                Progress.NONE);
         if (chart == Measure.VARIANCE && !sweep.hasVariance()) {
             throw new FileException(
                     file().toString(),
@@ -97,17 +110,19 @@ final class SweepCommand extends FileCommand {
                         .orElse(Format.TABLE);
     }
 
-    private BudgetRange range() {
-        String[] ends = energy.split("\\.\\.", -1);
+    private SweepRange range() {
+        if ((energy == null) == (lifetime == null)) {
+            throw wrongUsage("Give either --energy or --lifetime.");
+        }
+        String option = energy == null ? "--lifetime" : "--energy";
+        String[] ends = given(energy == null ? lifetime : energy).split("\\.\\.", -1);
         if (ends.length != 2) {
-            throw wrongUsage("--energy must be a range such as 1..20.");
+            throw wrongUsage(option + " must be a range such as 1..20.");
         }
         String stride = step;
         try {
-            return BudgetRange.of(
-                    amount("--energy", ends[0]),
-                    amount("--energy", ends[1]),
-                    stride == null ? null : amount("--step", stride));
+            return SweepRange.of(
+                    amount(option, ends[0]), amount(option, ends[1]), stride == null ? null : amount("--step", stride));
         } catch (BadValueException e) {
             throw wrongUsage(e.getMessage());
         }

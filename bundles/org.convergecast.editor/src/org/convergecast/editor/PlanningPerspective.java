@@ -2,6 +2,8 @@ package org.convergecast.editor;
 
 import java.util.List;
 import org.convergecast.editor.studies.SimulationView;
+import org.convergecast.editor.studies.SizingView;
+import org.convergecast.editor.studies.SpendingView;
 import org.convergecast.editor.studies.SweepView;
 import org.convergecast.editor.wizards.NewNetworkWizard;
 import org.eclipse.ui.IFolderLayout;
@@ -23,7 +25,7 @@ public final class PlanningPerspective implements IPerspectiveFactory {
                 .addView(IPageLayout.ID_PROJECT_EXPLORER);
         IPlaceholderFolderLayout studies =
                 layout.createPlaceholderFolder("studies", IPageLayout.RIGHT, 0.53f, layout.getEditorArea());
-        List.of(SweepView.ID, SimulationView.ID).forEach(studies::addPlaceholder);
+        List.of(SweepView.ID, SimulationView.ID, SizingView.ID, SpendingView.ID).forEach(studies::addPlaceholder);
         List.of(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.ID_PROP_SHEET, IPageLayout.ID_PROBLEM_VIEW)
                 .forEach(layout::addShowViewShortcut);
         layout.addNewWizardShortcut(NewNetworkWizard.ID);

@@ -114,13 +114,15 @@ final class JsonNetworkReader {
         }
         readFields(row, node);
         node.setPositionAssumed(row.choice("positionAssumed", List.of(false, true)));
-        List<String> inherited = row.texts("inherited");
-        for (Field field : Settings.INHERITED) {
-            // A value that was changed by hand is the node's own, whatever the list says.
-            if (inherited.contains(field.key())
-                    && ValueKind.format(field.get(node)).equals(ValueKind.format(Settings.inherited(node, field)))) {
-                node.eUnset(field.attribute());
-            }
+        node.setPinned(row.choice("pinned", List.of(false, true)));
+        JsonRow inherited = row.row("inherited");
+        if (inherited != null) {
+            // A value that is still the copy follows the profile, even if that was edited. Any other is the node's own.
+            Profile copies = WsnFactory.eINSTANCE.createProfile();
+            readFields(inherited, copies);
+            Settings.INHERITED.stream()
+                    .filter(field -> ValueKind.format(field.get(node)).equals(ValueKind.format(field.get(copies))))
+                    .forEach(field -> node.eUnset(field.attribute()));
         }
     }
 

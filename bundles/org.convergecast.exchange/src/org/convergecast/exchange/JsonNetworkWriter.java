@@ -75,6 +75,9 @@ public final class JsonNetworkWriter {
             addProfile(json, node);
         }
         addFields(json, node);
+        if (node.isPinned()) {
+            json.addProperty("pinned", true);
+        }
         if (node.isPositionAssumed()) {
             json.addProperty("positionAssumed", true);
         }
@@ -86,11 +89,11 @@ public final class JsonNetworkWriter {
 
     private static void addProfile(JsonObject json, Node node) {
         json.addProperty("profile", node.getProfile().getName());
-        JsonArray inherited = new JsonArray();
+        JsonObject inherited = new JsonObject();
         for (Field field : Settings.INHERITED) {
-            if (field.get(node) == null && field.get(node.getProfile()) != null) {
-                json.add(field.key(), JsonText.value(field.get(node.getProfile())));
-                inherited.add(field.key());
+            if (field.get(node) == null && Settings.supplies(node.getProfile(), field)) {
+                json.add(field.key(), JsonText.value(Settings.inForce(node, field)));
+                inherited.add(field.key(), json.get(field.key()));
             }
         }
         json.add("inherited", inherited);

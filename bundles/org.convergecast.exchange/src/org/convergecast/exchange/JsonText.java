@@ -54,6 +54,16 @@ public final class JsonText {
         return (text + "\n").getBytes(StandardCharsets.UTF_8);
     }
 
+    /** Single values, and if there are rows, those as "nodes". */
+    public static byte[] of(Map<String, Object> values, List<String> keys, List<List<@Nullable Object>> rows) {
+        JsonObject json = new JsonObject();
+        values.forEach((key, each) -> json.add(key, value(each)));
+        if (!rows.isEmpty()) {
+            json.add("nodes", table(keys, rows));
+        }
+        return of(json);
+    }
+
     /** An object for each row. */
     public static JsonArray table(List<String> keys, List<List<@Nullable Object>> rows) {
         JsonArray table = new JsonArray();

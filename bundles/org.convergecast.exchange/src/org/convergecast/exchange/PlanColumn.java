@@ -1,8 +1,11 @@
 package org.convergecast.exchange;
 
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.Function;
 import org.convergecast.model.value.Budget;
 import org.convergecast.model.wsn.NodePlan;
+import org.convergecast.model.wsn.Plan;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The columns of a plan, in JSON, in CSV and in the printed table. */
@@ -17,7 +20,11 @@ public enum PlanColumn {
     STATUS("status", NodePlan::getStatus),
     ENERGY_USED("energyUsed", NodePlan::getEnergyUsed),
     LINK_RELIABILITY("linkReliability", NodePlan::getLinkReliability),
-    DELIVERY("delivery", NodePlan::getDelivery);
+    DELIVERY("delivery", NodePlan::getDelivery),
+    EXPECTED_ENERGY("expectedEnergy", NodePlan::getExpectedEnergy),
+    GUARANTEED_LIFETIME("guaranteedLifetime", row -> years(row.getGuaranteedLifetime())),
+    EXPECTED_LIFETIME("expectedLifetime", row -> years(row.getExpectedLifetime())),
+    DIES_FIRST("diesFirst", NodePlan::isDiesFirst);
 
     private final String key;
     private final Function<NodePlan, @Nullable Object> reader;
@@ -25,6 +32,17 @@ public enum PlanColumn {
     PlanColumn(String key, Function<NodePlan, @Nullable Object> reader) {
         this.key = key;
         this.reader = reader;
+    }
+
+    /** The columns about batteries are left out of a plan that has none. */
+    public static Set<PlanColumn> of(Plan plan) {
+        return plan.getNodes().stream().anyMatch(row -> row.getExpectedEnergy() != null)
+                ? EnumSet.allOf(PlanColumn.class)
+                : EnumSet.range(ID, DELIVERY);
+    }
+
+    private static @Nullable Object years(@Nullable Double years) {
+        return years != null && years.isInfinite() ? Budget.UNLIMITED : years;
     }
 
     public String key() {

@@ -6,10 +6,11 @@ import java.util.Map;
 import org.convergecast.model.value.Budget;
 import org.convergecast.model.wsn.EnergySettings;
 import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.Profile;
 import org.convergecast.model.wsn.WsnPackage;
 import org.convergecast.solver.Energy;
 
-/** The values in force at a node: its own, else its profile's, else the defaults. */
+/** The values in force at a node: its own, else its profile's, typed or worked out, else the defaults. */
 public final class Settings {
     private static final Map<Field, Object> DEFAULTS = Map.of(
             Field.ENERGY,
@@ -34,9 +35,16 @@ public final class Settings {
 
     /** What one of the {@link #INHERITED} fields would be if the node or profile did not set it. */
     public static Object inherited(EnergySettings owner, Field field) {
-        return owner instanceof Node node && node.getProfile() != null
-                ? inForce(node.getProfile(), field)
-                : DEFAULTS.get(field);
+        if (owner instanceof Node node && node.getProfile() != null) {
+            return inForce(node.getProfile(), field);
+        }
+        Object derived = owner instanceof Profile profile ? Power.derive(profile, field) : null;
+        return derived == null ? DEFAULTS.get(field) : derived;
+    }
+
+    /** Whether a profile has a value for one of the {@link #INHERITED} fields, typed or worked out. */
+    public static boolean supplies(Profile profile, Field field) {
+        return field.get(profile) != null || Power.derive(profile, field) != null;
     }
 
     /** The budget and costs of a node whose values are in range. */

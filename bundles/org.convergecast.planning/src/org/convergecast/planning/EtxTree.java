@@ -7,12 +7,16 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.convergecast.model.ReliabilityKind;
 import org.convergecast.model.Tree;
+import org.convergecast.model.wsn.Burst;
 import org.convergecast.model.wsn.Erasure;
 import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.Reliability;
+import org.convergecast.model.wsn.Table;
 import org.convergecast.solver.Progress;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
@@ -96,9 +100,19 @@ public final class EtxTree {
                         .thenComparingDouble(sink -> costs.get(sink).getSum()));
     }
 
-    /** Taking every transmission to be lost as often as the first. */
+    /** The mean transmissions until a packet is through; for a table, if the sender starts afresh when that is best. */
     public static double expectedTransmissions(Link link) {
-        int packets = link.getReliability() instanceof Erasure erasure ? erasure.getNeeded() : 1;
-        return packets / (1 - ReliabilityKind.lossOf(link.getReliability()));
+        Reliability reliability = link.getReliability();
+        if (reliability instanceof Table table) {
+            return IntStream.range(0, table.getValues().size())
+                    .mapToDouble(i -> (i + 1) / table.getValues().get(i))
+                    .min()
+                    .orElse(Double.POSITIVE_INFINITY);
+        }
+        double loss = ReliabilityKind.lossOf(reliability);
+        if (reliability instanceof Burst burst && burst.getRepeatLoss() < 1) {
+            return 1 + loss / (1 - burst.getRepeatLoss());
+        }
+        return (reliability instanceof Erasure erasure ? erasure.getNeeded() : 1) / (1 - loss);
     }
 }

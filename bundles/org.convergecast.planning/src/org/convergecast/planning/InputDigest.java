@@ -5,6 +5,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.convergecast.model.Field;
+import org.convergecast.model.Power;
 import org.convergecast.model.Settings;
 import org.convergecast.model.value.ValueKind;
 import org.convergecast.model.wsn.EventSource;
@@ -36,6 +37,10 @@ public final class InputDigest {
         InputDigest inputs = new InputDigest();
         inputs.add(network.getObjective());
         network.getNodes().forEach(inputs::addNode);
+        inputs.add(network.getPeriod());
+        network.getProfiles().stream()
+                .filter(profile -> profile.getBattery() != null)
+                .forEach(profile -> Power.INPUTS.forEach(field -> inputs.add(field.get(profile))));
         for (SensedEvent event : network.getEvents()) {
             inputs.addFields(event);
             for (EventSource source : event.getSources()) {
@@ -49,6 +54,10 @@ public final class InputDigest {
     private void addNode(Node node) {
         add(node.getKey());
         add(node.getRole());
+        add(
+                node.getProfile() == null || node.getProfile().getBattery() == null
+                        ? null
+                        : node.getProfile().getKey());
         add(node.getWeight());
         add(node.getVariance());
         Settings.INHERITED.forEach(field -> add(Settings.inForce(node, field)));

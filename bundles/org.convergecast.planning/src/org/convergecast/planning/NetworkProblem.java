@@ -24,12 +24,12 @@ import org.convergecast.solver.Uplink;
 import org.eclipse.emf.ecore.EObject;
 
 /** The part of a valid network that reaches the sink, in the solver's terms. */
-final class NetworkProblem {
+public final class NetworkProblem {
     private final List<Node> nodes;
     private final Map<Node, Integer> numbers = new HashMap<>();
     private final Problem problem;
 
-    NetworkProblem(Network network) {
+    public NetworkProblem(Network network) {
         Tree tree = new Tree(network);
         nodes = tree.downFrom(tree.sinks());
         Node sink = nodes.get(Problem.SINK);
@@ -50,7 +50,7 @@ final class NetworkProblem {
         problem = builder.build();
     }
 
-    private static Uplink uplink(Link link) {
+    public static Uplink uplink(Link link) {
         Reliability reliability = reliability(link);
         long cap = link.getMaxTransmissions() == null ? Uplink.UNCAPPED : link.getMaxTransmissions();
         if (link.getTargetReliability() != null) {
@@ -71,16 +71,16 @@ final class NetworkProblem {
         };
     }
 
-    Problem problem() {
+    public Problem problem() {
         return problem;
     }
 
-    Node node(int number) {
+    public Node node(int number) {
         return nodes.get(number);
     }
 
     /** The solver's number for a node, or -1 if the node is unattached. */
-    int number(Node node) {
+    public int number(Node node) {
         return numbers.getOrDefault(node, -1);
     }
 }

@@ -47,6 +47,7 @@ final class PlanWriter {
                             plan.getInformation()));
         }
         addTraffic(plan, allocation);
+        Lifetimes.addTo(new SolvedNetwork(network, plan), problem, allocation);
         return plan;
     }
 

@@ -9,7 +9,8 @@ final class Heuristics {
         try {
             return TableSolver.solve(capped, progress);
         } catch (NoPlanException e) {
-            throw new NoPlanException(e.node(), "H1 caps every link at one transmission. " + e.getMessage());
+            throw new NoPlanException(
+                    e.node(), "H1 caps every link at one transmission. " + e.getMessage(), e.isBeyondLimit());
         }
     }
 

@@ -6,9 +6,21 @@ public final class NoPlanException extends Exception {
 
     private final int node;
 
+    private final boolean beyondLimit;
+
     NoPlanException(int node, String message) {
+        this(node, message, false);
+    }
+
+    NoPlanException(int node, String message, boolean beyondLimit) {
         super(message);
         this.node = node;
+        this.beyondLimit = beyondLimit;
+    }
+
+    /** Whether there may well be a plan, and only the work of finding it was refused. */
+    public boolean isBeyondLimit() {
+        return beyondLimit;
     }
 
     /** The node at which to look first. */

@@ -21,6 +21,7 @@ record Work(double entries, double steps) {
         return new NoPlanException(
                 node,
                 "Node \"" + name + "\" takes the solver beyond its limit of " + limit
-                        + ". Give the links at that node a cap or a target reliability.");
+                        + ". Give the links at that node a cap or a target reliability.",
+                true);
     }
 }

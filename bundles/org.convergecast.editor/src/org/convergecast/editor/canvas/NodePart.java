@@ -51,7 +51,8 @@ final class NodePart extends AbstractGraphicalEditPart implements NodeEditPart {
     @Override
     protected void refreshVisuals() {
         NodePlan row = scene.annotations().of(node);
-        card.setFace(NodeFace.of(node, row, scene.annotations().isStale()));
+        card.setFace(NodeFace.of(node, row, scene.annotations().isStale())
+                .shaded(scene.annotations().shade(node)));
         card.setToolTip(new org.eclipse.draw2d.Label(toolTip(row)));
         Rectangle bounds = scene.bounds(Box.of(node));
         if (!bounds.equals(card.getBounds())) {

@@ -39,6 +39,7 @@ public final class NetworkDocument {
     private @Nullable String failure;
     private BuildResults results = BuildResults.NONE;
     private Annotations annotations = Annotations.NONE;
+    private Shading shading = Shading.NONE;
     private boolean saving;
     private boolean closed;
 
@@ -85,6 +86,11 @@ public final class NetworkDocument {
 
     public Comparison comparison() {
         return comparison;
+    }
+
+    public void shade(Shading shown) {
+        shading = shown;
+        onUiThread(this::changed);
     }
 
     public Annotations annotations() {
@@ -198,7 +204,7 @@ public final class NetworkDocument {
             comparison.follow(shown);
         }
         annotations =
-                new Annotations(shown, comparison.isOn() ? comparison.result().plan() : results.plan());
+                new Annotations(shown, comparison.isOn() ? comparison.result().plan() : results.plan(), shading);
         listeners.forEach(Runnable::run);
     }
 }

@@ -153,8 +153,8 @@ public final class Edits {
 
     private static void leaveProfile(Node node) {
         for (Field field : Settings.INHERITED) {
-            if (field.get(node) == null) {
-                node.eSet(field.attribute(), field.get(node.getProfile()));
+            if (Settings.supplies(node.getProfile(), field)) {
+                node.eSet(field.attribute(), Settings.inForce(node, field));
             }
         }
         node.setProfile(null);

@@ -1,5 +1,6 @@
 package org.convergecast.editor.figures;
 
+import java.util.Locale;
 import java.util.function.Function;
 import org.convergecast.exchange.PlanColumn;
 import org.convergecast.model.value.Budget;
@@ -22,7 +23,17 @@ public enum PlanFact {
     LINK_RELIABILITY(
             "Uplink reliability",
             row -> row.getParent() == null ? "no uplink" : Numbers.formatResult(row.getLinkReliability())),
-    DELIVERY("Delivery to the sink", row -> Numbers.formatResult(row.getDelivery()));
+    DELIVERY("Delivery to the sink", row -> Numbers.formatResult(row.getDelivery())),
+    LIFETIME(
+            "Lifetime",
+            row -> row.getExpectedLifetime() == null
+                    ? "no battery"
+                    : String.format(
+                                    Locale.ROOT,
+                                    "%.2f years guaranteed, %.2f expected",
+                                    row.getGuaranteedLifetime(),
+                                    row.getExpectedLifetime())
+                            + (row.isDiesFirst() ? "; it dies first" : ""));
 
     private final String label;
     private final Function<NodePlan, String> wording;

@@ -8,6 +8,7 @@ import org.convergecast.model.value.BadValueException;
 import org.convergecast.model.value.ValueKind;
 import org.convergecast.model.wsn.EnergySettings;
 import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.Profile;
 import org.convergecast.model.wsn.Reading;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.commands.Command;
@@ -70,10 +71,10 @@ final class FieldEditor {
 
     private String hint(EObject object) {
         if (object instanceof EnergySettings settings && Settings.INHERITED.contains(field)) {
-            boolean fromProfile =
-                    object instanceof Node node && node.getProfile() != null && field.get(node.getProfile()) != null;
+            Profile profile = object instanceof Node node ? node.getProfile() : (Profile) object;
+            boolean supplied = profile != null && Settings.supplies(profile, field);
             return ValueKind.format(Settings.inherited(settings, field))
-                    + (fromProfile ? " (from the profile)" : " (default)");
+                    + (!supplied ? " (default)" : profile == object ? " (from Power)" : " (from the profile)");
         }
         if (field == Field.WEIGHT && object instanceof Reading reading) {
             return reading.getVariance() != null

@@ -6,6 +6,7 @@ import org.convergecast.model.Field;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Role;
 import org.convergecast.model.wsn.WsnPackage;
+import org.eclipse.emf.ecore.EAttribute;
 
 /** What a node is and where it stands. */
 public final class NodeSection extends FormSection<Node> {
@@ -15,11 +16,21 @@ public final class NodeSection extends FormSection<Node> {
 
     @Override
     void addRows(Form<Node> form) {
+        form.fact("Why", node -> PlanSection.why(form.document().annotations(), node));
         form.field(Field.NAME);
         form.choice(
                 "Role",
                 WsnPackage.Literals.NODE__ROLE,
                 new Form.Choice<>(node -> Role.VALUES, Role::getLiteral, Node::getRole, Edits::setRole));
         List.of(Field.WEIGHT, Field.VARIANCE, Field.X, Field.Y).forEach(form::field);
+        EAttribute pinned = WsnPackage.Literals.NODE__PINNED;
+        form.choice(
+                "Uplink",
+                pinned,
+                new Form.Choice<>(
+                        node -> List.of(false, true),
+                        value -> value ? "pinned" : "free to change",
+                        Node::isPinned,
+                        (node, value) -> Edits.set("Pinned", node, pinned, value)));
     }
 }

@@ -4,9 +4,9 @@ import java.util.function.Consumer;
 import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.editor.edit.Edits;
 import org.convergecast.model.Field;
+import org.convergecast.model.Settings;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Profile;
-import org.convergecast.model.wsn.WsnPackage;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 
@@ -21,7 +21,8 @@ public final class ProfilesSection extends ModelSection<Network> {
         ListWithForm<Network, Profile> profiles =
                 new ListWithForm<>(parent, getWidgetFactory(), document, Network::getProfiles, Profile::getName);
         profiles.addButton("Add", Edits::addProfile);
-        Field.of(WsnPackage.Literals.PROFILE).forEach(profiles.form()::field);
+        profiles.form().field(Field.PROFILE_NAME);
+        Settings.INHERITED.forEach(profiles.form()::field);
         return profiles::show;
     }
 }

@@ -1,7 +1,10 @@
 package org.convergecast.editor.studies;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.convergecast.builder.MonitorProgress;
 import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.editor.ui.Input;
@@ -21,6 +24,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
@@ -110,6 +114,15 @@ public abstract class StudyView extends ViewPart implements IContributedContents
         GridDataFactory.swtDefaults().hint(50, SWT.DEFAULT).applyTo(text);
         text.addListener(SWT.DefaultSelection, event -> run());
         return new Input(label, text::getText, text::setText);
+    }
+
+    /** A drop-down list, in which a new choice runs the study. */
+    final <T> Supplier<T> choice(Composite row, List<T> options, Function<T, String> name) {
+        Combo combo = new Combo(row, SWT.READ_ONLY);
+        combo.setItems(options.stream().map(name).toArray(String[]::new));
+        combo.select(0);
+        combo.addListener(SWT.Selection, event -> run());
+        return () -> options.get(combo.getSelectionIndex());
     }
 
     private void followEditor() {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.editor.ui.Background;
@@ -17,8 +18,9 @@ import org.convergecast.model.io.AtomicFile;
 import org.convergecast.model.io.FileException;
 import org.convergecast.model.validation.Validator;
 import org.convergecast.model.value.Budget;
-import org.convergecast.planning.study.BudgetRange;
+import org.convergecast.planning.study.Dial;
 import org.convergecast.planning.study.Sweep;
+import org.convergecast.planning.study.SweepRange;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -32,6 +34,7 @@ import org.eclipse.swt.widgets.Label;
 public final class SweepView extends StudyView {
     public static final String ID = "org.convergecast.editor.sweep";
 
+    private Supplier<Dial> dial = () -> Dial.ENERGY;
     private Input from = Input.NONE;
     private Input to = Input.NONE;
     private Input step = Input.NONE;
@@ -41,6 +44,7 @@ public final class SweepView extends StudyView {
 
     @Override
     void createSettings(Composite row) {
+        dial = choice(row, List.of(Dial.values()), each -> each == Dial.ENERGY ? "Budget" : "Lifetime");
         from = setting(row, "From", "", "auto");
         to = setting(row, "Up to", "", "auto");
         step = setting(row, "Step", "", "auto");
@@ -87,13 +91,16 @@ public final class SweepView extends StudyView {
         BigDecimal last = to.amount();
         BigDecimal stride = step.amount();
         Budget sinkEnergy = sink.budget();
+        Dial chosen = dial.get();
         return (file, network, progress) -> {
-            Validator.requireValid(file, network);
-            BudgetRange usual = BudgetRange.around(network);
-            BudgetRange range = first == null && last == null && stride == null
+            if (chosen == Dial.ENERGY) {
+                Validator.requireValid(file, network);
+            }
+            SweepRange usual = chosen == Dial.ENERGY ? SweepRange.around(network) : SweepRange.aroundLifetime(network);
+            SweepRange range = first == null && last == null && stride == null
                     ? usual
-                    : BudgetRange.of(first == null ? usual.from() : first, last == null ? usual.to() : last, stride);
-            Sweep sweep = Sweep.run(file, network, range, sinkEnergy, progress);
+                    : SweepRange.of(first == null ? usual.from() : first, last == null ? usual.to() : last, stride);
+            Sweep sweep = Sweep.run(file, network, chosen, range, sinkEnergy, progress);
             return () -> display.accept(sweep);
         };
     }

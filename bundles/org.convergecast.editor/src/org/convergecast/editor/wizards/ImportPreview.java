@@ -38,7 +38,7 @@ record ImportPreview(Network network, @Nullable Remeasurement remeasurement, Pic
             if (copy == null) {
                 done.accept(of(Importer.read(sources, options, progress), null, progress));
             } else {
-                Remeasurement remeasurement = Importer.readAgain(sources, options, drop, progress);
+                Remeasurement remeasurement = Importer.readAgain(copy, sources, options, drop, progress);
                 done.accept(of(remeasurement.applyTo(copy), remeasurement, progress));
             }
         };

@@ -38,7 +38,7 @@ public final class CsvExport {
 
     private static Map<String, IntFunction<@Nullable Object>> results(Plan plan) {
         Map<String, IntFunction<@Nullable Object>> columns = new LinkedHashMap<>();
-        for (PlanColumn column : PlanColumn.values()) {
+        for (PlanColumn column : PlanColumn.of(plan)) {
             columns.put(column.key(), row -> column.get(plan.getNodes().get(row)));
         }
         return columns;

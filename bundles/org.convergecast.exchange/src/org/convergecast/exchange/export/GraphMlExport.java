@@ -1,8 +1,8 @@
 package org.convergecast.exchange.export;
 
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.convergecast.exchange.PlanColumn;
 import org.convergecast.exchange.XmlOutput;
 import org.convergecast.model.Tree;
@@ -30,6 +30,8 @@ final class GraphMlExport {
         export.data(export.graph, "objective", solved.plan().getObjective());
         export.data(export.graph, "information", solved.plan().getInformation());
         Map<Node, String> ids = new HashMap<>();
+        Set<PlanColumn> results = PlanColumn.of(solved.plan());
+        results.removeAll(Set.of(PlanColumn.ID, PlanColumn.PARENT));
         var nodeColumns = FlatColumns.ofNodes(solved.network());
         solved.forEachNode((node, row) -> {
             ids.put(node, "n" + ids.size());
@@ -37,8 +39,7 @@ final class GraphMlExport {
             element.setAttribute("id", ids.get(node));
             export.data(element, "name", node.getName());
             nodeColumns.forEach((name, column) -> export.data(element, name, column.apply(node)));
-            EnumSet.complementOf(EnumSet.of(PlanColumn.ID, PlanColumn.PARENT))
-                    .forEach(column -> export.data(element, column.key(), column.get(row)));
+            results.forEach(column -> export.data(element, column.key(), column.get(row)));
         });
         var linkColumns = FlatColumns.ofLinks();
         for (Link link : solved.network().getLinks()) {

@@ -21,6 +21,7 @@ final class HtmlPage {
             body { font: 15px/1.45 system-ui, sans-serif; color: #18202c; }
             body { max-width: 70em; margin: 2em auto; padding: 0 1em; }
             h2 { margin-top: 1.6em; border-bottom: 1px solid #d4d9e0; break-after: avoid; }
+            h2 + p { break-after: avoid; }
             img { max-width: 100%%; break-inside: avoid; }
             table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
             tr { break-inside: avoid; }

@@ -2,7 +2,6 @@ package org.convergecast.exchange.export;
 
 import java.io.File;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,9 +9,11 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.convergecast.exchange.picture.NetworkPicture;
 import org.convergecast.model.Field;
 import org.convergecast.model.Networks;
+import org.convergecast.model.Power;
 import org.convergecast.model.Readings;
 import org.convergecast.model.ReliabilityKind;
 import org.convergecast.model.Settings;
@@ -21,19 +22,18 @@ import org.convergecast.model.io.FileException;
 import org.convergecast.model.value.Budget;
 import org.convergecast.model.value.Numbers;
 import org.convergecast.model.value.ValueKind;
-import org.convergecast.model.wsn.Algorithm;
 import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.NodePlan;
 import org.convergecast.model.wsn.Plan;
+import org.convergecast.model.wsn.Profile;
 import org.convergecast.model.wsn.Status;
 import org.convergecast.model.wsn.WsnPackage;
-import org.convergecast.planning.Planner;
-import org.convergecast.planning.SolvedNetwork;
-import org.convergecast.planning.study.Bottleneck;
-import org.convergecast.planning.study.BudgetRange;
+import org.convergecast.planning.study.Dial;
+import org.convergecast.planning.study.Spending;
 import org.convergecast.planning.study.Sweep;
+import org.convergecast.planning.study.SweepRange;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
@@ -61,8 +61,11 @@ final class HtmlReport {
         report.addSummary();
         report.addBottlenecks();
         report.addSweep();
+        if (Dial.hasBatteryBudget(report.network)) {
+            report.addLifetimeSweep();
+        }
         report.page.heading("Nodes");
-        report.page.table(3, PlanTable.HEADERS, PlanTable.rows(report.plan));
+        report.page.table(3, PlanTable.headers(report.plan), PlanTable.rows(report.plan));
         report.addAssumptions();
         return report.page.bytes();
     }
@@ -81,38 +84,35 @@ final class HtmlReport {
         page.picture(NetworkPicture.of(network, plan));
     }
 
-    private void addBottlenecks() throws FileException {
+    private void addBottlenecks() {
         page.heading("Bottlenecks");
-        SolvedNetwork optimal = plan.getAlgorithm() == Algorithm.OPTIMAL
-                ? request.solved()
-                : Planner.solve(
-                        request.file(),
-                        network,
-                        Algorithm.OPTIMAL,
-                        fraction -> request.progress().reached(0));
-        List<Bottleneck> found =
-                Bottleneck.find(optimal, fraction -> request.progress().reached(fraction / 2));
-        int tried = Bottleneck.mostTried(network);
-        String method = (tried < network.getNodes().size()
-                        ? "Each of the " + tried + " nodes with the least energy to spare"
-                        : "Each node")
-                + " was in turn given enough for one more transmission or "
-                + "reception, and the network was solved again. ";
-        page.paragraph(
-                method + (found.isEmpty() ? "None of them raised the optimum." : "These raised the optimum most:"));
-        if (!found.isEmpty()) {
-            page.table(
-                    1,
-                    List.of("node", "budget", "extra energy", "information gained"),
-                    found.stream()
-                            .limit(BOTTLENECKS_SHOWN)
-                            .map(each -> Arrays.<@Nullable Object>asList(
-                                    each.node().getName(),
-                                    Settings.inForce(each.node(), Field.ENERGY),
-                                    each.extraEnergy(),
-                                    each.gain()))
-                            .toList());
+        List<Spending> found;
+        try {
+            found = Spending.rank(
+                    request.file(), network, fraction -> request.progress().reached(fraction / 2));
+        } catch (FileException e) {
+            page.paragraph("They could not be worked out. " + e.getMessage());
+            return;
         }
+        page.paragraph("What the optimum gains if one node gets a transmission's worth more energy, and what it loses "
+                + "if that node fails with its subtree. The greatest gains are first.");
+        page.table(
+                1,
+                SpendingExport.HEADERS,
+                SpendingExport.rows(found.stream().limit(BOTTLENECKS_SHOWN).toList()));
+    }
+
+    private void addLifetimeSweep() throws FileException {
+        page.heading("If the batteries had to last longer or less long");
+        Sweep sweep = Sweep.run(
+                request.file(),
+                network,
+                Dial.LIFETIME,
+                SweepRange.aroundLifetime(network),
+                null,
+                fraction -> request.progress().reached(1));
+        page.picture(SweepExport.chart(sweep, sweep.hasVariance()).picture(720, 380));
+        sweep.gaps().stream().limit(1).forEach(page::paragraph);
     }
 
     private void addSweep() throws FileException {
@@ -122,7 +122,8 @@ final class HtmlReport {
         Sweep sweep = Sweep.run(
                 request.file(),
                 network,
-                BudgetRange.around(network),
+                Dial.ENERGY,
+                SweepRange.around(network),
                 mains ? Budget.UNLIMITED : null,
                 fraction -> request.progress().reached(0.5 + fraction / 2));
         page.paragraph("The optimum beside two rules of thumb. "
@@ -145,6 +146,20 @@ final class HtmlReport {
                         + "sender that stops at success spends less.",
                 "Links fail independently. Collisions, lost acknowledgements and "
                         + "packets that grow as they merge are not modelled."));
+        for (Profile profile : network.getProfiles()) {
+            if (profile.getBattery() != null || profile.getOrigin() != null) {
+                String figures = Stream.of(network, profile)
+                        .flatMap(owner -> Field.of(owner.eClass()).stream()
+                                .filter(field -> field.get(owner) != null
+                                        && (Power.INPUTS.contains(field)
+                                                || field == Field.PERIOD
+                                                || field == Field.LIFETIME))
+                                .map(field -> field.label() + " " + ValueKind.format(field.get(owner))))
+                        .collect(Collectors.joining("; "));
+                lines.add("Profile " + profile.getName() + ", with energies in microjoules: " + figures + ". "
+                        + ValueKind.format(profile.getOrigin()));
+            }
+        }
         long assumed = network.getNodes().stream()
                 .filter(node -> node.isPositionAssumed() || !Networks.hasPosition(node))
                 .count();

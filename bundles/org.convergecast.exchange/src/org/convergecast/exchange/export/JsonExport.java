@@ -2,6 +2,7 @@ package org.convergecast.exchange.export;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.util.Set;
 import org.convergecast.exchange.JsonNetworkWriter;
 import org.convergecast.exchange.JsonText;
 import org.convergecast.exchange.PlanColumn;
@@ -48,9 +49,10 @@ public final class JsonExport {
             row.add("share", JsonText.value(event.getShare()));
             addVariance(row, event.getFusedVariance());
         }
+        Set<PlanColumn> columns = PlanColumn.of(plan);
         for (int i = 0; i < plan.getNodes().size(); i++) {
             JsonObject row = row(json, "nodes", i);
-            for (PlanColumn column : PlanColumn.values()) {
+            for (PlanColumn column : columns) {
                 row.add(column.key(), JsonText.value(column.get(plan.getNodes().get(i))));
             }
         }

@@ -30,7 +30,7 @@ public final class SweepExport {
     }
 
     public static List<String> headers(Sweep sweep) {
-        List<String> headers = new ArrayList<>(List.of("energy"));
+        List<String> headers = new ArrayList<>(List.of(sweep.dial().toString()));
         Sweep.ALGORITHMS.forEach(algorithm -> headers.add(algorithm.getLiteral()));
         if (sweep.hasVariance()) {
             Sweep.ALGORITHMS.forEach(algorithm -> headers.add(algorithm + "Variance"));
@@ -42,7 +42,7 @@ public final class SweepExport {
         List<List<@Nullable Object>> rows = new ArrayList<>();
         for (Sweep.Point point : sweep.points()) {
             List<@Nullable Object> row = new ArrayList<>();
-            row.add(point.energy());
+            row.add(point.setting());
             Sweep.ALGORITHMS.forEach(algorithm -> row.add(point.value(algorithm, false)));
             if (sweep.hasVariance()) {
                 Sweep.ALGORITHMS.forEach(algorithm -> row.add(point.value(algorithm, true)));
@@ -61,7 +61,7 @@ public final class SweepExport {
 
     public static LineChart chart(Sweep sweep, boolean variance) {
         double[] budgets = sweep.points().stream()
-                .mapToDouble(point -> point.energy().doubleValue())
+                .mapToDouble(point -> point.setting().doubleValue())
                 .toArray();
         List<LineChart.Line> lines = Sweep.ALGORITHMS.stream()
                 .map(algorithm -> new LineChart.Line(
@@ -75,7 +75,7 @@ public final class SweepExport {
                                 .toArray()))
                 .toList();
         return new LineChart(
-                "Energy budget of each node",
+                sweep.dial().title(),
                 variance ? "Fused variance" : "Information (" + sweep.objective() + ")",
                 variance,
                 lines);

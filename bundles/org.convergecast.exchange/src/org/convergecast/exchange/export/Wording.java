@@ -7,6 +7,7 @@ import org.convergecast.model.value.Numbers;
 import org.convergecast.model.value.ValueKind;
 import org.convergecast.model.wsn.Algorithm;
 import org.convergecast.model.wsn.EventPlan;
+import org.convergecast.model.wsn.NodePlan;
 import org.convergecast.model.wsn.Plan;
 import org.convergecast.model.wsn.Traffic;
 import org.eclipse.jdt.annotation.Nullable;
@@ -31,6 +32,14 @@ public final class Wording {
         if (plan.getFusedVariance() != null) {
             details.add("Fused variance " + variance(plan.getFusedVariance()) + ".");
         }
+        plan.getNodes().stream()
+                .filter(NodePlan::isDiesFirst)
+                .forEach(row -> details.add(String.format(
+                        Locale.ROOT,
+                        "\"%s\" (hourglass) dies first: %.2f years expected, %.2f guaranteed.",
+                        row.getName(),
+                        row.getExpectedLifetime(),
+                        row.getGuaranteedLifetime())));
         plan.getEvents().forEach(event -> details.add("\"" + event.getName() + "\": " + of(event) + "."));
         Traffic traffic = plan.getTraffic();
         if (traffic != null) {

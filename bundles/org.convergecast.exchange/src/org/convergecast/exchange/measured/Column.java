@@ -3,12 +3,13 @@ package org.convergecast.exchange.measured;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.convergecast.model.Field;
 
 /** What a column of a table can hold, and the headers that it usually has. */
 enum Column {
-    FROM("from", "src", "source", "sender", "tx", "transmitter", "child"),
+    FROM("from", "src", "source", "sender", "tx", "transmitter", "origin", "child"),
     TO("to", "dst", "dest", "destination", "target", "receiver", "rx", "parent"),
     DELIVERY(
             "delivery",
@@ -34,7 +35,7 @@ enum Column {
     MAX_TRANSMISSIONS(Field.MAX_TRANSMISSIONS),
     TARGET_RELIABILITY(Field.TARGET_RELIABILITY),
     LINK_WEIGHT("linkweight"),
-    ID("id", "node", "mote", "name", "sensor"),
+    ID("id", "node", "mote", "sensor", "name"),
     PARENT("parent"),
     ROLE("role"),
     ENERGY("energy", "budget", "energybudget"),
@@ -66,11 +67,17 @@ enum Column {
         return valueOf(field.name());
     }
 
-    /** Ignores letter case, punctuation, a unit in brackets and an ending such as the one of "sender_id". */
     boolean isHeadedBy(String cell) {
+        return rank(cell) >= 0;
+    }
+
+    /** Ignores letter case, punctuation, a unit in brackets and an ending such as the one of "sender_id". */
+    int rank(String cell) {
         String word = UNIT_OR_PUNCTUATION.matcher(cell.toLowerCase(Locale.ROOT)).replaceAll("");
-        return headers.stream()
-                .anyMatch(header -> word.equals(header) || word.equals(header + "id") || word.equals(header + "node"));
+        return IntStream.range(0, headers.size())
+                .filter(i -> Stream.of("", "id", "node").anyMatch(ending -> word.equals(headers.get(i) + ending)))
+                .findFirst()
+                .orElse(-1);
     }
 
     static boolean isKnown(String cell) {

@@ -2,9 +2,11 @@ package org.convergecast.exchange.measured;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.convergecast.model.io.FileException;
 import org.convergecast.model.wsn.Objective;
@@ -37,7 +39,7 @@ final class GraphMl {
             if (Column.OBJECTIVE.isHeadedBy(header(key))) {
                 Row row = new Row(
                         file.graph.place().line(),
-                        List.of(value(file.graph, key).strip()));
+                        List.of(value(file.graph, List.of(key)).strip()));
                 new TextTable(root.place().file(), new Row(0, List.of("objective")), List.of(row), false)
                         .choice(row, Column.OBJECTIVE, Objective.VALUES)
                         .ifPresent(survey::setObjective);
@@ -55,21 +57,35 @@ final class GraphMl {
         return key.attributes().getOrDefault("attr.name", key.attribute("id"));
     }
 
-    private static String value(XmlElement owner, XmlElement key) {
+    /** A column may have several keys: networkx writes one for its whole numbers and one for its fractions. */
+    private static String value(XmlElement owner, List<XmlElement> keys) {
         return owner.all("data").stream()
-                .filter(data -> data.attribute("key").equals(key.attribute("id")))
+                .filter(data ->
+                        keys.stream().anyMatch(key -> data.attribute("key").equals(key.attribute("id"))))
                 .findFirst()
-                .or(() -> key.first("default"))
-                .map(data -> data.text().toString())
+                .or(() -> keys.stream()
+                        .flatMap(key -> key.first("default").stream())
+                        .findFirst())
+                .map(GraphMl::text)
                 .orElse("");
+    }
+
+    /** A node's label in yEd lies inside the element for its shape. */
+    private static String text(XmlElement data) {
+        return data.children().stream()
+                .flatMap(shape -> shape.first("NodeLabel").stream())
+                .findFirst()
+                .map(XmlElement::ownText)
+                .orElse(data.text().toString());
     }
 
     /** A key called name or label, if it tells every node apart; otherwise the nodes' ids. */
     private Map<String, String> nodeNames() {
         Map<String, String> names = new HashMap<>();
         for (XmlElement key : keys("node")) {
-            if (header(key).matches("(?i)name|label")) {
-                graph.all("node").forEach(node -> names.put(node.attribute("id"), value(node, key)));
+            if (header(key).matches("(?i)name|label")
+                    || key.attribute("yfiles.type").equals("nodegraphics")) {
+                graph.all("node").forEach(node -> names.put(node.attribute("id"), value(node, List.of(key))));
                 if (names.values().stream()
                                 .filter(name -> !name.isBlank())
                                 .distinct()
@@ -95,9 +111,9 @@ final class GraphMl {
 
     private TextTable table(
             String domain, List<String> firstHeaders, Function<XmlElement, List<List<String>>> firstCells) {
-        List<XmlElement> keys = keys(domain).stream()
+        Map<String, List<XmlElement>> columns = keys(domain).stream()
                 .filter(key -> !header(key).matches("(?i)name|label"))
-                .toList();
+                .collect(Collectors.groupingBy(GraphMl::header, LinkedHashMap::new, Collectors.toList()));
         List<Row> rows = new ArrayList<>();
         for (XmlElement element : graph.all(domain)) {
             for (List<String> cells : firstCells.apply(element)) {
@@ -105,15 +121,15 @@ final class GraphMl {
                         element.place().line(),
                         Stream.concat(
                                         cells.stream(),
-                                        keys.stream()
-                                                .map(key -> value(element, key).strip()))
+                                        columns.values().stream()
+                                                .map(keys ->
+                                                        value(element, keys).strip()))
                                 .toList()));
             }
         }
         Row header = new Row(
                 graph.place().line(),
-                Stream.concat(firstHeaders.stream(), keys.stream().map(GraphMl::header))
-                        .toList());
+                Stream.concat(firstHeaders.stream(), columns.keySet().stream()).toList());
         return new TextTable(root.place().file(), header, rows, false);
     }
 }

@@ -12,7 +12,8 @@ public final class Importer {
     public static Imported read(List<ImportSource> sources, ImportOptions options, Progress progress)
             throws FileException {
         Notes notes = new Notes();
-        Network network = SurveyReader.read(sources, options, notes, progress).network();
+        Network network =
+                SurveyReader.read(sources, options, null, notes, progress).network();
         progress.reached(0.5);
         new NetworkSetup(network, sources.get(0).file().toString(), notes).complete(options, progress);
         return new Imported(network, notes.all());
@@ -20,9 +21,14 @@ public final class Importer {
 
     /** Reads new measurements of a network that exists. The sink and the budgets of the options are not used. */
     public static Remeasurement readAgain(
-            List<ImportSource> sources, ImportOptions options, boolean dropUnmeasured, Progress progress)
+            Network existing,
+            List<ImportSource> sources,
+            ImportOptions options,
+            boolean dropUnmeasured,
+            Progress progress)
             throws FileException {
         Notes notes = new Notes();
-        return new Remeasurement(SurveyReader.read(sources, options, notes, progress), dropUnmeasured, notes.all());
+        return new Remeasurement(
+                SurveyReader.read(sources, options, existing, notes, progress), dropUnmeasured, notes.all());
     }
 }

@@ -143,7 +143,7 @@ final class LinkCells {
                     case LOSS -> ReliabilityKind.complement(value);
                     case ETX -> 1 / value;
                     case GAIN -> Tossim.delivery(value, options.noiseFloor());
-                    case DISTANCE -> value < 0 ? Double.NaN : radio().delivery(value);
+                    case DISTANCE -> value < 0 ? Double.NaN : radio().delivery(table.metres(row, column));
                 };
         if (!(delivery >= 0 && delivery <= 1)) {
             throw table.place(row)

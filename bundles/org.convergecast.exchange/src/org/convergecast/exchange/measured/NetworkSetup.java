@@ -91,7 +91,7 @@ final class NetworkSetup {
         links.forEach(link -> receivers.add(link.getTo()));
         links.forEach(link -> receivers.remove(link.getFrom()));
         Node sink = receivers.size() == 1 ? receivers.iterator().next() : EtxTree.suggestSink(network, progress);
-        notes.add("Node \"%s\" is taken as the sink, being %s. Name another with --sink."
+        notes.add("Node \"%s\" is taken as the sink, being %s. Name another with --sink (\"Sink\" in the wizard)."
                 .formatted(
                         sink.getName(),
                         receivers.size() == 1
@@ -111,7 +111,7 @@ final class NetworkSetup {
             network.getNodes().forEach(node -> node.setEnergy(node.getProfile() == null ? energy : null));
         } else if (network.getNodes().stream()
                 .allMatch(node -> Settings.inForce(node, Field.ENERGY).equals(Budget.UNLIMITED))) {
-            notes.add("No energy budget was given, so the sensors' budgets are unlimited.");
+            notes.add(Imported.NO_BUDGET);
         }
         if (sinkEnergy != null) {
             sink.setEnergy(sinkEnergy);

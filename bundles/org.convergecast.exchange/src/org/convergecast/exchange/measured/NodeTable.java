@@ -2,7 +2,9 @@ package org.convergecast.exchange.measured;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.convergecast.model.Field;
 import org.convergecast.model.Settings;
@@ -24,6 +26,7 @@ final class NodeTable {
     private final int id;
     private final int x;
     private final int y;
+    private final Set<String> ids;
     private final Set<String> seen = new HashSet<>();
 
     private NodeTable(TextTable table, Survey survey) {
@@ -32,6 +35,9 @@ final class NodeTable {
         id = Math.max(0, table.find(Column.ID));
         x = table.hasHeader() ? table.find(Column.X) : 1;
         y = table.hasHeader() ? table.find(Column.Y) : 2;
+        ids = table.rows().stream()
+                .map(row -> table.id(row, id).toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
     }
 
     static void read(TextTable table, ImportOptions options, Survey survey) throws FileException {
@@ -48,7 +54,8 @@ final class NodeTable {
                         "read as nodes, with their ids in column " + (nodes.id + 1)
                                 + (nodes.x < 0
                                         ? "."
-                                        : " and their positions in metres in columns %s and %s."
+                                        : (" and their positions in columns %s and %s, in "
+                                                        + "metres unless headed otherwise.")
                                                 .formatted(nodes.x + 1, nodes.y + 1)));
         // In our own export, delivery is a result and not a measurement.
         int value = table.has(Column.PARENT) && !table.has(Column.RECEPTION_BUDGET)
@@ -88,13 +95,24 @@ final class NodeTable {
         Node node = survey.node(place, name);
         readPosition(row, name, placed);
         table.readFields(row, node, SETTINGS);
+        if (table.has(Column.ENERGY) && node.getEnergy() == null) {
+            survey.notes()
+                    .assume(place, "a node with no energy has an unlimited budget, unless --energy sets them all");
+        }
         table.choice(row, Column.ROLE, Role.VALUES).ifPresent(node::setRole);
         table.choice(row, Column.OBJECTIVE, Objective.VALUES).ifPresent(survey::setObjective);
         if (table.has(Column.ROLE)) {
             survey.keepInOrder(node);
         }
         String parent = table.id(row, table.find(Column.PARENT));
-        if (!parent.isEmpty() && !parent.equals(name)) {
+        boolean listed = ids.contains(parent.toLowerCase(Locale.ROOT));
+        if (!parent.isEmpty()
+                && !parent.equals(name)
+                && (listed || !parent.matches("(?i)-+|\u2013|\u2014|-1|none|null|nan|n/?a"))) {
+            if (!listed) {
+                survey.notes()
+                        .assume(place, "the parent \"" + parent + "\" has no row of its own, and is added as a node");
+            }
             survey.addUplink(place, name, parent);
             if (uplinks.hasValue(row)) {
                 uplinks.addLink(row, name, parent, survey);
@@ -105,15 +123,9 @@ final class NodeTable {
     private void readPosition(Row row, String name, boolean placed) throws FileException {
         if (placed) {
             int z = table.find(Column.Z);
-            double height =
-                    TextTable.isNumber(row.cell(z)) ? table.number(row, z).doubleValue() : 0;
+            double height = TextTable.isNumber(row.cell(z)) ? table.metres(row, z) : 0;
             survey.addPosition(
-                    table.place(row),
-                    name,
-                    new Survey.Position(
-                            table.number(row, x).doubleValue(),
-                            table.number(row, y).doubleValue(),
-                            height));
+                    table.place(row), name, new Survey.Position(table.metres(row, x), table.metres(row, y), height));
         } else if (!(row.cell(x) + row.cell(y)).isEmpty()) {
             survey.notes().skip(table.place(row), "a position that is not two numbers");
         }

@@ -1,5 +1,6 @@
 package org.convergecast.exchange.measured;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -10,11 +11,12 @@ record Row(int line, List<String> cells) {
         return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }
 
-    /** Which cell of this row is a header of the column, or -1. */
+    /** Which cell of this row is a header of the column, or -1. Of several, the more usual header wins. */
     int find(Column column) {
         return IntStream.range(0, cells.size())
                 .filter(i -> column.isHeadedBy(cells.get(i)))
-                .findFirst()
+                .boxed()
+                .min(Comparator.comparingInt(i -> column.rank(cells.get(i))))
                 .orElse(-1);
     }
 

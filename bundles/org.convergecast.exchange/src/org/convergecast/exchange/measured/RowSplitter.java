@@ -23,13 +23,19 @@ final class RowSplitter {
     private static final int LINES_SAMPLED = 200;
     private static final Pattern EXCEL_HINT = Pattern.compile("\\A\"?sep=.\"?\\h*(?=\n)");
     private static final Pattern COMMENT = Pattern.compile("(?m)^\\h*(#|//|```).*$");
+    private static final Pattern COMMENTED_ROW = Pattern.compile("#\\S.*[,;\t ]\\d[\\d.,]{0,30}%?");
     private static final Pattern SPACED_WITH_DECIMAL_COMMAS =
             Pattern.compile("\\h*[^,\\h]+(\\h+[-+]?\\d+(,\\d+)?%?){2,9}\\h*");
 
     private RowSplitter() {}
 
     /** Leaves out comments, empty rows and columns that are empty throughout. */
-    static List<Row> split(String file, String content) throws FileException {
+    static List<Row> split(String file, String content, Notes notes) throws FileException {
+        List<String> lines = content.lines().toList();
+        IntStream.range(0, lines.size())
+                .filter(i -> lines.get(i).startsWith("#")
+                        && COMMENTED_ROW.matcher(lines.get(i)).matches())
+                .forEach(i -> notes.skip(new Place(file, i + 1), "a row that starts with #, as a comment does"));
         String text =
                 COMMENT.matcher(EXCEL_HINT.matcher(content).replaceFirst("")).replaceAll(RowSplitter::headerOrNothing);
         char delimiter = delimiter(text.lines()

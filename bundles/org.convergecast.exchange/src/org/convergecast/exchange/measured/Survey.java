@@ -1,10 +1,12 @@
 package org.convergecast.exchange.measured;
 
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -44,6 +46,7 @@ final class Survey {
     private final Set<String> distinct = new HashSet<>();
     private final Set<Node> inGivenOrder = new LinkedHashSet<>();
     private final Map<Pair, Link> links = new HashMap<>();
+    private final Map<Pair, DoubleSummaryStatistics> deliveries = new HashMap<>();
     private final Set<Pair> dead = new HashSet<>();
     private final Map<Pair, Place> uplinks = new LinkedHashMap<>();
     private final Map<String, Position> positions = new HashMap<>();
@@ -65,10 +68,10 @@ final class Survey {
     /** The node of a name, which is a source until something says otherwise. */
     Node node(Place place, String name) throws FileException {
         if (!nodes.containsKey(name)) {
-            String spelling = spellings.putIfAbsent(name.toLowerCase(Locale.ROOT), name);
-            if (spelling != null && !distinct.contains(name)) {
+            String spelling = spellings.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> name);
+            if (!spelling.equals(name) && !distinct.contains(name)) {
                 notes.assume(place, "\"" + name + "\" is taken to be \"" + spelling + "\"");
-                return nodes.get(spelling);
+                return node(place, spelling);
             }
             String fault = ValueKind.NAME.fault(name);
             if (fault != null) {
@@ -79,6 +82,12 @@ final class Survey {
             nodes.put(name, node);
         }
         return nodes.get(name);
+    }
+
+    /** Names that are in use already. A file may spell them in another letter case. */
+    void expect(List<String> names) {
+        names.forEach(name -> spellings.putIfAbsent(name.toLowerCase(Locale.ROOT), name));
+        distinguish(names.stream());
     }
 
     /** Says that a file shows these names to be different nodes, even if they differ only in letter case. */
@@ -101,13 +110,24 @@ final class Survey {
         network.setObjective(objective);
     }
 
-    /** A measured link; empty if it is skipped. */
+    /** A measured link; empty if it is skipped. A link that is measured several times gets the mean. */
     Optional<Link> addLink(Place place, String from, String to, double delivery) throws FileException {
-        if (delivery >= LEAST_DELIVERY || from.equals(to)) {
-            return addLink(
-                    place, from, to, ReliabilityKind.RETRANSMISSION.withLoss(ReliabilityKind.complement(delivery)));
+        Pair pair = pair(place, from, to);
+        DoubleSummaryStatistics samples = deliveries.computeIfAbsent(pair, key -> new DoubleSummaryStatistics());
+        samples.accept(delivery);
+        if (samples.getCount() > 1) {
+            notes.assume(place, "a link that is measured again gets the mean of its deliveries");
+            links.remove(pair);
+            dead.remove(pair);
         }
-        dead.add(pair(place, from, to));
+        if (samples.getAverage() >= LEAST_DELIVERY || pair.from().equals(pair.to())) {
+            return addLink(
+                    place,
+                    from,
+                    to,
+                    ReliabilityKind.RETRANSMISSION.withLoss(ReliabilityKind.complement(samples.getAverage())));
+        }
+        dead.add(pair);
         notes.skip(place, "a link that delivers less than " + LEAST_DELIVERY);
         return Optional.empty();
     }

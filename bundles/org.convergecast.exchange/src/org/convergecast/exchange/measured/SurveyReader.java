@@ -7,7 +7,10 @@ import org.convergecast.exchange.InputFile;
 import org.convergecast.exchange.NetworkFiles;
 import org.convergecast.exchange.measured.ImportSource.Content;
 import org.convergecast.model.io.FileException;
+import org.convergecast.model.wsn.Network;
+import org.convergecast.model.wsn.Node;
 import org.convergecast.solver.Progress;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Finds each file's format from its content, and hands it to that format's reader. */
 final class SurveyReader {
@@ -23,9 +26,18 @@ final class SurveyReader {
         this.survey = survey;
     }
 
-    static Measurements read(List<ImportSource> sources, ImportOptions options, Notes notes, Progress progress)
+    /** @param existing the network that is being measured again, whose spelling of names counts; null for a new one */
+    static Measurements read(
+            List<ImportSource> sources,
+            ImportOptions options,
+            @Nullable Network existing,
+            Notes notes,
+            Progress progress)
             throws FileException {
         SurveyReader reader = new SurveyReader(options, new Survey(notes, progress));
+        if (existing != null) {
+            reader.survey.expect(existing.getNodes().stream().map(Node::getName).toList());
+        }
         for (ImportSource source : sources) {
             InputFile file = InputFile.read(source.file());
             if (!reader.readMeasured(file, source.content())) {
@@ -35,7 +47,11 @@ final class SurveyReader {
                 return new Measurements(NetworkFiles.read(file, options.encoding(), note -> {}), Set.of());
             }
         }
-        reader.finish(sources.get(0).file().toString());
+        String firstFile = sources.get(0).file().toString();
+        reader.finish(firstFile);
+        if (existing == null || !reader.survey.mentionsLinks()) {
+            reader.requireLinks(firstFile);
+        }
         return new Measurements(reader.survey.toNetwork(), reader.survey.deadLinks());
     }
 
@@ -101,7 +117,6 @@ final class SurveyReader {
             survey.notes().add("The links follow from the positions: " + radio.describe() + ".");
             radio.link(firstFile, survey.positions(), survey);
         }
-        requireLinks(firstFile);
     }
 
     private void requireLinks(String firstFile) throws FileException {

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +23,9 @@ final class TextTable {
     private static final Pattern NUMBER =
             Pattern.compile("[-+\u2212]?(\\d+([.,]\\d*)?|[.,]\\d+)([eE][-+]?\\d{1,4})?\\h*%?");
     private static final Pattern WHOLE_WITH_POINT = Pattern.compile("\\d+\\.0");
+    private static final Pattern UNIT = Pattern.compile("[(\\[](.*)[)\\]]");
+    private static final Map<String, String> METRES_IN =
+            Map.of("m", "1", "km", "1000", "cm", "0.01", "mm", "0.001", "ft", "0.3048");
     private static final int MOST_TITLE_ROWS = 20;
 
     private final String file;
@@ -43,7 +48,7 @@ final class TextTable {
     }
 
     static TextTable parse(String file, String text, Notes notes) throws FileException {
-        List<Row> all = RowSplitter.split(file, text);
+        List<Row> all = RowSplitter.split(file, text, notes);
         if (all.isEmpty()) {
             throw new FileException(file, "is empty.");
         }
@@ -55,7 +60,7 @@ final class TextTable {
         all.stream()
                 .limit(Math.max(0, headerAt))
                 .forEach(row -> notes.skip(new Place(file, row.line()), "text above the header"));
-        return new TextTable(
+        TextTable table = new TextTable(
                 file,
                 header,
                 all.stream()
@@ -63,6 +68,57 @@ final class TextTable {
                         .filter(row -> !row.cells().equals(header.cells()))
                         .toList(),
                 true);
+        if (table.hasHeader()) {
+            table.requireNoSurplusCells();
+        } else {
+            table.requireNoHalfKnownHeader();
+        }
+        return table;
+    }
+
+    private void requireNoSurplusCells() throws FileException {
+        for (Row row : rows) {
+            if (row.cells().stream()
+                    .skip(header.cells().size())
+                    .anyMatch(cell -> !cell.isEmpty() && !cell.startsWith("#"))) {
+                throw place(row)
+                        .fault("has more cells than the header. Put quotes around a value "
+                                + "that has a decimal comma or a space in it");
+            }
+        }
+    }
+
+    /** Reading the columns by their places would go against what such a header says. */
+    private void requireNoHalfKnownHeader() throws FileException {
+        List<Row> above = rows.stream()
+                .takeWhile(row -> row.cells().stream().noneMatch(TextTable::isNumber))
+                .toList();
+        if (above.isEmpty() || above.size() == rows.size()) {
+            return;
+        }
+        Row last = above.get(above.size() - 1);
+        if (last.cells().size() == rows.get(above.size()).cells().size()
+                && last.cells().stream().anyMatch(Column::isKnown)) {
+            throw place(last)
+                    .fault("this header is not understood: " + Notes.list(last.cells())
+                            + ". Head links from, to and prr, loss or etx; head positions id, x and y, in metres");
+        }
+    }
+
+    /** A cell for which {@link #isNumber} holds, in metres, whatever unit its header gives in brackets. */
+    double metres(Row row, int column) throws FileException {
+        Matcher bracket = UNIT.matcher(header.cell(column));
+        String unit = bracket.find()
+                ? bracket.group(1)
+                        .strip()
+                        .toLowerCase(Locale.ROOT)
+                        .replaceFirst("^met(re|er)s?$", "m")
+                        .replace("feet", "ft")
+                : "m";
+        if (!METRES_IN.containsKey(unit)) {
+            throw place(header).fault("the unit \"" + unit + "\" is not known. Use m, km, cm, mm or ft");
+        }
+        return number(row, column).multiply(new BigDecimal(METRES_IN.get(unit))).doubleValue();
     }
 
     static boolean isHeader(Row row) {

@@ -28,7 +28,7 @@ public record NodeCard(NodeFace face, Area bounds) {
         Status status = face.status();
         boolean current = status != null && !face.stale();
         Palette.Tint tint = status == null || face.stale() ? Palette.UNSOLVED : Palette.tint(status);
-        pen.setColour(tint.pale());
+        pen.setColour(face.shade() < 0 ? tint.pale() : Palette.shade(face.shade()));
         pen.fill(bounds.inset(1, 1), CORNER);
         pen.setColour(tint.strong());
         pen.outline(bounds.inset(1, 1), CORNER, face.role() == Role.SINK ? 2 : 1, face.isSilent());
@@ -37,6 +37,9 @@ public record NodeCard(NodeFace face, Area bounds) {
         writeShortened(pen, face.statusText(), line(18, 15));
         if (status != null) {
             paintBar(pen, tint.strong());
+            if (face.diesFirst()) {
+                paintHourglass(pen);
+            }
             pen.setColour(current ? Palette.TEXT : Palette.FADED);
             writeCounts(pen, line(33, 15));
         }
@@ -58,6 +61,13 @@ public record NodeCard(NodeFace face, Area bounds) {
             default ->
                 pen.fillPolygon(x + half, y - 1, x + SYMBOL + 1, y + half, x + half, y + SYMBOL + 1, x - 1, y + half);
         }
+    }
+
+    private void paintHourglass(Pen pen) {
+        int right = bounds.x() + bounds.width() - PADDING;
+        int top = bounds.y() + 20;
+        pen.setColour(Palette.tint(Status.UNATTACHED).strong());
+        pen.fillPolygon(right - 10, top, right, top, right - 10, top + 12, right, top + 12);
     }
 
     private void paintBar(Pen pen, int colour) {

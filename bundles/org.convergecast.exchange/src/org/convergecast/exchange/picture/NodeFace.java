@@ -14,6 +14,7 @@ import org.eclipse.jdt.annotation.Nullable;
  *
  * @param status null if there is no plan for the node
  * @param energyShare the part of the budget that is used, from 0 to 1
+ * @param shade a depth of colour from 0 to 1 that takes the place of the status's, or -1
  */
 public record NodeFace(
         String name,
@@ -22,13 +23,15 @@ public record NodeFace(
         String transmissions,
         String receptions,
         double energyShare,
-        boolean stale) {
+        boolean stale,
+        boolean diesFirst,
+        double shade) {
     private static final String UNLIMITED = "\u221E";
     private static final BigInteger MOST_SPELT_OUT = BigInteger.valueOf(99_999);
 
     public static NodeFace of(Node node, @Nullable NodePlan row, boolean stale) {
         if (row == null) {
-            return new NodeFace(node.getName(), node.getRole(), null, "", "", 0, false);
+            return new NodeFace(node.getName(), node.getRole(), null, "", "", 0, false, false, -1);
         }
         BigInteger budget = row.getReceptionBudget();
         String receptions =
@@ -40,7 +43,13 @@ public record NodeFace(
                 "tx " + count(BigInteger.valueOf(row.getTransmissions())),
                 "rx " + receptions,
                 energyShare(row),
-                stale);
+                stale,
+                row.isDiesFirst(),
+                -1);
+    }
+
+    public NodeFace shaded(double depth) {
+        return new NodeFace(name, role, status, transmissions, receptions, energyShare, stale, diesFirst, depth);
     }
 
     private static String count(BigInteger count) {

@@ -20,6 +20,11 @@ public final class Palette {
 
     private Palette() {}
 
+    /** From white to a purple on which text can still be read. */
+    static int shade(double depth) {
+        return (int) (255 - 65 * depth) << 16 | (int) (255 - 125 * depth) << 8 | (int) (255 - 20 * depth);
+    }
+
     public static Tint tint(Status status) {
         return switch (status) {
             case SINK -> new Tint(0x34388C, 0xE4E6FC);

@@ -2,6 +2,8 @@
  */
 package org.convergecast.model.wsn;
 
+import java.math.BigDecimal;
+
 import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EObject;
@@ -26,6 +28,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.convergecast.model.wsn.Network#getNodes <em>Nodes</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.Network#getLinks <em>Links</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.Network#getEvents <em>Events</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Network#getPeriod <em>Period</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Network#getLifetime <em>Lifetime</em>}</li>
  * </ul>
  *
  * @see org.convergecast.model.wsn.WsnPackage#getNetwork()
@@ -171,5 +175,55 @@ public interface Network extends EObject {
 	 * @generated
 	 */
 	EList<SensedEvent> getEvents();
+
+	/**
+	 * Returns the value of the '<em><b>Period</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The seconds from one round to the next. Needed for a budget that follows from a battery.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Period</em>' attribute.
+	 * @see #setPeriod(BigDecimal)
+	 * @see org.convergecast.model.wsn.WsnPackage#getNetwork_Period()
+	 * @model
+	 * @generated
+	 */
+	BigDecimal getPeriod();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Network#getPeriod <em>Period</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Period</em>' attribute.
+	 * @see #getPeriod()
+	 * @generated
+	 */
+	void setPeriod(BigDecimal value);
+
+	/**
+	 * Returns the value of the '<em><b>Lifetime</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The years, of 365.25 days, that batteries must last.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Lifetime</em>' attribute.
+	 * @see #setLifetime(BigDecimal)
+	 * @see org.convergecast.model.wsn.WsnPackage#getNetwork_Lifetime()
+	 * @model
+	 * @generated
+	 */
+	BigDecimal getLifetime();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Network#getLifetime <em>Lifetime</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Lifetime</em>' attribute.
+	 * @see #getLifetime()
+	 * @generated
+	 */
+	void setLifetime(BigDecimal value);
 
 } // Network

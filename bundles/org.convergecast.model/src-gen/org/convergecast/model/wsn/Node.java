@@ -23,6 +23,7 @@ package org.convergecast.model.wsn;
  *   <li>{@link org.convergecast.model.wsn.Node#getX <em>X</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.Node#getY <em>Y</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.Node#isPositionAssumed <em>Position Assumed</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Node#isPinned <em>Pinned</em>}</li>
  * </ul>
  *
  * @see org.convergecast.model.wsn.WsnPackage#getNode()
@@ -207,5 +208,30 @@ public interface Node extends Keyed, EnergySettings, Reading {
 	 * @generated
 	 */
 	void setPositionAssumed(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Pinned</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * True where a search for a better tree must leave the uplink alone.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Pinned</em>' attribute.
+	 * @see #setPinned(boolean)
+	 * @see org.convergecast.model.wsn.WsnPackage#getNode_Pinned()
+	 * @model
+	 * @generated
+	 */
+	boolean isPinned();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Node#isPinned <em>Pinned</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Pinned</em>' attribute.
+	 * @see #isPinned()
+	 * @generated
+	 */
+	void setPinned(boolean value);
 
 } // Node

@@ -32,6 +32,10 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.convergecast.model.wsn.NodePlan#getEnergyBudget <em>Energy Budget</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.NodePlan#getLinkReliability <em>Link Reliability</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.NodePlan#getDelivery <em>Delivery</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.NodePlan#getExpectedEnergy <em>Expected Energy</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.NodePlan#getGuaranteedLifetime <em>Guaranteed Lifetime</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.NodePlan#getExpectedLifetime <em>Expected Lifetime</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.NodePlan#isDiesFirst <em>Dies First</em>}</li>
  * </ul>
  *
  * @see org.convergecast.model.wsn.WsnPackage#getNodePlan()
@@ -341,5 +345,105 @@ public interface NodePlan extends EObject {
 	 * @generated
 	 */
 	void setDelivery(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Expected Energy</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The mean that it spends in a round if senders stop at success; only for a node with a battery.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Expected Energy</em>' attribute.
+	 * @see #setExpectedEnergy(Double)
+	 * @see org.convergecast.model.wsn.WsnPackage#getNodePlan_ExpectedEnergy()
+	 * @model
+	 * @generated
+	 */
+	Double getExpectedEnergy();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.NodePlan#getExpectedEnergy <em>Expected Energy</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Expected Energy</em>' attribute.
+	 * @see #getExpectedEnergy()
+	 * @generated
+	 */
+	void setExpectedEnergy(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Guaranteed Lifetime</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The years that its battery lasts if it spends its whole allowance in every round.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Guaranteed Lifetime</em>' attribute.
+	 * @see #setGuaranteedLifetime(Double)
+	 * @see org.convergecast.model.wsn.WsnPackage#getNodePlan_GuaranteedLifetime()
+	 * @model
+	 * @generated
+	 */
+	Double getGuaranteedLifetime();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.NodePlan#getGuaranteedLifetime <em>Guaranteed Lifetime</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Guaranteed Lifetime</em>' attribute.
+	 * @see #getGuaranteedLifetime()
+	 * @generated
+	 */
+	void setGuaranteedLifetime(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Expected Lifetime</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The years that its battery lasts at the expected energy.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Expected Lifetime</em>' attribute.
+	 * @see #setExpectedLifetime(Double)
+	 * @see org.convergecast.model.wsn.WsnPackage#getNodePlan_ExpectedLifetime()
+	 * @model
+	 * @generated
+	 */
+	Double getExpectedLifetime();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.NodePlan#getExpectedLifetime <em>Expected Lifetime</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Expected Lifetime</em>' attribute.
+	 * @see #getExpectedLifetime()
+	 * @generated
+	 */
+	void setExpectedLifetime(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Dies First</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether no other node has a shorter expected lifetime.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Dies First</em>' attribute.
+	 * @see #setDiesFirst(boolean)
+	 * @see org.convergecast.model.wsn.WsnPackage#getNodePlan_DiesFirst()
+	 * @model
+	 * @generated
+	 */
+	boolean isDiesFirst();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.NodePlan#isDiesFirst <em>Dies First</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Dies First</em>' attribute.
+	 * @see #isDiesFirst()
+	 * @generated
+	 */
+	void setDiesFirst(boolean value);
 
 } // NodePlan

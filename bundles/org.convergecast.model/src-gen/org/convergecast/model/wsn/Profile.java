@@ -2,6 +2,7 @@
  */
 package org.convergecast.model.wsn;
 
+import java.math.BigDecimal;
 
 /**
  * <!-- begin-user-doc -->
@@ -17,6 +18,15 @@ package org.convergecast.model.wsn;
  * </p>
  * <ul>
  *   <li>{@link org.convergecast.model.wsn.Profile#getName <em>Name</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Profile#getTransmitCurrent <em>Transmit Current</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Profile#getReceiveCurrent <em>Receive Current</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Profile#getVoltage <em>Voltage</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Profile#getPacketBytes <em>Packet Bytes</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Profile#getBitRate <em>Bit Rate</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Profile#getBattery <em>Battery</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Profile#getSleepCurrent <em>Sleep Current</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Profile#getListening <em>Listening</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Profile#getOrigin <em>Origin</em>}</li>
  * </ul>
  *
  * @see org.convergecast.model.wsn.WsnPackage#getProfile()
@@ -48,5 +58,234 @@ public interface Profile extends Keyed, EnergySettings {
 	 * @generated
 	 */
 	void setName(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Transmit Current</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The radio's current while it transmits, in mA. It gives the cost of a transmission in microjoules, unless that is typed.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Transmit Current</em>' attribute.
+	 * @see #setTransmitCurrent(BigDecimal)
+	 * @see org.convergecast.model.wsn.WsnPackage#getProfile_TransmitCurrent()
+	 * @model
+	 * @generated
+	 */
+	BigDecimal getTransmitCurrent();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Profile#getTransmitCurrent <em>Transmit Current</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Transmit Current</em>' attribute.
+	 * @see #getTransmitCurrent()
+	 * @generated
+	 */
+	void setTransmitCurrent(BigDecimal value);
+
+	/**
+	 * Returns the value of the '<em><b>Receive Current</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The radio's current while it receives or listens, in mA. It gives the cost of a reception in microjoules, unless that is typed.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Receive Current</em>' attribute.
+	 * @see #setReceiveCurrent(BigDecimal)
+	 * @see org.convergecast.model.wsn.WsnPackage#getProfile_ReceiveCurrent()
+	 * @model
+	 * @generated
+	 */
+	BigDecimal getReceiveCurrent();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Profile#getReceiveCurrent <em>Receive Current</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Receive Current</em>' attribute.
+	 * @see #getReceiveCurrent()
+	 * @generated
+	 */
+	void setReceiveCurrent(BigDecimal value);
+
+	/**
+	 * Returns the value of the '<em><b>Voltage</b></em>' attribute.
+	 * The default value is <code>"3"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The supply, in volts.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Voltage</em>' attribute.
+	 * @see #setVoltage(BigDecimal)
+	 * @see org.convergecast.model.wsn.WsnPackage#getProfile_Voltage()
+	 * @model default="3"
+	 * @generated
+	 */
+	BigDecimal getVoltage();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Profile#getVoltage <em>Voltage</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Voltage</em>' attribute.
+	 * @see #getVoltage()
+	 * @generated
+	 */
+	void setVoltage(BigDecimal value);
+
+	/**
+	 * Returns the value of the '<em><b>Packet Bytes</b></em>' attribute.
+	 * The default value is <code>"127"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The length of a frame. Six bytes of preamble and header go on air with it, as in IEEE 802.15.4.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Packet Bytes</em>' attribute.
+	 * @see #setPacketBytes(int)
+	 * @see org.convergecast.model.wsn.WsnPackage#getProfile_PacketBytes()
+	 * @model default="127"
+	 * @generated
+	 */
+	int getPacketBytes();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Profile#getPacketBytes <em>Packet Bytes</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Packet Bytes</em>' attribute.
+	 * @see #getPacketBytes()
+	 * @generated
+	 */
+	void setPacketBytes(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Bit Rate</b></em>' attribute.
+	 * The default value is <code>"250"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * In kbit/s.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Bit Rate</em>' attribute.
+	 * @see #setBitRate(BigDecimal)
+	 * @see org.convergecast.model.wsn.WsnPackage#getProfile_BitRate()
+	 * @model default="250"
+	 * @generated
+	 */
+	BigDecimal getBitRate();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Profile#getBitRate <em>Bit Rate</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Bit Rate</em>' attribute.
+	 * @see #getBitRate()
+	 * @generated
+	 */
+	void setBitRate(BigDecimal value);
+
+	/**
+	 * Returns the value of the '<em><b>Battery</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The usable charge, in mAh. With the network's period and lifetime it gives the budget in microjoules, unless that is typed.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Battery</em>' attribute.
+	 * @see #setBattery(BigDecimal)
+	 * @see org.convergecast.model.wsn.WsnPackage#getProfile_Battery()
+	 * @model
+	 * @generated
+	 */
+	BigDecimal getBattery();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Profile#getBattery <em>Battery</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Battery</em>' attribute.
+	 * @see #getBattery()
+	 * @generated
+	 */
+	void setBattery(BigDecimal value);
+
+	/**
+	 * Returns the value of the '<em><b>Sleep Current</b></em>' attribute.
+	 * The default value is <code>"0"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The current that flows all the time, in mA.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Sleep Current</em>' attribute.
+	 * @see #setSleepCurrent(BigDecimal)
+	 * @see org.convergecast.model.wsn.WsnPackage#getProfile_SleepCurrent()
+	 * @model default="0"
+	 * @generated
+	 */
+	BigDecimal getSleepCurrent();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Profile#getSleepCurrent <em>Sleep Current</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Sleep Current</em>' attribute.
+	 * @see #getSleepCurrent()
+	 * @generated
+	 */
+	void setSleepCurrent(BigDecimal value);
+
+	/**
+	 * Returns the value of the '<em><b>Listening</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The share of all time that the radio listens idly, from 0 to 1.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Listening</em>' attribute.
+	 * @see #setListening(double)
+	 * @see org.convergecast.model.wsn.WsnPackage#getProfile_Listening()
+	 * @model
+	 * @generated
+	 */
+	double getListening();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Profile#getListening <em>Listening</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Listening</em>' attribute.
+	 * @see #getListening()
+	 * @generated
+	 */
+	void setListening(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Origin</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Where the figures come from.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Origin</em>' attribute.
+	 * @see #setOrigin(String)
+	 * @see org.convergecast.model.wsn.WsnPackage#getProfile_Origin()
+	 * @model
+	 * @generated
+	 */
+	String getOrigin();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Profile#getOrigin <em>Origin</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Origin</em>' attribute.
+	 * @see #getOrigin()
+	 * @generated
+	 */
+	void setOrigin(String value);
 
 } // Profile

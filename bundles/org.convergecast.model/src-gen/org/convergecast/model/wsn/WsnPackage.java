@@ -135,13 +135,31 @@ public interface WsnPackage extends EPackage {
 	int NETWORK__EVENTS = 6;
 
 	/**
+	 * The feature id for the '<em><b>Period</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__PERIOD = 7;
+
+	/**
+	 * The feature id for the '<em><b>Lifetime</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__LIFETIME = 8;
+
+	/**
 	 * The number of structural features of the '<em>Network</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int NETWORK_FEATURE_COUNT = 7;
+	int NETWORK_FEATURE_COUNT = 9;
 
 	/**
 	 * The number of operations of the '<em>Network</em>' class.
@@ -364,13 +382,94 @@ public interface WsnPackage extends EPackage {
 	int PROFILE__NAME = KEYED_FEATURE_COUNT + 4;
 
 	/**
+	 * The feature id for the '<em><b>Transmit Current</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__TRANSMIT_CURRENT = KEYED_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Receive Current</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__RECEIVE_CURRENT = KEYED_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Voltage</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__VOLTAGE = KEYED_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Packet Bytes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__PACKET_BYTES = KEYED_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Bit Rate</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__BIT_RATE = KEYED_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Battery</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__BATTERY = KEYED_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Sleep Current</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__SLEEP_CURRENT = KEYED_FEATURE_COUNT + 11;
+
+	/**
+	 * The feature id for the '<em><b>Listening</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__LISTENING = KEYED_FEATURE_COUNT + 12;
+
+	/**
+	 * The feature id for the '<em><b>Origin</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROFILE__ORIGIN = KEYED_FEATURE_COUNT + 13;
+
+	/**
 	 * The number of structural features of the '<em>Profile</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PROFILE_FEATURE_COUNT = KEYED_FEATURE_COUNT + 5;
+	int PROFILE_FEATURE_COUNT = KEYED_FEATURE_COUNT + 14;
 
 	/**
 	 * The number of operations of the '<em>Profile</em>' class.
@@ -518,13 +617,22 @@ public interface WsnPackage extends EPackage {
 	int NODE__POSITION_ASSUMED = KEYED_FEATURE_COUNT + 12;
 
 	/**
+	 * The feature id for the '<em><b>Pinned</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__PINNED = KEYED_FEATURE_COUNT + 13;
+
+	/**
 	 * The number of structural features of the '<em>Node</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int NODE_FEATURE_COUNT = KEYED_FEATURE_COUNT + 13;
+	int NODE_FEATURE_COUNT = KEYED_FEATURE_COUNT + 14;
 
 	/**
 	 * The number of operations of the '<em>Node</em>' class.
@@ -1186,13 +1294,49 @@ public interface WsnPackage extends EPackage {
 	int NODE_PLAN__DELIVERY = 11;
 
 	/**
+	 * The feature id for the '<em><b>Expected Energy</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE_PLAN__EXPECTED_ENERGY = 12;
+
+	/**
+	 * The feature id for the '<em><b>Guaranteed Lifetime</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE_PLAN__GUARANTEED_LIFETIME = 13;
+
+	/**
+	 * The feature id for the '<em><b>Expected Lifetime</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE_PLAN__EXPECTED_LIFETIME = 14;
+
+	/**
+	 * The feature id for the '<em><b>Dies First</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE_PLAN__DIES_FIRST = 15;
+
+	/**
 	 * The number of structural features of the '<em>Node Plan</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int NODE_PLAN_FEATURE_COUNT = 12;
+	int NODE_PLAN_FEATURE_COUNT = 16;
 
 	/**
 	 * The number of operations of the '<em>Node Plan</em>' class.
@@ -1470,6 +1614,28 @@ public interface WsnPackage extends EPackage {
 	EReference getNetwork_Events();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Network#getPeriod <em>Period</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Period</em>'.
+	 * @see org.convergecast.model.wsn.Network#getPeriod()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EAttribute getNetwork_Period();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Network#getLifetime <em>Lifetime</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Lifetime</em>'.
+	 * @see org.convergecast.model.wsn.Network#getLifetime()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EAttribute getNetwork_Lifetime();
+
+	/**
 	 * Returns the meta object for class '{@link org.convergecast.model.wsn.Keyed <em>Keyed</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1598,6 +1764,105 @@ public interface WsnPackage extends EPackage {
 	EAttribute getProfile_Name();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Profile#getTransmitCurrent <em>Transmit Current</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Transmit Current</em>'.
+	 * @see org.convergecast.model.wsn.Profile#getTransmitCurrent()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EAttribute getProfile_TransmitCurrent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Profile#getReceiveCurrent <em>Receive Current</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Receive Current</em>'.
+	 * @see org.convergecast.model.wsn.Profile#getReceiveCurrent()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EAttribute getProfile_ReceiveCurrent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Profile#getVoltage <em>Voltage</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Voltage</em>'.
+	 * @see org.convergecast.model.wsn.Profile#getVoltage()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EAttribute getProfile_Voltage();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Profile#getPacketBytes <em>Packet Bytes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Packet Bytes</em>'.
+	 * @see org.convergecast.model.wsn.Profile#getPacketBytes()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EAttribute getProfile_PacketBytes();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Profile#getBitRate <em>Bit Rate</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Bit Rate</em>'.
+	 * @see org.convergecast.model.wsn.Profile#getBitRate()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EAttribute getProfile_BitRate();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Profile#getBattery <em>Battery</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Battery</em>'.
+	 * @see org.convergecast.model.wsn.Profile#getBattery()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EAttribute getProfile_Battery();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Profile#getSleepCurrent <em>Sleep Current</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sleep Current</em>'.
+	 * @see org.convergecast.model.wsn.Profile#getSleepCurrent()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EAttribute getProfile_SleepCurrent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Profile#getListening <em>Listening</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Listening</em>'.
+	 * @see org.convergecast.model.wsn.Profile#getListening()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EAttribute getProfile_Listening();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Profile#getOrigin <em>Origin</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Origin</em>'.
+	 * @see org.convergecast.model.wsn.Profile#getOrigin()
+	 * @see #getProfile()
+	 * @generated
+	 */
+	EAttribute getProfile_Origin();
+
+	/**
 	 * Returns the meta object for class '{@link org.convergecast.model.wsn.Node <em>Node</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1683,6 +1948,17 @@ public interface WsnPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getNode_PositionAssumed();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Node#isPinned <em>Pinned</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pinned</em>'.
+	 * @see org.convergecast.model.wsn.Node#isPinned()
+	 * @see #getNode()
+	 * @generated
+	 */
+	EAttribute getNode_Pinned();
 
 	/**
 	 * Returns the meta object for class '{@link org.convergecast.model.wsn.Link <em>Link</em>}'.
@@ -2169,6 +2445,50 @@ public interface WsnPackage extends EPackage {
 	EAttribute getNodePlan_Delivery();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.NodePlan#getExpectedEnergy <em>Expected Energy</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Expected Energy</em>'.
+	 * @see org.convergecast.model.wsn.NodePlan#getExpectedEnergy()
+	 * @see #getNodePlan()
+	 * @generated
+	 */
+	EAttribute getNodePlan_ExpectedEnergy();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.NodePlan#getGuaranteedLifetime <em>Guaranteed Lifetime</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Guaranteed Lifetime</em>'.
+	 * @see org.convergecast.model.wsn.NodePlan#getGuaranteedLifetime()
+	 * @see #getNodePlan()
+	 * @generated
+	 */
+	EAttribute getNodePlan_GuaranteedLifetime();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.NodePlan#getExpectedLifetime <em>Expected Lifetime</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Expected Lifetime</em>'.
+	 * @see org.convergecast.model.wsn.NodePlan#getExpectedLifetime()
+	 * @see #getNodePlan()
+	 * @generated
+	 */
+	EAttribute getNodePlan_ExpectedLifetime();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.NodePlan#isDiesFirst <em>Dies First</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Dies First</em>'.
+	 * @see org.convergecast.model.wsn.NodePlan#isDiesFirst()
+	 * @see #getNodePlan()
+	 * @generated
+	 */
+	EAttribute getNodePlan_DiesFirst();
+
+	/**
 	 * Returns the meta object for class '{@link org.convergecast.model.wsn.EventPlan <em>Event Plan</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2421,6 +2741,22 @@ public interface WsnPackage extends EPackage {
 		EReference NETWORK__EVENTS = eINSTANCE.getNetwork_Events();
 
 		/**
+		 * The meta object literal for the '<em><b>Period</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NETWORK__PERIOD = eINSTANCE.getNetwork_Period();
+
+		/**
+		 * The meta object literal for the '<em><b>Lifetime</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NETWORK__LIFETIME = eINSTANCE.getNetwork_Lifetime();
+
+		/**
 		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.KeyedImpl <em>Keyed</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -2525,6 +2861,78 @@ public interface WsnPackage extends EPackage {
 		EAttribute PROFILE__NAME = eINSTANCE.getProfile_Name();
 
 		/**
+		 * The meta object literal for the '<em><b>Transmit Current</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROFILE__TRANSMIT_CURRENT = eINSTANCE.getProfile_TransmitCurrent();
+
+		/**
+		 * The meta object literal for the '<em><b>Receive Current</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROFILE__RECEIVE_CURRENT = eINSTANCE.getProfile_ReceiveCurrent();
+
+		/**
+		 * The meta object literal for the '<em><b>Voltage</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROFILE__VOLTAGE = eINSTANCE.getProfile_Voltage();
+
+		/**
+		 * The meta object literal for the '<em><b>Packet Bytes</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROFILE__PACKET_BYTES = eINSTANCE.getProfile_PacketBytes();
+
+		/**
+		 * The meta object literal for the '<em><b>Bit Rate</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROFILE__BIT_RATE = eINSTANCE.getProfile_BitRate();
+
+		/**
+		 * The meta object literal for the '<em><b>Battery</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROFILE__BATTERY = eINSTANCE.getProfile_Battery();
+
+		/**
+		 * The meta object literal for the '<em><b>Sleep Current</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROFILE__SLEEP_CURRENT = eINSTANCE.getProfile_SleepCurrent();
+
+		/**
+		 * The meta object literal for the '<em><b>Listening</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROFILE__LISTENING = eINSTANCE.getProfile_Listening();
+
+		/**
+		 * The meta object literal for the '<em><b>Origin</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROFILE__ORIGIN = eINSTANCE.getProfile_Origin();
+
+		/**
 		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.NodeImpl <em>Node</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -2589,6 +2997,14 @@ public interface WsnPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute NODE__POSITION_ASSUMED = eINSTANCE.getNode_PositionAssumed();
+
+		/**
+		 * The meta object literal for the '<em><b>Pinned</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NODE__PINNED = eINSTANCE.getNode_Pinned();
 
 		/**
 		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.LinkImpl <em>Link</em>}' class.
@@ -2971,6 +3387,38 @@ public interface WsnPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute NODE_PLAN__DELIVERY = eINSTANCE.getNodePlan_Delivery();
+
+		/**
+		 * The meta object literal for the '<em><b>Expected Energy</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NODE_PLAN__EXPECTED_ENERGY = eINSTANCE.getNodePlan_ExpectedEnergy();
+
+		/**
+		 * The meta object literal for the '<em><b>Guaranteed Lifetime</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NODE_PLAN__GUARANTEED_LIFETIME = eINSTANCE.getNodePlan_GuaranteedLifetime();
+
+		/**
+		 * The meta object literal for the '<em><b>Expected Lifetime</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NODE_PLAN__EXPECTED_LIFETIME = eINSTANCE.getNodePlan_ExpectedLifetime();
+
+		/**
+		 * The meta object literal for the '<em><b>Dies First</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NODE_PLAN__DIES_FIRST = eINSTANCE.getNodePlan_DiesFirst();
 
 		/**
 		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.EventPlanImpl <em>Event Plan</em>}' class.

@@ -84,6 +84,10 @@ public final class Validator {
         Set<String> names = new HashSet<>();
         for (Profile profile : profiles) {
             checkFields(profile, null, () -> "Profile \"" + profile.getName() + "\"");
+            String fault = PowerCheck.fault(profile);
+            if (fault != null) {
+                error(null, "Profile \"%s\" %s.", profile.getName(), fault);
+            }
             if (!names.add(profile.getName())) {
                 error(null, "Two profiles are called \"%s\".", profile.getName());
             }

@@ -22,6 +22,7 @@ public enum ValueKind {
     COORDINATE,
     LENGTH,
     POWER_LEVEL,
+    INFORMATION,
     SCALE;
 
     private static final Pattern LIST_SEPARATOR = Pattern.compile(",?[\\s\\h;]+");
@@ -47,7 +48,7 @@ public enum ValueKind {
             case COST, POSITIVE_COST -> Numbers.parse(text);
             case PROBABILITY -> Double.valueOf(Numbers.parseFraction(text).doubleValue());
             case RISING_PROBABILITIES -> parseList(Numbers.trim(text));
-            case WEIGHT, VARIANCE, COORDINATE, LENGTH, POWER_LEVEL, SCALE ->
+            case WEIGHT, VARIANCE, COORDINATE, LENGTH, POWER_LEVEL, INFORMATION, SCALE ->
                 Double.valueOf(Numbers.parse(text).doubleValue());
             case CAP, PACKETS -> Integer.valueOf(Numbers.parseWhole(text));
         };
@@ -97,6 +98,7 @@ public enum ValueKind {
             case COORDINATE -> rangeFault(value, -1e8, 1e8);
             case LENGTH -> rangeFault(value, 1e-6, 1e8);
             case POWER_LEVEL -> rangeFault(value, -200, 0);
+            case INFORMATION -> rangeFault(value, -1e300, 1e300);
             case SCALE -> rangeFault(value, 1e-6, 1e6);
         };
     }

@@ -116,9 +116,8 @@ final class Simulator {
         if (uplink == null) {
             return 1;
         }
-        double tries = uplink.getReliability() instanceof Burst burst
-                ? 1 + burst.getLoss() / Math.max(1e-18, 1 - burst.getRepeatLoss())
-                : EtxTree.expectedTransmissions(uplink);
+        boolean endless = uplink.getReliability() instanceof Burst burst && burst.getRepeatLoss() == 1;
+        double tries = endless ? Double.POSITIVE_INFINITY : EtxTree.expectedTransmissions(uplink);
         return 1 + Math.min(player.plan.getTransmissions(), tries);
     }
 

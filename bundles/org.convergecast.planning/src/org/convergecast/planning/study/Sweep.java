@@ -7,31 +7,28 @@ import java.util.List;
 import java.util.Map;
 import org.convergecast.model.Readings;
 import org.convergecast.model.io.FileException;
-import org.convergecast.model.validation.Validator;
 import org.convergecast.model.value.Budget;
 import org.convergecast.model.value.Numbers;
 import org.convergecast.model.wsn.Algorithm;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Objective;
 import org.convergecast.model.wsn.Plan;
-import org.convergecast.model.wsn.Role;
 import org.convergecast.planning.Outcome;
 import org.convergecast.planning.Planner;
 import org.convergecast.solver.Progress;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * The information that each algorithm gets when every node has the same budget.
+ * The information that each algorithm gets as one number is varied.
  *
  * @param hasVariance whether the inverse of the information is a fused variance
  * @param gaps for each algorithm that has no plan at some budget, why
  */
-public record Sweep(Objective objective, boolean hasVariance, List<Point> points, List<String> gaps) {
+public record Sweep(Dial dial, Objective objective, boolean hasVariance, List<Point> points, List<String> gaps) {
     public static final List<Algorithm> ALGORITHMS = List.of(Algorithm.OPTIMAL, Algorithm.H1, Algorithm.H2);
 
     /** An algorithm that has no plan at this budget is not in the map. */
-    public record Point(BigDecimal energy, Map<Algorithm, Double> information) {
+    public record Point(BigDecimal setting, Map<Algorithm, Double> information) {
         /** Null where there is no plan, and for a variance also where nothing is heard. */
         public @Nullable Double value(Algorithm algorithm, boolean asVariance) {
             Double value = information.get(algorithm);
@@ -49,19 +46,15 @@ public record Sweep(Objective objective, boolean hasVariance, List<Point> points
      * @throws FileException if the network has an error that no budget would mend
      */
     public static Sweep run(
-            String file, Network original, BudgetRange range, @Nullable Budget sinkEnergy, Progress progress)
+            String file, Network original, Dial dial, SweepRange range, @Nullable Budget sinkEnergy, Progress progress)
             throws FileException {
-        Network network = EcoreUtil.copy(original);
-        network.getNodes().forEach(node -> node.setEnergy(Budget.UNLIMITED));
-        Validator.requireValid(file, network);
+        Network network = dial.prepare(file, original, sinkEnergy);
 
-        List<BigDecimal> budgets = range.budgets();
+        List<BigDecimal> budgets = range.values();
         List<Point> points = new ArrayList<>();
         Map<Algorithm, String> causes = new EnumMap<>(Algorithm.class);
         for (BigDecimal budget : budgets) {
-            network.getNodes()
-                    .forEach(node -> node.setEnergy(
-                            node.getRole() == Role.SINK && sinkEnergy != null ? sinkEnergy : new Budget(budget)));
+            dial.turn(network, budget, sinkEnergy);
             Map<Algorithm, Double> information = new EnumMap<>(Algorithm.class);
             for (Algorithm algorithm : ALGORITHMS) {
                 Outcome outcome = Planner.plan(
@@ -76,20 +69,21 @@ public record Sweep(Objective objective, boolean hasVariance, List<Point> points
             points.add(new Point(budget, information));
         }
         List<String> gaps = causes.entrySet().stream()
-                .map(cause -> describeGap(cause.getKey(), points) + cause.getValue())
+                .map(cause -> describeGap(dial == Dial.ENERGY ? "budget" : "lifetime", cause.getKey(), points)
+                        + cause.getValue())
                 .toList();
-        return new Sweep(network.getObjective(), Readings.fuseToVariance(network), points, gaps);
+        return new Sweep(dial, network.getObjective(), Readings.fuseToVariance(network), points, gaps);
     }
 
-    private static String describeGap(Algorithm algorithm, List<Point> points) {
+    private static String describeGap(String noun, Algorithm algorithm, List<Point> points) {
         List<String> missing = points.stream()
                 .filter(point -> !point.information().containsKey(algorithm))
-                .map(point -> Numbers.format(point.energy()))
+                .map(point -> Numbers.format(point.setting()))
                 .toList();
         return algorithm + " has no plan at "
                 + (missing.size() == 1
-                        ? "a budget of " + missing.get(0) + ". "
-                        : "%s budgets, from %s to %s. At the first: "
-                                .formatted(missing.size(), missing.get(0), missing.get(missing.size() - 1)));
+                        ? "a " + noun + " of " + missing.get(0) + ". "
+                        : "%s %ss, from %s to %s. At the first: "
+                                .formatted(missing.size(), noun, missing.get(0), missing.get(missing.size() - 1)));
     }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -125,5 +126,46 @@ class CommandLineTest {
                 List.of("<svg", "<title>Fused variance against", "rgb(18,112,66)", "rgb(16,98,160)", "rgb(196,98,0)")) {
             assertTrue(svg.contains(part), part);
         }
+    }
+
+    @Test
+    void fromALinkFileToAFiveYearPlan() throws IOException {
+        Path network = folder.resolve("site.json");
+        Run.of(
+                        "import",
+                        Files.writeString(folder.resolve("links.txt"), "from to prr\nleaf hub 0.5\n"),
+                        "--radio",
+                        "cc2420",
+                        "--battery",
+                        2500,
+                        "--period",
+                        10,
+                        "--lifetime",
+                        5,
+                        "-o",
+                        network)
+                .expect(0);
+        JsonObject leaf = Run.of("solve", network, "--format", "json")
+                .json()
+                .getAsJsonArray("nodes")
+                .get(1)
+                .getAsJsonObject();
+        assertEquals(4, leaf.get("transmissions").getAsInt());
+        assertTrue(leaf.get("diesFirst").getAsBoolean()
+                && leaf.get("guaranteedLifetime").getAsDouble() > 5);
+        // The sink has the same budget, and a reception costs more than a transmission.
+        assertEquals(
+                3 * 240.0384,
+                Run.of("size", network, "--information", 0.875, "--format", "json")
+                        .json()
+                        .get("energy")
+                        .getAsDouble(),
+                1e-9);
+        assertTrue(Run.of("sweep", network, "--lifetime", "5..15", "--step", 10, "--format", "csv")
+                .expect(0)
+                .out()
+                .endsWith("5,0.9375,0.5,0.9375\n15,,,\n"));
+        assertTrue(Run.of("explain", network).expect(0).out().contains("up to 4 times because its own energy"));
+        assertTrue(Run.of("spend", network).expect(0).out().contains("0.031250"));
     }
 }

@@ -13,6 +13,7 @@ import org.convergecast.support.Checkout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -91,5 +92,25 @@ class KnownOptimaTest {
         Run solved = Run.of("solve", lab).expect(0);
         assertTrue(solved.out().contains("12.314490"), solved.out());
         assertTrue(solved.err().contains("Node \"5\" is unattached"), solved.err());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "intel-lab/connectivity.txt,0,10,50.132",
+        "k7/6tisch-grenoble.k7.gz,0,6,48.917",
+        "cooja/dgrm-old-sics-testbed.csc,1,4,23.901",
+        "cooja/udgm-old-collect-tree-sparse-lossy.csc,1,8,21.770"
+    })
+    void routeComesCloseToTheBestKnownTree(String file, String sink, int energy, double bestKnown) {
+        Path network = folder.resolve("site.wsn");
+        Run.of("import", Checkout.realData(file), "--sink", sink, "--energy", energy, "-o", network)
+                .expect(0);
+        JsonObject routed =
+                Run.of("route", network, "-o", network, "--format", "json").json();
+        double after = routed.get("after").getAsDouble();
+        assertTrue(
+                after >= 0.997 * bestKnown && routed.get("upperBound").getAsDouble() >= Math.max(after, bestKnown),
+                routed.toString());
+        assertEquals(after, Run.of("solve", network, "--format", "json").information());
     }
 }

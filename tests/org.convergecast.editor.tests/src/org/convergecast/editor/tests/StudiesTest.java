@@ -2,24 +2,36 @@ package org.convergecast.editor.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Stream;
 import org.convergecast.editor.studies.SimulationView;
+import org.convergecast.editor.studies.SizingView;
+import org.convergecast.editor.studies.SpendingView;
+import org.convergecast.editor.studies.StudyView;
 import org.convergecast.editor.studies.SweepView;
+import org.convergecast.model.Tree;
 import org.convergecast.model.wsn.Algorithm;
 import org.convergecast.support.Sketch;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class StudiesTest extends WorkbenchCase {
     @AfterEach
     void closeViews() {
-        Stream.of(SweepView.ID, SimulationView.ID).map(Ui.page()::findView).forEach(Ui.page()::hideView);
+        Stream.of(SweepView.ID, SimulationView.ID, SizingView.ID, SpendingView.ID)
+                .map(Ui.page()::findView)
+                .forEach(Ui.page()::hideView);
     }
 
     @Test
@@ -63,5 +75,49 @@ class StudiesTest extends WorkbenchCase {
         EditorRobot robot = open(new Sketch("2").source("A", "S", "2", 0).bytes());
         ((SimulationView) Ui.page().showView(SimulationView.ID)).run();
         robot.awaitHeader("Plan: Optimal.\nDelivered information over 10000 rounds: mean 1.000000");
+    }
+
+    @Test
+    void optimiseTreeIsOneStepOfUndo() throws Exception {
+        Sketch sketch = Sketch.chain();
+        sketch.link("B", "S", 0.1);
+        EditorRobot robot = open(sketch.bytes());
+        PlatformUI.getWorkbench()
+                .getService(IHandlerService.class)
+                .executeCommand("org.convergecast.editor.optimiseTree", null);
+        Shell report = Stream.of(robot.shell().getShells())
+                .filter(shell -> shell.getText().equals("Optimise Tree"))
+                .findFirst()
+                .orElseThrow();
+        assertTrue(Ui.label(report, "Before: 1.312500\nAfter: 1.650000").isPresent());
+        report.close();
+        assertSame(robot.node("S"), Tree.parentOf(robot.node("B")));
+        robot.run(ActionFactory.UNDO.getId());
+        assertFalse(robot.editor().isDirty());
+    }
+
+    @Test
+    void whereToSpendShadesTheDrawingUntilItsViewCloses() throws CoreException {
+        EditorRobot robot = open(Sketch.chain().bytes());
+        StudyView view = (StudyView) Ui.page().showView(SpendingView.ID);
+        view.run();
+        Ui.await(
+                "the node with the greatest gain is shaded",
+                () -> robot.face("A").shade() == 1);
+        assertEquals(0, robot.face("B").shade());
+        Ui.page().hideView(view);
+        Ui.await("the shading goes", () -> robot.face("A").shade() < 0);
+    }
+
+    @Test
+    void sizingAndWhyAnswerInWords() throws CoreException {
+        EditorRobot robot = open(new Sketch("2").source("A", "S", "9", 0.5).bytes());
+        StudyView view = (StudyView) Ui.page().showView(SizingView.ID);
+        Ui.type(robot.shell(), "Information", "0.9");
+        view.run();
+        robot.awaitHeader("The least budget for every node is 4, which gives 0.937500.");
+        robot.awaitPlan();
+        robot.properties(robot.node("A"), "node");
+        robot.awaitHeader("It transmits up to 2 times because the reception budget of \"S\", 2, is all in use.");
     }
 }

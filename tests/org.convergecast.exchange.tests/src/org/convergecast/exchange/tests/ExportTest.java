@@ -9,6 +9,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,10 +17,11 @@ import javax.imageio.ImageIO;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.convergecast.exchange.export.CsvExport;
+import org.convergecast.exchange.PlanColumn;
 import org.convergecast.exchange.export.ExportFormat;
 import org.convergecast.model.io.FileException;
 import org.convergecast.model.io.Xmi;
+import org.convergecast.model.value.ValueKind;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.support.Checkout;
 import org.convergecast.support.Sketch;
@@ -69,6 +71,14 @@ class ExportTest {
                         .toList());
     }
 
+    /** Lifetimes are left out, since a battery comes back only as the budget that it gives. */
+    private static List<String> rows(Network network) {
+        return Texts.solved(network).plan().getNodes().stream()
+                .flatMap(row -> EnumSet.range(PlanColumn.ID, PlanColumn.DELIVERY).stream()
+                        .map(column -> ValueKind.format(column.get(row))))
+                .toList();
+    }
+
     static Stream<Arguments> flatRoundTrips() {
         return Stream.of(ExportFormat.CSV, ExportFormat.GRAPHML)
                 .flatMap(format -> Stream.of(
@@ -89,9 +99,7 @@ class ExportTest {
         network.getNodes().get(1).setName(Texts.HOSTILE_NAME);
         Network again = Texts.imported(folder, Texts.options(null, null), Texts.of(Texts.export(format, network)))
                 .network();
-        assertEquals(
-                Texts.of(CsvExport.planOnly(Texts.solved(network).plan())),
-                Texts.of(CsvExport.planOnly(Texts.solved(again).plan())));
+        assertEquals(rows(network), rows(again));
         assertEquals(
                 Texts.solved(network).plan().getInformation(),
                 Texts.solved(again).plan().getInformation());
@@ -108,8 +116,7 @@ class ExportTest {
         for (String part : List.of(
                 "1.312500",
                 "<h2>Assumptions",
-                "<td>&lt;b&gt;&amp;</td><td class=\"number\">4</td><td "
-                        + "class=\"number\">1</td><td class=\"number\">0.218750")) {
+                "<td>&lt;b&gt;&amp;</td><td " + "class=\"number\">1</td><td class=\"number\">0.218750")) {
             assertTrue(html.contains(part), part);
         }
     }

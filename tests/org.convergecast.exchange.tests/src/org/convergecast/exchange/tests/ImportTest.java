@@ -105,14 +105,15 @@ class ImportTest {
 
     @Test
     void whatIsSkippedIsReportedWithItsLine() throws IOException, FileException {
-        Imported imported = read(LINKS + "1 1 0.5\n\n3 0 0.0009\n2 0\n2 1 0.1\n0 1 n/a\n");
+        Imported imported = read(LINKS + "1 1 0.5\n\n3 0 0.0009\n2 0\n2 1 0.8\n0 1 n/a\n#4 0 0.5\n");
         assertEquals(EXPECTED, links(imported));
         String notes = String.join("\n", imported.notes());
         for (String expected : List.of(
                 "line 5: skipped: a link from a node to itself",
                 "line 7: skipped: a link that delivers less",
                 "line 8: skipped: a sender, a receiver and a value",
-                "line 9: skipped: a link that an earlier row",
+                "line 9: a link that is measured again",
+                "line 11: skipped: a row that starts with #",
                 "line 10: skipped: column 3 is not a number")) {
             assertTrue(notes.contains(expected), notes);
         }
@@ -139,6 +140,10 @@ class ImportTest {
                 "1 0 0.5/1 2 85/2 0 1|line 2: 85 cannot be|--link-value",
                 "src,dst,rssi/1,0,0.5|line 1: it is not clear|--link-value",
                 "from,to,distance/1,0,20|gives distances|--range",
+                "node a,node b,packet loss/2,1,0.1|line 1: this header is not understood|from, to",
+                "id,lat,lon/1,52.1,4.3/2,52.2,4.4|lat, lon|x and y",
+                "src,dst,prr/a,gw,0,85/b,a,0,9|line 2: has more cells|quotes",
+                "id,x (miles),y/1,2,3|\"miles\" is not known|km",
                 "1 3.5 7/2 8 9|no usable link|--range"
             })
     void anAmbiguousFileNamesTheOptionThatSettlesIt(String text, String cause, String option) {

@@ -7,7 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Random;
+import org.convergecast.model.Field;
+import org.convergecast.model.Settings;
 import org.convergecast.model.io.FileException;
 import org.convergecast.model.validation.Finding;
 import org.convergecast.model.wsn.Network;
@@ -28,6 +31,18 @@ class JsonNetworkTest {
                 + "'maxTransmissions': 2}}, {'id': 'S', 'role': 'Sink', 'energy': null}]}");
         assertEquals(0.75, Texts.solved(network).plan().getInformation());
         assertEquals("7", network.getNodes().get(0).getName());
+    }
+
+    @Test
+    void anEditToAProfileOrToANodesCopyOfItTakesEffect() throws FileException {
+        Network network = Texts.json("{'profiles': [{'id': 'p', 'energy': 9}], 'nodes': [{'id': 'A', "
+                + "'profile': 'p', 'inherited': {'energy': 5}, 'energy': 5},"
+                + "{'id': 'B', 'profile': 'p', 'inherited': {'energy': 5}, 'energy': 2}]}");
+        assertEquals(
+                List.of("9", "2"),
+                network.getNodes().stream()
+                        .map(node -> Settings.inForce(node, Field.ENERGY).toString())
+                        .toList());
     }
 
     @Test

@@ -96,6 +96,18 @@ class OtherToolsTest {
                 Arguments.of("# links\n2 1 0.75 0 0 0 -10.0 0 0\n1 2 0.00 0 0 0 -10.0 0 0\n", "2>1 0.7500"),
                 Arguments.of(TOSSIM, "0>1 0.9909, 1>0 0.0677, 2>0 0.7861, 2>1 1.0000"),
                 Arguments.of("gain  1   2  0\ngain\t2\t1\t0\ngain\t3\t1\t0\n", "1>2 1.0000, 2>1 1.0000, 3>1 1.0000"),
+                Arguments.of("src,dst,channel,pdr\na,b,11,0\na,b,12,0.9\na,b,13,0.6\n", "a>b 0.5000"),
+                Arguments.of("name,id,parent,prr\nGateway,1,-,\nPond,2,1,0.5\n", "2>1 0.5000"),
+                Arguments.of(
+                        GRAPHML.replace(
+                                        "<key id=\"d1\"",
+                                        "<key id=\"d2\" attr.name=\"PRR\" for=\"edge\"/><key id=\"d1\"")
+                                .replace("\"d0\">0.8", "\"d2\">1"),
+                        "North>South 0.5000, South>North 0.5000, West>North 1.0000"),
+                Arguments.of(
+                        GRAPHML.replace("attr.name=\"label\"", "yfiles.type=\"nodegraphics\"")
+                                .replaceAll("\"d1\">(\\w+)", "\"d1\"><ShapeNode><NodeLabel>$1</NodeLabel></ShapeNode>"),
+                        "North>South 0.5000, South>North 0.5000, West>North 0.8000"),
                 Arguments.of("1 2 -100.0\n2 1 -99.0\n", "1>2 0.7861, 2>1 0.9909"),
                 Arguments.of(GRAPHML, "North>South 0.5000, South>North 0.5000, West>North 0.8000"),
                 Arguments.of("Node;Parent;Energy;ETX\nhub;;;\na;hub;2,5;1,25\n", "a>hub 0.8000"));
@@ -147,6 +159,13 @@ class OtherToolsTest {
         assertEquals(
                 "1>2 0.8750, 2>1 0.8750, 2>3 0.5000, 3>2 0.5000",
                 deliveries(Texts.options(UnitDisk.of(10, null), null), "1 0 0\n2 3 4\n3 13 4\n"));
+    }
+
+    @Test
+    void aUnitInAHeaderIsConverted() throws IOException, FileException {
+        assertEquals(
+                "a>b 0.8750",
+                deliveries(Texts.options(UnitDisk.of(1000, null), null), "from,to,distance (km)\na,b,0.5\n"));
     }
 
     @Test

@@ -25,6 +25,7 @@ class RemeasurementTest {
 
     private void importAgain(String text, boolean dropUnmeasured) throws IOException, FileException {
         Importer.readAgain(
+                        sketch.network(),
                         Texts.sources(folder, text.getBytes(StandardCharsets.UTF_8)),
                         Texts.options(null, null),
                         dropUnmeasured,
@@ -57,5 +58,12 @@ class RemeasurementTest {
         importAgain("from to prr\nA B 0.9\nB A 0.9\nB S 0.9\n", true);
         assertNull(sketch.node("A").getUplink());
         assertSame(sketch.node("A"), Tree.parentOf(sketch.node("B")));
+    }
+
+    @Test
+    void aFileOfDeadLinksAloneCountsInAnyLetterCase() throws IOException, FileException {
+        importAgain("from to prr\nb a 0\n", false);
+        assertEquals("A>S 0.5000", Texts.deliveries(sketch.network()));
+        assertEquals(3, sketch.network().getNodes().size());
     }
 }

@@ -11,9 +11,10 @@ import org.convergecast.model.value.Budget;
 import org.convergecast.model.wsn.Algorithm;
 import org.convergecast.model.wsn.Role;
 import org.convergecast.planning.Planner;
-import org.convergecast.planning.study.BudgetRange;
+import org.convergecast.planning.study.Dial;
 import org.convergecast.planning.study.Simulation;
 import org.convergecast.planning.study.Sweep;
+import org.convergecast.planning.study.SweepRange;
 import org.convergecast.solver.Progress;
 import org.convergecast.support.Sketch;
 import org.junit.jupiter.api.Test;
@@ -56,26 +57,26 @@ class StudyTest {
     @ParameterizedTest
     @CsvSource({"1,20,1,20", "0,0.5,0.01,51", "100,1000,20,46", "3,3,1,1", "0,1001,50,22"})
     void aRangeGetsARoundStepAndEndsAtItsEnd(BigDecimal from, BigDecimal to, BigDecimal step, int points) {
-        BudgetRange range = BudgetRange.of(from, to, null);
+        SweepRange range = SweepRange.of(from, to, null);
         assertEquals(0, step.compareTo(range.step()));
-        assertEquals(points, range.budgets().size());
-        assertEquals(to, range.budgets().get(points - 1));
+        assertEquals(points, range.values().size());
+        assertEquals(to, range.values().get(points - 1));
     }
 
     @Test
     void aSweepMayLeaveTheSinkOutAndLeavesTheNetworkAlone() throws FileException {
         Sketch sketch = new Sketch("9").source("A", "S", "9", 0.5).source("B", "S", "9", 0.5);
         byte[] before = sketch.bytes();
-        BudgetRange two = BudgetRange.of(BigDecimal.valueOf(2), BigDecimal.valueOf(2), null);
+        SweepRange two = SweepRange.of(BigDecimal.valueOf(2), BigDecimal.valueOf(2), null);
         assertEquals(
                 1,
-                Sweep.run("a", sketch.network(), two, null, Progress.NONE)
+                Sweep.run("a", sketch.network(), Dial.ENERGY, two, null, Progress.NONE)
                         .points()
                         .get(0)
                         .value(Algorithm.OPTIMAL, false));
         assertEquals(
                 1.5,
-                Sweep.run("a", sketch.network(), two, Budget.UNLIMITED, Progress.NONE)
+                Sweep.run("a", sketch.network(), Dial.ENERGY, two, Budget.UNLIMITED, Progress.NONE)
                         .points()
                         .get(0)
                         .value(Algorithm.OPTIMAL, false));

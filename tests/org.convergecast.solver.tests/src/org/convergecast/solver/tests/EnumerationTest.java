@@ -10,6 +10,7 @@ import org.convergecast.solver.Allocation;
 import org.convergecast.solver.NoPlanException;
 import org.convergecast.solver.Objective;
 import org.convergecast.solver.Progress;
+import org.convergecast.solver.Sensitivity;
 import org.convergecast.solver.Solver;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -49,6 +50,27 @@ class EnumerationTest {
             }
         }
         assertTrue(worse > NETWORKS / 50, "the heuristics fell short only " + worse + " times");
+    }
+
+    @Test
+    void whereToSpendAgreesWithEnumeratingEachChange() throws NoPlanException {
+        for (int seed = 0; seed < NETWORKS / 2; seed++) {
+            SmallNetwork network = new SmallNetwork(seed, Objective.PRODUCT);
+            double optimum = network.optimum(Integer.MAX_VALUE);
+            Sensitivity changes = Sensitivity.of(network.problem(), Progress.NONE);
+            for (int node = 0; node < changes.gain().length; node++) {
+                assertEquals(
+                        network.raised(node).optimum(Integer.MAX_VALUE) - optimum,
+                        changes.gain()[node],
+                        1e-10,
+                        "seed " + seed);
+                assertEquals(
+                        optimum - (node == 0 ? 0 : network.silenced(node).optimum(Integer.MAX_VALUE)),
+                        changes.loss()[node],
+                        1e-10,
+                        "seed " + seed);
+            }
+        }
     }
 
     @Test

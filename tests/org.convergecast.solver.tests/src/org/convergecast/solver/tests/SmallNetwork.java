@@ -31,10 +31,12 @@ final class SmallNetwork {
 
     private static final int MOST_TRANSMISSIONS = 4;
 
+    private final long seed;
     private final Objective objective;
     private final List<Mote> motes = new ArrayList<>();
 
     SmallNetwork(long seed, Objective objective) {
+        this.seed = seed;
         this.objective = objective;
         Random random = new Random(new Random(seed).nextLong());
         int size = 2 + random.nextInt(5);
@@ -92,6 +94,39 @@ final class SmallNetwork {
             return needed == 0 ? 1 : 0;
         }
         return (1 - loss) * atLeast(needed - 1, sent - 1, loss) + loss * atLeast(needed, sent - 1, loss);
+    }
+
+    /** The same network with one more transmission's worth at a node; for the sink, one more reception's. */
+    SmallNetwork raised(int node) {
+        Mote mote = motes.get(node);
+        return with(
+                node,
+                mote.budget() < 0 ? -1 : mote.budget() + (node == 0 ? mote.receive() : mote.transmit()),
+                mote.reliability());
+    }
+
+    /** The same network with a node that never transmits. */
+    SmallNetwork silenced(int node) {
+        return with(node, motes.get(node).budget(), new double[1]);
+    }
+
+    private SmallNetwork with(int node, int budget, double[] reliability) {
+        SmallNetwork copy = new SmallNetwork(seed, objective);
+        Mote mote = motes.get(node);
+        copy.motes.set(
+                node,
+                new Mote(
+                        mote.parent(),
+                        mote.role(),
+                        mote.weight(),
+                        budget,
+                        mote.transmit(),
+                        mote.receive(),
+                        mote.sense(),
+                        mote.function(),
+                        reliability,
+                        mote.linkWeight()));
+        return copy;
     }
 
     Problem problem() {

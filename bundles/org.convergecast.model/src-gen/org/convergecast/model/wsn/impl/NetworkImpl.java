@@ -2,6 +2,8 @@
  */
 package org.convergecast.model.wsn.impl;
 
+import java.math.BigDecimal;
+
 import java.util.Collection;
 
 import org.convergecast.model.wsn.Link;
@@ -41,6 +43,8 @@ import org.eclipse.emf.ecore.util.InternalEList;
  *   <li>{@link org.convergecast.model.wsn.impl.NetworkImpl#getNodes <em>Nodes</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.NetworkImpl#getLinks <em>Links</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.NetworkImpl#getEvents <em>Events</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NetworkImpl#getPeriod <em>Period</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NetworkImpl#getLifetime <em>Lifetime</em>}</li>
  * </ul>
  *
  * @generated
@@ -145,6 +149,46 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 	 * @ordered
 	 */
 	protected EList<SensedEvent> events;
+
+	/**
+	 * The default value of the '{@link #getPeriod() <em>Period</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPeriod()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final BigDecimal PERIOD_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getPeriod() <em>Period</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPeriod()
+	 * @generated
+	 * @ordered
+	 */
+	protected BigDecimal period = PERIOD_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getLifetime() <em>Lifetime</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLifetime()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final BigDecimal LIFETIME_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getLifetime() <em>Lifetime</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLifetime()
+	 * @generated
+	 * @ordered
+	 */
+	protected BigDecimal lifetime = LIFETIME_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -292,6 +336,52 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 	 * @generated
 	 */
 	@Override
+	public BigDecimal getPeriod() {
+		return period;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPeriod(BigDecimal newPeriod) {
+		BigDecimal oldPeriod = period;
+		period = newPeriod;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NETWORK__PERIOD, oldPeriod, period));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public BigDecimal getLifetime() {
+		return lifetime;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLifetime(BigDecimal newLifetime) {
+		BigDecimal oldLifetime = lifetime;
+		lifetime = newLifetime;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NETWORK__LIFETIME, oldLifetime, lifetime));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case WsnPackage.NETWORK__PROFILES:
@@ -328,6 +418,10 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				return getLinks();
 			case WsnPackage.NETWORK__EVENTS:
 				return getEvents();
+			case WsnPackage.NETWORK__PERIOD:
+				return getPeriod();
+			case WsnPackage.NETWORK__LIFETIME:
+				return getLifetime();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -366,6 +460,12 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				getEvents().clear();
 				getEvents().addAll((Collection<? extends SensedEvent>)newValue);
 				return;
+			case WsnPackage.NETWORK__PERIOD:
+				setPeriod((BigDecimal)newValue);
+				return;
+			case WsnPackage.NETWORK__LIFETIME:
+				setLifetime((BigDecimal)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -399,6 +499,12 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 			case WsnPackage.NETWORK__EVENTS:
 				getEvents().clear();
 				return;
+			case WsnPackage.NETWORK__PERIOD:
+				setPeriod(PERIOD_EDEFAULT);
+				return;
+			case WsnPackage.NETWORK__LIFETIME:
+				setLifetime(LIFETIME_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -425,6 +531,10 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				return links != null && !links.isEmpty();
 			case WsnPackage.NETWORK__EVENTS:
 				return events != null && !events.isEmpty();
+			case WsnPackage.NETWORK__PERIOD:
+				return PERIOD_EDEFAULT == null ? period != null : !PERIOD_EDEFAULT.equals(period);
+			case WsnPackage.NETWORK__LIFETIME:
+				return LIFETIME_EDEFAULT == null ? lifetime != null : !LIFETIME_EDEFAULT.equals(lifetime);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -445,6 +555,10 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 		result.append(objective);
 		result.append(", scale: ");
 		result.append(scale);
+		result.append(", period: ");
+		result.append(period);
+		result.append(", lifetime: ");
+		result.append(lifetime);
 		result.append(')');
 		return result.toString();
 	}

@@ -41,6 +41,7 @@ import org.eclipse.emf.ecore.impl.ENotificationImpl;
  *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getX <em>X</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getY <em>Y</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#isPositionAssumed <em>Position Assumed</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#isPinned <em>Pinned</em>}</li>
  * </ul>
  *
  * @generated
@@ -285,6 +286,26 @@ public class NodeImpl extends KeyedImpl implements Node {
 	 * @ordered
 	 */
 	protected boolean positionAssumed = POSITION_ASSUMED_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isPinned() <em>Pinned</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isPinned()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean PINNED_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isPinned() <em>Pinned</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isPinned()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean pinned = PINNED_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -610,6 +631,29 @@ public class NodeImpl extends KeyedImpl implements Node {
 	 * @generated
 	 */
 	@Override
+	public boolean isPinned() {
+		return pinned;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPinned(boolean newPinned) {
+		boolean oldPinned = pinned;
+		pinned = newPinned;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NODE__PINNED, oldPinned, pinned));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case WsnPackage.NODE__ENERGY:
@@ -638,6 +682,8 @@ public class NodeImpl extends KeyedImpl implements Node {
 				return getY();
 			case WsnPackage.NODE__POSITION_ASSUMED:
 				return isPositionAssumed();
+			case WsnPackage.NODE__PINNED:
+				return isPinned();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -688,6 +734,9 @@ public class NodeImpl extends KeyedImpl implements Node {
 				return;
 			case WsnPackage.NODE__POSITION_ASSUMED:
 				setPositionAssumed((Boolean)newValue);
+				return;
+			case WsnPackage.NODE__PINNED:
+				setPinned((Boolean)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -740,6 +789,9 @@ public class NodeImpl extends KeyedImpl implements Node {
 			case WsnPackage.NODE__POSITION_ASSUMED:
 				setPositionAssumed(POSITION_ASSUMED_EDEFAULT);
 				return;
+			case WsnPackage.NODE__PINNED:
+				setPinned(PINNED_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -778,6 +830,8 @@ public class NodeImpl extends KeyedImpl implements Node {
 				return Y_EDEFAULT == null ? y != null : !Y_EDEFAULT.equals(y);
 			case WsnPackage.NODE__POSITION_ASSUMED:
 				return positionAssumed != POSITION_ASSUMED_EDEFAULT;
+			case WsnPackage.NODE__PINNED:
+				return pinned != PINNED_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -866,6 +920,8 @@ public class NodeImpl extends KeyedImpl implements Node {
 		result.append(y);
 		result.append(", positionAssumed: ");
 		result.append(positionAssumed);
+		result.append(", pinned: ");
+		result.append(pinned);
 		result.append(')');
 		return result.toString();
 	}

@@ -36,6 +36,10 @@ import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
  *   <li>{@link org.convergecast.model.wsn.impl.NodePlanImpl#getEnergyBudget <em>Energy Budget</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.NodePlanImpl#getLinkReliability <em>Link Reliability</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.NodePlanImpl#getDelivery <em>Delivery</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NodePlanImpl#getExpectedEnergy <em>Expected Energy</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NodePlanImpl#getGuaranteedLifetime <em>Guaranteed Lifetime</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NodePlanImpl#getExpectedLifetime <em>Expected Lifetime</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NodePlanImpl#isDiesFirst <em>Dies First</em>}</li>
  * </ul>
  *
  * @generated
@@ -280,6 +284,86 @@ public class NodePlanImpl extends MinimalEObjectImpl.Container implements NodePl
 	 * @ordered
 	 */
 	protected double delivery = DELIVERY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getExpectedEnergy() <em>Expected Energy</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getExpectedEnergy()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double EXPECTED_ENERGY_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getExpectedEnergy() <em>Expected Energy</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getExpectedEnergy()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double expectedEnergy = EXPECTED_ENERGY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getGuaranteedLifetime() <em>Guaranteed Lifetime</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getGuaranteedLifetime()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double GUARANTEED_LIFETIME_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getGuaranteedLifetime() <em>Guaranteed Lifetime</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getGuaranteedLifetime()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double guaranteedLifetime = GUARANTEED_LIFETIME_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getExpectedLifetime() <em>Expected Lifetime</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getExpectedLifetime()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double EXPECTED_LIFETIME_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getExpectedLifetime() <em>Expected Lifetime</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getExpectedLifetime()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double expectedLifetime = EXPECTED_LIFETIME_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isDiesFirst() <em>Dies First</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isDiesFirst()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean DIES_FIRST_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isDiesFirst() <em>Dies First</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isDiesFirst()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean diesFirst = DIES_FIRST_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -582,6 +666,98 @@ public class NodePlanImpl extends MinimalEObjectImpl.Container implements NodePl
 	 * @generated
 	 */
 	@Override
+	public Double getExpectedEnergy() {
+		return expectedEnergy;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setExpectedEnergy(Double newExpectedEnergy) {
+		Double oldExpectedEnergy = expectedEnergy;
+		expectedEnergy = newExpectedEnergy;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NODE_PLAN__EXPECTED_ENERGY, oldExpectedEnergy, expectedEnergy));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getGuaranteedLifetime() {
+		return guaranteedLifetime;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setGuaranteedLifetime(Double newGuaranteedLifetime) {
+		Double oldGuaranteedLifetime = guaranteedLifetime;
+		guaranteedLifetime = newGuaranteedLifetime;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NODE_PLAN__GUARANTEED_LIFETIME, oldGuaranteedLifetime, guaranteedLifetime));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getExpectedLifetime() {
+		return expectedLifetime;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setExpectedLifetime(Double newExpectedLifetime) {
+		Double oldExpectedLifetime = expectedLifetime;
+		expectedLifetime = newExpectedLifetime;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NODE_PLAN__EXPECTED_LIFETIME, oldExpectedLifetime, expectedLifetime));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isDiesFirst() {
+		return diesFirst;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDiesFirst(boolean newDiesFirst) {
+		boolean oldDiesFirst = diesFirst;
+		diesFirst = newDiesFirst;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NODE_PLAN__DIES_FIRST, oldDiesFirst, diesFirst));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case WsnPackage.NODE_PLAN__NODE_KEY:
@@ -608,6 +784,14 @@ public class NodePlanImpl extends MinimalEObjectImpl.Container implements NodePl
 				return getLinkReliability();
 			case WsnPackage.NODE_PLAN__DELIVERY:
 				return getDelivery();
+			case WsnPackage.NODE_PLAN__EXPECTED_ENERGY:
+				return getExpectedEnergy();
+			case WsnPackage.NODE_PLAN__GUARANTEED_LIFETIME:
+				return getGuaranteedLifetime();
+			case WsnPackage.NODE_PLAN__EXPECTED_LIFETIME:
+				return getExpectedLifetime();
+			case WsnPackage.NODE_PLAN__DIES_FIRST:
+				return isDiesFirst();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -655,6 +839,18 @@ public class NodePlanImpl extends MinimalEObjectImpl.Container implements NodePl
 				return;
 			case WsnPackage.NODE_PLAN__DELIVERY:
 				setDelivery((Double)newValue);
+				return;
+			case WsnPackage.NODE_PLAN__EXPECTED_ENERGY:
+				setExpectedEnergy((Double)newValue);
+				return;
+			case WsnPackage.NODE_PLAN__GUARANTEED_LIFETIME:
+				setGuaranteedLifetime((Double)newValue);
+				return;
+			case WsnPackage.NODE_PLAN__EXPECTED_LIFETIME:
+				setExpectedLifetime((Double)newValue);
+				return;
+			case WsnPackage.NODE_PLAN__DIES_FIRST:
+				setDiesFirst((Boolean)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -704,6 +900,18 @@ public class NodePlanImpl extends MinimalEObjectImpl.Container implements NodePl
 			case WsnPackage.NODE_PLAN__DELIVERY:
 				setDelivery(DELIVERY_EDEFAULT);
 				return;
+			case WsnPackage.NODE_PLAN__EXPECTED_ENERGY:
+				setExpectedEnergy(EXPECTED_ENERGY_EDEFAULT);
+				return;
+			case WsnPackage.NODE_PLAN__GUARANTEED_LIFETIME:
+				setGuaranteedLifetime(GUARANTEED_LIFETIME_EDEFAULT);
+				return;
+			case WsnPackage.NODE_PLAN__EXPECTED_LIFETIME:
+				setExpectedLifetime(EXPECTED_LIFETIME_EDEFAULT);
+				return;
+			case WsnPackage.NODE_PLAN__DIES_FIRST:
+				setDiesFirst(DIES_FIRST_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -740,6 +948,14 @@ public class NodePlanImpl extends MinimalEObjectImpl.Container implements NodePl
 				return linkReliability != LINK_RELIABILITY_EDEFAULT;
 			case WsnPackage.NODE_PLAN__DELIVERY:
 				return delivery != DELIVERY_EDEFAULT;
+			case WsnPackage.NODE_PLAN__EXPECTED_ENERGY:
+				return EXPECTED_ENERGY_EDEFAULT == null ? expectedEnergy != null : !EXPECTED_ENERGY_EDEFAULT.equals(expectedEnergy);
+			case WsnPackage.NODE_PLAN__GUARANTEED_LIFETIME:
+				return GUARANTEED_LIFETIME_EDEFAULT == null ? guaranteedLifetime != null : !GUARANTEED_LIFETIME_EDEFAULT.equals(guaranteedLifetime);
+			case WsnPackage.NODE_PLAN__EXPECTED_LIFETIME:
+				return EXPECTED_LIFETIME_EDEFAULT == null ? expectedLifetime != null : !EXPECTED_LIFETIME_EDEFAULT.equals(expectedLifetime);
+			case WsnPackage.NODE_PLAN__DIES_FIRST:
+				return diesFirst != DIES_FIRST_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -778,6 +994,14 @@ public class NodePlanImpl extends MinimalEObjectImpl.Container implements NodePl
 		result.append(linkReliability);
 		result.append(", delivery: ");
 		result.append(delivery);
+		result.append(", expectedEnergy: ");
+		result.append(expectedEnergy);
+		result.append(", guaranteedLifetime: ");
+		result.append(guaranteedLifetime);
+		result.append(", expectedLifetime: ");
+		result.append(expectedLifetime);
+		result.append(", diesFirst: ");
+		result.append(diesFirst);
 		result.append(')');
 		return result.toString();
 	}

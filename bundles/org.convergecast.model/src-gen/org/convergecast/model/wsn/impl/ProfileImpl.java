@@ -29,6 +29,15 @@ import org.eclipse.emf.ecore.impl.ENotificationImpl;
  *   <li>{@link org.convergecast.model.wsn.impl.ProfileImpl#getReceive <em>Receive</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.ProfileImpl#getSense <em>Sense</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.ProfileImpl#getName <em>Name</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.ProfileImpl#getTransmitCurrent <em>Transmit Current</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.ProfileImpl#getReceiveCurrent <em>Receive Current</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.ProfileImpl#getVoltage <em>Voltage</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.ProfileImpl#getPacketBytes <em>Packet Bytes</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.ProfileImpl#getBitRate <em>Bit Rate</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.ProfileImpl#getBattery <em>Battery</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.ProfileImpl#getSleepCurrent <em>Sleep Current</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.ProfileImpl#getListening <em>Listening</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.ProfileImpl#getOrigin <em>Origin</em>}</li>
  * </ul>
  *
  * @generated
@@ -133,6 +142,186 @@ public class ProfileImpl extends KeyedImpl implements Profile {
 	 * @ordered
 	 */
 	protected String name = NAME_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getTransmitCurrent() <em>Transmit Current</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTransmitCurrent()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final BigDecimal TRANSMIT_CURRENT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getTransmitCurrent() <em>Transmit Current</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTransmitCurrent()
+	 * @generated
+	 * @ordered
+	 */
+	protected BigDecimal transmitCurrent = TRANSMIT_CURRENT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getReceiveCurrent() <em>Receive Current</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReceiveCurrent()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final BigDecimal RECEIVE_CURRENT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getReceiveCurrent() <em>Receive Current</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReceiveCurrent()
+	 * @generated
+	 * @ordered
+	 */
+	protected BigDecimal receiveCurrent = RECEIVE_CURRENT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getVoltage() <em>Voltage</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVoltage()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final BigDecimal VOLTAGE_EDEFAULT = new BigDecimal("3");
+
+	/**
+	 * The cached value of the '{@link #getVoltage() <em>Voltage</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVoltage()
+	 * @generated
+	 * @ordered
+	 */
+	protected BigDecimal voltage = VOLTAGE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getPacketBytes() <em>Packet Bytes</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPacketBytes()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int PACKET_BYTES_EDEFAULT = 127;
+
+	/**
+	 * The cached value of the '{@link #getPacketBytes() <em>Packet Bytes</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPacketBytes()
+	 * @generated
+	 * @ordered
+	 */
+	protected int packetBytes = PACKET_BYTES_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getBitRate() <em>Bit Rate</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBitRate()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final BigDecimal BIT_RATE_EDEFAULT = new BigDecimal("250");
+
+	/**
+	 * The cached value of the '{@link #getBitRate() <em>Bit Rate</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBitRate()
+	 * @generated
+	 * @ordered
+	 */
+	protected BigDecimal bitRate = BIT_RATE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getBattery() <em>Battery</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBattery()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final BigDecimal BATTERY_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getBattery() <em>Battery</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBattery()
+	 * @generated
+	 * @ordered
+	 */
+	protected BigDecimal battery = BATTERY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSleepCurrent() <em>Sleep Current</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSleepCurrent()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final BigDecimal SLEEP_CURRENT_EDEFAULT = new BigDecimal("0");
+
+	/**
+	 * The cached value of the '{@link #getSleepCurrent() <em>Sleep Current</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSleepCurrent()
+	 * @generated
+	 * @ordered
+	 */
+	protected BigDecimal sleepCurrent = SLEEP_CURRENT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getListening() <em>Listening</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getListening()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double LISTENING_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getListening() <em>Listening</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getListening()
+	 * @generated
+	 * @ordered
+	 */
+	protected double listening = LISTENING_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getOrigin() <em>Origin</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOrigin()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String ORIGIN_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getOrigin() <em>Origin</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOrigin()
+	 * @generated
+	 * @ordered
+	 */
+	protected String origin = ORIGIN_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -274,6 +463,213 @@ public class ProfileImpl extends KeyedImpl implements Profile {
 	 * @generated
 	 */
 	@Override
+	public BigDecimal getTransmitCurrent() {
+		return transmitCurrent;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTransmitCurrent(BigDecimal newTransmitCurrent) {
+		BigDecimal oldTransmitCurrent = transmitCurrent;
+		transmitCurrent = newTransmitCurrent;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.PROFILE__TRANSMIT_CURRENT, oldTransmitCurrent, transmitCurrent));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public BigDecimal getReceiveCurrent() {
+		return receiveCurrent;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setReceiveCurrent(BigDecimal newReceiveCurrent) {
+		BigDecimal oldReceiveCurrent = receiveCurrent;
+		receiveCurrent = newReceiveCurrent;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.PROFILE__RECEIVE_CURRENT, oldReceiveCurrent, receiveCurrent));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public BigDecimal getVoltage() {
+		return voltage;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setVoltage(BigDecimal newVoltage) {
+		BigDecimal oldVoltage = voltage;
+		voltage = newVoltage;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.PROFILE__VOLTAGE, oldVoltage, voltage));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int getPacketBytes() {
+		return packetBytes;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPacketBytes(int newPacketBytes) {
+		int oldPacketBytes = packetBytes;
+		packetBytes = newPacketBytes;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.PROFILE__PACKET_BYTES, oldPacketBytes, packetBytes));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public BigDecimal getBitRate() {
+		return bitRate;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setBitRate(BigDecimal newBitRate) {
+		BigDecimal oldBitRate = bitRate;
+		bitRate = newBitRate;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.PROFILE__BIT_RATE, oldBitRate, bitRate));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public BigDecimal getBattery() {
+		return battery;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setBattery(BigDecimal newBattery) {
+		BigDecimal oldBattery = battery;
+		battery = newBattery;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.PROFILE__BATTERY, oldBattery, battery));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public BigDecimal getSleepCurrent() {
+		return sleepCurrent;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSleepCurrent(BigDecimal newSleepCurrent) {
+		BigDecimal oldSleepCurrent = sleepCurrent;
+		sleepCurrent = newSleepCurrent;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.PROFILE__SLEEP_CURRENT, oldSleepCurrent, sleepCurrent));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getListening() {
+		return listening;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setListening(double newListening) {
+		double oldListening = listening;
+		listening = newListening;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.PROFILE__LISTENING, oldListening, listening));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getOrigin() {
+		return origin;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setOrigin(String newOrigin) {
+		String oldOrigin = origin;
+		origin = newOrigin;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.PROFILE__ORIGIN, oldOrigin, origin));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case WsnPackage.PROFILE__ENERGY:
@@ -286,6 +682,24 @@ public class ProfileImpl extends KeyedImpl implements Profile {
 				return getSense();
 			case WsnPackage.PROFILE__NAME:
 				return getName();
+			case WsnPackage.PROFILE__TRANSMIT_CURRENT:
+				return getTransmitCurrent();
+			case WsnPackage.PROFILE__RECEIVE_CURRENT:
+				return getReceiveCurrent();
+			case WsnPackage.PROFILE__VOLTAGE:
+				return getVoltage();
+			case WsnPackage.PROFILE__PACKET_BYTES:
+				return getPacketBytes();
+			case WsnPackage.PROFILE__BIT_RATE:
+				return getBitRate();
+			case WsnPackage.PROFILE__BATTERY:
+				return getBattery();
+			case WsnPackage.PROFILE__SLEEP_CURRENT:
+				return getSleepCurrent();
+			case WsnPackage.PROFILE__LISTENING:
+				return getListening();
+			case WsnPackage.PROFILE__ORIGIN:
+				return getOrigin();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -312,6 +726,33 @@ public class ProfileImpl extends KeyedImpl implements Profile {
 				return;
 			case WsnPackage.PROFILE__NAME:
 				setName((String)newValue);
+				return;
+			case WsnPackage.PROFILE__TRANSMIT_CURRENT:
+				setTransmitCurrent((BigDecimal)newValue);
+				return;
+			case WsnPackage.PROFILE__RECEIVE_CURRENT:
+				setReceiveCurrent((BigDecimal)newValue);
+				return;
+			case WsnPackage.PROFILE__VOLTAGE:
+				setVoltage((BigDecimal)newValue);
+				return;
+			case WsnPackage.PROFILE__PACKET_BYTES:
+				setPacketBytes((Integer)newValue);
+				return;
+			case WsnPackage.PROFILE__BIT_RATE:
+				setBitRate((BigDecimal)newValue);
+				return;
+			case WsnPackage.PROFILE__BATTERY:
+				setBattery((BigDecimal)newValue);
+				return;
+			case WsnPackage.PROFILE__SLEEP_CURRENT:
+				setSleepCurrent((BigDecimal)newValue);
+				return;
+			case WsnPackage.PROFILE__LISTENING:
+				setListening((Double)newValue);
+				return;
+			case WsnPackage.PROFILE__ORIGIN:
+				setOrigin((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -340,6 +781,33 @@ public class ProfileImpl extends KeyedImpl implements Profile {
 			case WsnPackage.PROFILE__NAME:
 				setName(NAME_EDEFAULT);
 				return;
+			case WsnPackage.PROFILE__TRANSMIT_CURRENT:
+				setTransmitCurrent(TRANSMIT_CURRENT_EDEFAULT);
+				return;
+			case WsnPackage.PROFILE__RECEIVE_CURRENT:
+				setReceiveCurrent(RECEIVE_CURRENT_EDEFAULT);
+				return;
+			case WsnPackage.PROFILE__VOLTAGE:
+				setVoltage(VOLTAGE_EDEFAULT);
+				return;
+			case WsnPackage.PROFILE__PACKET_BYTES:
+				setPacketBytes(PACKET_BYTES_EDEFAULT);
+				return;
+			case WsnPackage.PROFILE__BIT_RATE:
+				setBitRate(BIT_RATE_EDEFAULT);
+				return;
+			case WsnPackage.PROFILE__BATTERY:
+				setBattery(BATTERY_EDEFAULT);
+				return;
+			case WsnPackage.PROFILE__SLEEP_CURRENT:
+				setSleepCurrent(SLEEP_CURRENT_EDEFAULT);
+				return;
+			case WsnPackage.PROFILE__LISTENING:
+				setListening(LISTENING_EDEFAULT);
+				return;
+			case WsnPackage.PROFILE__ORIGIN:
+				setOrigin(ORIGIN_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -362,6 +830,24 @@ public class ProfileImpl extends KeyedImpl implements Profile {
 				return SENSE_EDEFAULT == null ? sense != null : !SENSE_EDEFAULT.equals(sense);
 			case WsnPackage.PROFILE__NAME:
 				return NAME_EDEFAULT == null ? name != null : !NAME_EDEFAULT.equals(name);
+			case WsnPackage.PROFILE__TRANSMIT_CURRENT:
+				return TRANSMIT_CURRENT_EDEFAULT == null ? transmitCurrent != null : !TRANSMIT_CURRENT_EDEFAULT.equals(transmitCurrent);
+			case WsnPackage.PROFILE__RECEIVE_CURRENT:
+				return RECEIVE_CURRENT_EDEFAULT == null ? receiveCurrent != null : !RECEIVE_CURRENT_EDEFAULT.equals(receiveCurrent);
+			case WsnPackage.PROFILE__VOLTAGE:
+				return VOLTAGE_EDEFAULT == null ? voltage != null : !VOLTAGE_EDEFAULT.equals(voltage);
+			case WsnPackage.PROFILE__PACKET_BYTES:
+				return packetBytes != PACKET_BYTES_EDEFAULT;
+			case WsnPackage.PROFILE__BIT_RATE:
+				return BIT_RATE_EDEFAULT == null ? bitRate != null : !BIT_RATE_EDEFAULT.equals(bitRate);
+			case WsnPackage.PROFILE__BATTERY:
+				return BATTERY_EDEFAULT == null ? battery != null : !BATTERY_EDEFAULT.equals(battery);
+			case WsnPackage.PROFILE__SLEEP_CURRENT:
+				return SLEEP_CURRENT_EDEFAULT == null ? sleepCurrent != null : !SLEEP_CURRENT_EDEFAULT.equals(sleepCurrent);
+			case WsnPackage.PROFILE__LISTENING:
+				return listening != LISTENING_EDEFAULT;
+			case WsnPackage.PROFILE__ORIGIN:
+				return ORIGIN_EDEFAULT == null ? origin != null : !ORIGIN_EDEFAULT.equals(origin);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -424,6 +910,24 @@ public class ProfileImpl extends KeyedImpl implements Profile {
 		result.append(sense);
 		result.append(", name: ");
 		result.append(name);
+		result.append(", transmitCurrent: ");
+		result.append(transmitCurrent);
+		result.append(", receiveCurrent: ");
+		result.append(receiveCurrent);
+		result.append(", voltage: ");
+		result.append(voltage);
+		result.append(", packetBytes: ");
+		result.append(packetBytes);
+		result.append(", bitRate: ");
+		result.append(bitRate);
+		result.append(", battery: ");
+		result.append(battery);
+		result.append(", sleepCurrent: ");
+		result.append(sleepCurrent);
+		result.append(", listening: ");
+		result.append(listening);
+		result.append(", origin: ");
+		result.append(origin);
 		result.append(')');
 		return result.toString();
 	}

@@ -360,6 +360,26 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getNetwork_Period() {
+		return (EAttribute)networkEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNetwork_Lifetime() {
+		return (EAttribute)networkEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getKeyed() {
 		return keyedEClass;
 	}
@@ -480,6 +500,96 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getProfile_TransmitCurrent() {
+		return (EAttribute)profileEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProfile_ReceiveCurrent() {
+		return (EAttribute)profileEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProfile_Voltage() {
+		return (EAttribute)profileEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProfile_PacketBytes() {
+		return (EAttribute)profileEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProfile_BitRate() {
+		return (EAttribute)profileEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProfile_Battery() {
+		return (EAttribute)profileEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProfile_SleepCurrent() {
+		return (EAttribute)profileEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProfile_Listening() {
+		return (EAttribute)profileEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProfile_Origin() {
+		return (EAttribute)profileEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getNode() {
 		return nodeEClass;
 	}
@@ -552,6 +662,16 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 	@Override
 	public EAttribute getNode_PositionAssumed() {
 		return (EAttribute)nodeEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNode_Pinned() {
+		return (EAttribute)nodeEClass.getEStructuralFeatures().get(7);
 	}
 
 	/**
@@ -1010,6 +1130,46 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getNodePlan_ExpectedEnergy() {
+		return (EAttribute)nodePlanEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNodePlan_GuaranteedLifetime() {
+		return (EAttribute)nodePlanEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNodePlan_ExpectedLifetime() {
+		return (EAttribute)nodePlanEClass.getEStructuralFeatures().get(14);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNodePlan_DiesFirst() {
+		return (EAttribute)nodePlanEClass.getEStructuralFeatures().get(15);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getEventPlan() {
 		return eventPlanEClass;
 	}
@@ -1191,6 +1351,8 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		createEReference(networkEClass, NETWORK__NODES);
 		createEReference(networkEClass, NETWORK__LINKS);
 		createEReference(networkEClass, NETWORK__EVENTS);
+		createEAttribute(networkEClass, NETWORK__PERIOD);
+		createEAttribute(networkEClass, NETWORK__LIFETIME);
 
 		keyedEClass = createEClass(KEYED);
 		createEAttribute(keyedEClass, KEYED__KEY);
@@ -1207,6 +1369,15 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 
 		profileEClass = createEClass(PROFILE);
 		createEAttribute(profileEClass, PROFILE__NAME);
+		createEAttribute(profileEClass, PROFILE__TRANSMIT_CURRENT);
+		createEAttribute(profileEClass, PROFILE__RECEIVE_CURRENT);
+		createEAttribute(profileEClass, PROFILE__VOLTAGE);
+		createEAttribute(profileEClass, PROFILE__PACKET_BYTES);
+		createEAttribute(profileEClass, PROFILE__BIT_RATE);
+		createEAttribute(profileEClass, PROFILE__BATTERY);
+		createEAttribute(profileEClass, PROFILE__SLEEP_CURRENT);
+		createEAttribute(profileEClass, PROFILE__LISTENING);
+		createEAttribute(profileEClass, PROFILE__ORIGIN);
 
 		nodeEClass = createEClass(NODE);
 		createEAttribute(nodeEClass, NODE__NAME);
@@ -1216,6 +1387,7 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		createEAttribute(nodeEClass, NODE__X);
 		createEAttribute(nodeEClass, NODE__Y);
 		createEAttribute(nodeEClass, NODE__POSITION_ASSUMED);
+		createEAttribute(nodeEClass, NODE__PINNED);
 
 		linkEClass = createEClass(LINK);
 		createEReference(linkEClass, LINK__FROM);
@@ -1272,6 +1444,10 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		createEAttribute(nodePlanEClass, NODE_PLAN__ENERGY_BUDGET);
 		createEAttribute(nodePlanEClass, NODE_PLAN__LINK_RELIABILITY);
 		createEAttribute(nodePlanEClass, NODE_PLAN__DELIVERY);
+		createEAttribute(nodePlanEClass, NODE_PLAN__EXPECTED_ENERGY);
+		createEAttribute(nodePlanEClass, NODE_PLAN__GUARANTEED_LIFETIME);
+		createEAttribute(nodePlanEClass, NODE_PLAN__EXPECTED_LIFETIME);
+		createEAttribute(nodePlanEClass, NODE_PLAN__DIES_FIRST);
 
 		eventPlanEClass = createEClass(EVENT_PLAN);
 		createEAttribute(eventPlanEClass, EVENT_PLAN__NAME);
@@ -1345,6 +1521,8 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		initEReference(getNetwork_Nodes(), this.getNode(), null, "nodes", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getNetwork_Links(), this.getLink(), null, "links", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getNetwork_Events(), this.getSensedEvent(), null, "events", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNetwork_Period(), ecorePackage.getEBigDecimal(), "period", null, 0, 1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNetwork_Lifetime(), ecorePackage.getEBigDecimal(), "lifetime", null, 0, 1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(keyedEClass, Keyed.class, "Keyed", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getKeyed_Key(), ecorePackage.getEString(), "key", null, 0, 1, Keyed.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1361,6 +1539,15 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 
 		initEClass(profileEClass, Profile.class, "Profile", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getProfile_Name(), ecorePackage.getEString(), "name", null, 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProfile_TransmitCurrent(), ecorePackage.getEBigDecimal(), "transmitCurrent", null, 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProfile_ReceiveCurrent(), ecorePackage.getEBigDecimal(), "receiveCurrent", null, 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProfile_Voltage(), ecorePackage.getEBigDecimal(), "voltage", "3", 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProfile_PacketBytes(), ecorePackage.getEInt(), "packetBytes", "127", 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProfile_BitRate(), ecorePackage.getEBigDecimal(), "bitRate", "250", 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProfile_Battery(), ecorePackage.getEBigDecimal(), "battery", null, 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProfile_SleepCurrent(), ecorePackage.getEBigDecimal(), "sleepCurrent", "0", 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProfile_Listening(), ecorePackage.getEDouble(), "listening", null, 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProfile_Origin(), ecorePackage.getEString(), "origin", null, 0, 1, Profile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(nodeEClass, Node.class, "Node", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getNode_Name(), ecorePackage.getEString(), "name", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1370,6 +1557,7 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		initEAttribute(getNode_X(), ecorePackage.getEDoubleObject(), "x", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getNode_Y(), ecorePackage.getEDoubleObject(), "y", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getNode_PositionAssumed(), ecorePackage.getEBoolean(), "positionAssumed", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNode_Pinned(), ecorePackage.getEBoolean(), "pinned", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(linkEClass, Link.class, "Link", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getLink_From(), this.getNode(), null, "from", null, 1, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1426,6 +1614,10 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		initEAttribute(getNodePlan_EnergyBudget(), ecorePackage.getEBigDecimal(), "energyBudget", null, 0, 1, NodePlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getNodePlan_LinkReliability(), ecorePackage.getEDouble(), "linkReliability", null, 0, 1, NodePlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getNodePlan_Delivery(), ecorePackage.getEDouble(), "delivery", null, 0, 1, NodePlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNodePlan_ExpectedEnergy(), ecorePackage.getEDoubleObject(), "expectedEnergy", null, 0, 1, NodePlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNodePlan_GuaranteedLifetime(), ecorePackage.getEDoubleObject(), "guaranteedLifetime", null, 0, 1, NodePlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNodePlan_ExpectedLifetime(), ecorePackage.getEDoubleObject(), "expectedLifetime", null, 0, 1, NodePlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNodePlan_DiesFirst(), ecorePackage.getEBoolean(), "diesFirst", null, 0, 1, NodePlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(eventPlanEClass, EventPlan.class, "EventPlan", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getEventPlan_Name(), ecorePackage.getEString(), "name", null, 0, 1, EventPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1540,6 +1732,18 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 			   "documentation", "What the network watches. If there are events, a node is worth only what it tells of them."
 		   });
 		addAnnotation
+		  (getNetwork_Period(),
+		   source,
+		   new String[] {
+			   "documentation", "The seconds from one round to the next. Needed for a budget that follows from a battery."
+		   });
+		addAnnotation
+		  (getNetwork_Lifetime(),
+		   source,
+		   new String[] {
+			   "documentation", "The years, of 365.25 days, that batteries must last."
+		   });
+		addAnnotation
 		  (keyedEClass,
 		   source,
 		   new String[] {
@@ -1612,6 +1816,60 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 			   "documentation", "What the profile is called; unique among profiles."
 		   });
 		addAnnotation
+		  (getProfile_TransmitCurrent(),
+		   source,
+		   new String[] {
+			   "documentation", "The radio\'s current while it transmits, in mA. It gives the cost of a transmission in microjoules, unless that is typed."
+		   });
+		addAnnotation
+		  (getProfile_ReceiveCurrent(),
+		   source,
+		   new String[] {
+			   "documentation", "The radio\'s current while it receives or listens, in mA. It gives the cost of a reception in microjoules, unless that is typed."
+		   });
+		addAnnotation
+		  (getProfile_Voltage(),
+		   source,
+		   new String[] {
+			   "documentation", "The supply, in volts."
+		   });
+		addAnnotation
+		  (getProfile_PacketBytes(),
+		   source,
+		   new String[] {
+			   "documentation", "The length of a frame. Six bytes of preamble and header go on air with it, as in IEEE 802.15.4."
+		   });
+		addAnnotation
+		  (getProfile_BitRate(),
+		   source,
+		   new String[] {
+			   "documentation", "In kbit/s."
+		   });
+		addAnnotation
+		  (getProfile_Battery(),
+		   source,
+		   new String[] {
+			   "documentation", "The usable charge, in mAh. With the network\'s period and lifetime it gives the budget in microjoules, unless that is typed."
+		   });
+		addAnnotation
+		  (getProfile_SleepCurrent(),
+		   source,
+		   new String[] {
+			   "documentation", "The current that flows all the time, in mA."
+		   });
+		addAnnotation
+		  (getProfile_Listening(),
+		   source,
+		   new String[] {
+			   "documentation", "The share of all time that the radio listens idly, from 0 to 1."
+		   });
+		addAnnotation
+		  (getProfile_Origin(),
+		   source,
+		   new String[] {
+			   "documentation", "Where the figures come from."
+		   });
+		addAnnotation
 		  (nodeEClass,
 		   source,
 		   new String[] {
@@ -1658,6 +1916,12 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		   source,
 		   new String[] {
 			   "documentation", "True where the tool chose the position, which then says nothing about the site."
+		   });
+		addAnnotation
+		  (getNode_Pinned(),
+		   source,
+		   new String[] {
+			   "documentation", "True where a search for a better tree must leave the uplink alone."
 		   });
 		addAnnotation
 		  (linkEClass,
@@ -1928,6 +2192,30 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		   source,
 		   new String[] {
 			   "documentation", "The chance that its packet reaches the sink."
+		   });
+		addAnnotation
+		  (getNodePlan_ExpectedEnergy(),
+		   source,
+		   new String[] {
+			   "documentation", "The mean that it spends in a round if senders stop at success; only for a node with a battery."
+		   });
+		addAnnotation
+		  (getNodePlan_GuaranteedLifetime(),
+		   source,
+		   new String[] {
+			   "documentation", "The years that its battery lasts if it spends its whole allowance in every round."
+		   });
+		addAnnotation
+		  (getNodePlan_ExpectedLifetime(),
+		   source,
+		   new String[] {
+			   "documentation", "The years that its battery lasts at the expected energy."
+		   });
+		addAnnotation
+		  (getNodePlan_DiesFirst(),
+		   source,
+		   new String[] {
+			   "documentation", "Whether no other node has a shorter expected lifetime."
 		   });
 		addAnnotation
 		  (eventPlanEClass,

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.convergecast.model.Power;
 import org.convergecast.model.Settings;
 import org.convergecast.model.value.BadValueException;
 import org.convergecast.model.wsn.Network;
@@ -11,12 +12,15 @@ import org.convergecast.model.wsn.Role;
 import org.convergecast.solver.Energy;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** The budgets that a sweep tries. A range that will not do throws {@link BadValueException} with a sentence. */
-public record BudgetRange(BigDecimal from, BigDecimal to, BigDecimal step) {
+/**
+ * The budgets or lifetimes that a sweep tries. A range that will not do throws {@link BadValueException} with a
+ * sentence.
+ */
+public record SweepRange(BigDecimal from, BigDecimal to, BigDecimal step) {
     private static final int MAX_POINTS = 1000;
     private static final int USUAL_POINTS = 50;
 
-    public BudgetRange {
+    public SweepRange {
         if (from.compareTo(to) > 0) {
             throw new BadValueException("The range must not end below its start.");
         }
@@ -26,19 +30,19 @@ public record BudgetRange(BigDecimal from, BigDecimal to, BigDecimal step) {
     }
 
     /** Without a step: 1 between whole numbers up to 100 apart, else a round step that gives some dozens of points. */
-    public static BudgetRange of(BigDecimal from, BigDecimal to, @Nullable BigDecimal step) {
+    public static SweepRange of(BigDecimal from, BigDecimal to, @Nullable BigDecimal step) {
         if (step != null) {
-            return new BudgetRange(from, to, step);
+            return new SweepRange(from, to, step);
         }
         BigDecimal width = to.subtract(from);
         boolean whole = from.stripTrailingZeros().scale() <= 0
                 && to.stripTrailingZeros().scale() <= 0;
         if (width.signum() <= 0 || whole && width.compareTo(BigDecimal.valueOf(100)) <= 0) {
-            return new BudgetRange(from, to, BigDecimal.ONE);
+            return new SweepRange(from, to, BigDecimal.ONE);
         }
         BigDecimal least = width.divide(BigDecimal.valueOf(USUAL_POINTS));
         int exponent = least.precision() - least.scale() - 1;
-        return new BudgetRange(
+        return new SweepRange(
                 from,
                 to,
                 Stream.of(1, 2, 5, 10)
@@ -48,8 +52,14 @@ public record BudgetRange(BigDecimal from, BigDecimal to, BigDecimal step) {
                         .orElseThrow());
     }
 
+    /** Twenty steps up to twice a network's lifetime, or up to ten years if it has none. */
+    public static SweepRange aroundLifetime(Network network) {
+        BigDecimal step = (Power.hasSchedule(network) ? network.getLifetime() : BigDecimal.valueOf(5)).movePointLeft(1);
+        return new SweepRange(step, step.multiply(BigDecimal.valueOf(20)), step);
+    }
+
     /** From one transmission's worth to twice the middle one of a valid network's budgets. */
-    public static BudgetRange around(Network network) {
+    public static SweepRange around(Network network) {
         List<Energy> sensors = network.getNodes().stream()
                 .filter(node -> node.getRole() != Role.SINK)
                 .map(Settings::energy)
@@ -68,7 +78,7 @@ public record BudgetRange(BigDecimal from, BigDecimal to, BigDecimal step) {
     }
 
     /** The end of the range is always among them. */
-    public List<BigDecimal> budgets() {
+    public List<BigDecimal> values() {
         return Stream.concat(Stream.iterate(from, budget -> budget.compareTo(to) < 0, step::add), Stream.of(to))
                 .toList();
     }

@@ -1,0 +1,39 @@
+package org.convergecast.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.convergecast.exchange.JsonText;
+import org.convergecast.model.io.FileException;
+import org.convergecast.model.value.Budget;
+import org.convergecast.model.value.ValueKind;
+import org.convergecast.planning.study.Dial;
+import org.convergecast.planning.study.Sizing;
+import org.convergecast.solver.Progress;
+import org.eclipse.jdt.annotation.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "size", description = "Finds the least budget, or the longest lifetime, that reaches an information.")
+final class SizeCommand extends ReportCommand {
+    @Option(names = "--information", required = true, paramLabel = "X", description = "The total to reach.")
+    private String information = "";
+
+    @Option(names = "--by", paramLabel = "energy|lifetime", description = "The default is energy.")
+    private Dial dial = Dial.ENERGY;
+
+    @Option(names = "--sink-energy", paramLabel = "E|unlimited", description = "Holds the sink's budget fixed.")
+    private @Nullable Budget sinkEnergy;
+
+    @Override
+    public Integer call() throws FileException {
+        double target = (Double) checked("--information", () -> ValueKind.INFORMATION.read(information));
+        Sizing sizing = Sizing.find(file().toString(), readNetwork(), dial, target, sinkEnergy, Progress.NONE);
+        return answer(
+                () -> lines(List.of(sizing.summary())),
+                () -> JsonText.of(
+                        new TreeMap<>(Map.of(dial.toString(), sizing.value(), "information", sizing.information())),
+                        List.of(),
+                        List.of()));
+    }
+}

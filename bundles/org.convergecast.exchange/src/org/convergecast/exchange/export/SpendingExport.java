@@ -1,0 +1,28 @@
+package org.convergecast.exchange.export;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.convergecast.exchange.JsonText;
+import org.convergecast.planning.study.Spending;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The ranking of where to spend energy, as a table or as JSON. */
+public final class SpendingExport {
+    public static final List<String> HEADERS = List.of("node", "extra energy", "gain", "loss if it fails");
+
+    private static final List<String> KEYS = List.of("id", "extraEnergy", "gain", "loss");
+
+    private SpendingExport() {}
+
+    public static List<List<@Nullable Object>> rows(List<Spending> ranking) {
+        return ranking.stream()
+                .map(each -> Arrays.<@Nullable Object>asList(
+                        each.node().getName(), each.extraEnergy(), each.gain(), each.loss()))
+                .toList();
+    }
+
+    public static byte[] json(List<Spending> ranking) {
+        return JsonText.of(Map.of(), KEYS, rows(ranking));
+    }
+}

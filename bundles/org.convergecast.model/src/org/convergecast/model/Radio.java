@@ -1,0 +1,35 @@
+package org.convergecast.model;
+
+import java.util.Map;
+import java.util.stream.Stream;
+import org.convergecast.model.wsn.Profile;
+
+/** Starting figures for real radios. They are copied into a profile, where the planner can edit them. */
+public enum Radio {
+    CC2420(
+            "Zolertia Z1, from the energy estimation tutorial of Contiki-NG",
+            Map.of(Field.TRANSMIT_CURRENT, "17.4", Field.RECEIVE_CURRENT, "18.8", Field.SLEEP_CURRENT, "0.023")),
+    CC2650(
+            "At 5 dBm, from run-analysis.py among the benchmarks of Contiki-NG. Add your board's sleep current.",
+            Map.of(Field.TRANSMIT_CURRENT, "9.1", Field.RECEIVE_CURRENT, "5.9")),
+    TSCH(
+            "A slot with its acknowledgement at 3 V, from MoteDefines.py of the "
+                    + "6TiSCH simulator. Add your board's sleep current.",
+            Map.of(Field.TRANSMIT, "163.5", Field.RECEIVE, "97.8"));
+
+    private final String origin;
+    private final Map<Field, String> figures;
+
+    Radio(String origin, Map<Field, String> figures) {
+        this.origin = origin;
+        this.figures = figures;
+    }
+
+    /** Replaces the profile's radio, and leaves its battery and its budget. */
+    public void applyTo(Profile profile) {
+        Stream.of(Field.TRANSMIT, Field.RECEIVE, Field.TRANSMIT_CURRENT, Field.RECEIVE_CURRENT, Field.SLEEP_CURRENT)
+                .forEach(field -> profile.eUnset(field.attribute()));
+        figures.forEach((field, text) -> profile.eSet(field.attribute(), field.read(text)));
+        profile.setOrigin(name() + ". " + origin);
+    }
+}

@@ -1,0 +1,188 @@
+package org.convergecast.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.convergecast.solver.Envelope.Line;
+
+/**
+ * The optimum of the product objective as a function of what any one subtree offers.
+ *
+ * <p>Once the choices on the path above a node are fixed, the total is a line in the node's offer: what the rest of the
+ * tree brings, plus the path's reliability times the offer. So the best total for each share of the parent's receptions
+ * is an upper envelope of lines. One pass up finds the offers, and one pass down the envelopes.
+ */
+final class OutsideTables {
+    private static final int MAX_TRANSMISSIONS = 100_000;
+
+    private final Problem problem;
+    private final WorkMeter meter;
+    private final Ledger[] ledgers;
+    private final Ledger[] raisedLedgers;
+    private final double[][] linkValues;
+    private final double[][] offers;
+    private final double[][] raisedOffers;
+    private final double[] subtreeWeight;
+    /**
+     * For each node, the envelope for each share. One entry stands for all where the parent has receptions to spare.
+     */
+    private final Envelope[][] outside;
+
+    private final boolean[] isAmple;
+    private final Sensitivity totals;
+
+    OutsideTables(Problem problem, Progress progress) throws NoPlanException {
+        this.problem = problem;
+        int size = problem.size();
+        ledgers = new Ledger[size];
+        raisedLedgers = new Ledger[size];
+        linkValues = new double[size][];
+        offers = new double[size][];
+        raisedOffers = new double[size][];
+        subtreeWeight = new double[size];
+        outside = new Envelope[size][];
+        isAmple = new boolean[size];
+        totals = new Sensitivity(new double[size], new double[size]);
+        Work work = Work.NONE;
+        for (int node = size - 1; node >= Problem.SINK; node--) {
+            work = work.plus(prepare(node));
+            work.requireWithinLimits(node, problem.name(node));
+        }
+        meter = new WorkMeter(progress, work.steps());
+    }
+
+    private Work prepare(int node) throws NoPlanException {
+        Energy raised = Sensitivity.raised(problem, node);
+        long most = 0;
+        if (node != Problem.SINK) {
+            long receivable = Sensitivity.raised(problem, problem.parent(node)).receptionsLeft(false, 0);
+            most = problem.fewestAsGoodAs(
+                    node,
+                    Math.min(
+                            problem.sensor(node).uplink().maxTransmissions(),
+                            Math.min(receivable, raised.transmissionsLeft(false, 0))));
+            if (most > MAX_TRANSMISSIONS) {
+                throw Work.beyondLimit(node, problem.name(node), "100,000 transmissions on a link for this study");
+            }
+        }
+        linkValues[node] = node == Problem.SINK
+                ? new double[] {1}
+                : Ledger.linkValues(Objective.PRODUCT, problem.sensor(node).uplink(), (int) most);
+        ledgers[node] = Ledger.of(problem, node, problem.energy(node), (int) most);
+        raisedLedgers[node] = Ledger.of(problem, node, raised, (int) most);
+        int[] children = problem.children(node);
+        double demand = IntStream.of(children)
+                .mapToDouble(child -> linkValues[child].length - 1)
+                .sum();
+        subtreeWeight[node] = ledgers[node].weight()
+                + IntStream.of(children)
+                        .mapToDouble(child -> subtreeWeight[child])
+                        .sum();
+        isAmple[node] = Math.min(ledgers[node].fewestReceptions(), raisedLedgers[node].fewestReceptions()) >= demand;
+        double table = isAmple[node] ? 0 : Math.min(demand, raisedLedgers[node].mostReceptions());
+        return new Work(
+                4.0 * most + table,
+                1 + most + demand * (table * (2 + Math.log(children.length + 1)) + (isAmple[node] ? 0 : most)));
+    }
+
+    /** For each node, the optimum with its extra energy and the optimum without its subtree. */
+    Sensitivity totals() {
+        for (int node = problem.size() - 1; node >= Problem.SINK; node--) {
+            int[] children = problem.children(node);
+            double[] received = isAmple[node]
+                    ? new double[] {sumOfOffers(node)}
+                    : with(new double[1], node, children, 0, children.length);
+            offers[node] = ledgers[node].offer(Objective.PRODUCT, linkValues[node], received, 0);
+            raisedOffers[node] = raisedLedgers[node].offer(Objective.PRODUCT, linkValues[node], received, 0);
+        }
+        outside[Problem.SINK] = new Envelope[] {new Envelope(List.of(new Line(0, 1)))};
+        for (int node = 0; node < problem.size(); node++) {
+            for (int share = 0; share < raisedOffers[node].length; share++) {
+                totals.gain()[node] =
+                        Math.max(totals.gain()[node], outside(node, share).at(raisedOffers[node][share]));
+            }
+            totals.loss()[node] = outside(node, 0).at(0);
+            if (problem.children(node).length > 0) {
+                handDown(node);
+            }
+            outside[node] = new Envelope[0];
+            meter.worked(offers[node].length);
+        }
+        return totals;
+    }
+
+    private Envelope outside(int node, int share) {
+        return outside[node][Math.min(share, outside[node].length - 1)];
+    }
+
+    private double sumOfOffers(int node) {
+        return IntStream.of(problem.children(node))
+                .mapToDouble(child -> Ledger.at(offers[child], Integer.MAX_VALUE))
+                .sum();
+    }
+
+    private double[] with(double[] table, int node, int[] children, int from, int to) {
+        double[] merged = table;
+        for (int i = from; i < to; i++) {
+            merged = Ledger.merge(merged, offers[children[i]], raisedLedgers[node].mostReceptions());
+            meter.worked((long) merged.length * offers[children[i]].length);
+        }
+        return merged;
+    }
+
+    private void handDown(int node) {
+        // The total as a line in what the node receives, for each reception budget that its own choices leave.
+        Map<Integer, List<Line>> lines = new TreeMap<>();
+        for (int count = 0; count < linkValues[node].length; count++) {
+            for (boolean senses : new boolean[] {false, true}) {
+                int left = ledgers[node].receptionsLeft(senses, count);
+                for (Line line :
+                        left < 0 ? List.<Line>of() : outside(node, count).lines()) {
+                    double slope = line.slope() * linkValues[node][count];
+                    lines.computeIfAbsent(isAmple[node] ? 0 : left, key -> new ArrayList<>())
+                            .add(new Line(line.base() + (senses ? slope * ledgers[node].weight() : 0), slope));
+                }
+            }
+        }
+        Map<Integer, Envelope> byBudget = new TreeMap<>();
+        lines.forEach((budget, each) -> byBudget.put(budget, Envelope.of(each, subtreeWeight[node])));
+        int[] children = problem.children(node);
+        if (isAmple[node]) {
+            double all = sumOfOffers(node);
+            for (int child : children) {
+                setOutside(child, 1, byBudget, new double[] {all - Ledger.at(offers[child], Integer.MAX_VALUE)});
+            }
+        } else {
+            leaveEachOut(node, byBudget, new double[1], 0, children.length);
+        }
+    }
+
+    /** Halves the children, so that each gets the table of its siblings in k log k merges. */
+    private void leaveEachOut(int node, Map<Integer, Envelope> byBudget, double[] others, int from, int to) {
+        int[] children = problem.children(node);
+        if (to - from == 1) {
+            setOutside(children[from], offers[children[from]].length, byBudget, others);
+            return;
+        }
+        int middle = (from + to) / 2;
+        leaveEachOut(node, byBudget, with(others, node, children, middle, to), from, middle);
+        leaveEachOut(node, byBudget, with(others, node, children, from, middle), middle, to);
+    }
+
+    private void setOutside(int child, int shares, Map<Integer, Envelope> byBudget, double[] siblings) {
+        outside[child] = new Envelope[shares];
+        for (int share = 0; share < shares; share++) {
+            List<Line> lines = new ArrayList<>();
+            for (Map.Entry<Integer, Envelope> choice : byBudget.entrySet()) {
+                if (choice.getKey() >= share) {
+                    double rest = Ledger.at(siblings, choice.getKey() - share);
+                    choice.getValue().lines().forEach(line -> lines.add(new Line(line.at(rest), line.slope())));
+                }
+            }
+            outside[child][share] = Envelope.of(lines, subtreeWeight[child]);
+            meter.worked(lines.size());
+        }
+    }
+}
