@@ -2,11 +2,7 @@ package org.convergecast.cli;
 
 import org.convergecast.model.Field;
 import org.convergecast.model.Radio;
-import org.convergecast.model.Settings;
-import org.convergecast.model.Tree;
-import org.convergecast.model.value.Budget;
 import org.convergecast.model.wsn.Network;
-import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Profile;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
@@ -50,14 +46,6 @@ final class PowerOptions {
             if (battery != null) {
                 set(profile, Field.BATTERY, battery, command);
                 profile.setEnergy(null);
-            }
-        }
-        for (Node sink : new Tree(network).sinks()) {
-            if (chosen != null
-                    && sink.getProfile() == null
-                    && !network.getProfiles().isEmpty()) {
-                sink.setEnergy((Budget) Settings.inForce(sink, Field.ENERGY));
-                sink.setProfile(network.getProfiles().get(0));
             }
         }
     }

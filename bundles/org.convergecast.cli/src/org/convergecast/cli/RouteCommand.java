@@ -1,5 +1,6 @@
 package org.convergecast.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -45,6 +46,9 @@ final class RouteCommand extends ReportCommand {
     public Integer call() throws FileException {
         Path target = networkFile(given(output));
         Double limit = (Double) optional("--seconds", seconds, ValueKind.LENGTH);
+        if (!Files.isDirectory(target.toAbsolutePath().getParent())) {
+            throw new FileException(target.toString(), "cannot be written: there is no such folder.");
+        }
         Network network = readNetwork();
         Runtime.getRuntime().addShutdownHook(new Thread(this::keepBestSoFar));
         try {

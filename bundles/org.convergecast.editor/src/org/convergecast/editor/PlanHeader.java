@@ -111,7 +111,7 @@ final class PlanHeader {
             return "This project's networks are not solved.";
         }
         if (plan != null && !document.annotations().isStale()) {
-            return "Optimal for the " + plan.getObjective() + " objective."
+            return "Optimal (" + plan.getObjective() + ")."
                     + (results.warnings() == 0
                             ? ""
                             : " See Problems for " + count(results.warnings(), "warning") + ".");

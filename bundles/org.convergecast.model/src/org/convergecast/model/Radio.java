@@ -2,6 +2,8 @@ package org.convergecast.model;
 
 import java.util.Map;
 import java.util.stream.Stream;
+import org.convergecast.model.value.Budget;
+import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Profile;
 
 /** Starting figures for real radios. They are copied into a profile, where the planner can edit them. */
@@ -25,11 +27,20 @@ public enum Radio {
         this.figures = figures;
     }
 
-    /** Replaces the profile's radio, and leaves its battery and its budget. */
+    /**
+     * Replaces the profile's radio, and leaves its budget. A sink with no profile gets this one, and keeps its budget.
+     */
     public void applyTo(Profile profile) {
         Stream.of(Field.TRANSMIT, Field.RECEIVE, Field.TRANSMIT_CURRENT, Field.RECEIVE_CURRENT, Field.SLEEP_CURRENT)
                 .forEach(field -> profile.eUnset(field.attribute()));
         figures.forEach((field, text) -> profile.eSet(field.attribute(), field.read(text)));
         profile.setOrigin(name() + ". " + origin);
+        // Otherwise the sink would go on counting in plain units, in a network of microjoules.
+        for (Node sink : new Tree(Networks.of(profile)).sinks()) {
+            if (sink.getProfile() == null) {
+                sink.setEnergy((Budget) Settings.inForce(sink, Field.ENERGY));
+                sink.setProfile(profile);
+            }
+        }
     }
 }

@@ -106,9 +106,7 @@ public final class Explanation {
                         sent + 1,
                         row.getReceptions())) {
             return "its own energy pays for no more"
-                    + (row.getReceptions() > 0
-                            ? " beside the " + row.getReceptions() + " receptions from its children"
-                            : "");
+                    + (row.getReceptions() > 0 ? " beside what it receives from its children" : "");
         }
         return null;
     }

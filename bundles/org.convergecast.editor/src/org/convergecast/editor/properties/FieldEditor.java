@@ -39,7 +39,7 @@ final class FieldEditor {
         this.message = message;
         this.commands = commands;
         text.addModifyListener(event -> takeText());
-        text.addListener(SWT.FocusIn, event -> text.selectAll());
+
         text.addVerifyListener(event -> {
             // Typing over the whole text starts a new spell.
             if (event.start == 0 && event.end == text.getCharCount()) {

@@ -23,6 +23,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetWidgetFactory;
@@ -141,6 +142,15 @@ final class Form<T extends EObject> {
                 .hint(CONTROL_WIDTH, SWT.DEFAULT)
                 .applyTo(control);
 
+        // Tab selects the next field's text, so that typing replaces it. A stray click must not.
+        Display display = control.getDisplay();
+        control.addListener(
+                SWT.Traverse,
+                event -> display.asyncExec(() -> {
+                    if (event.keyCode == SWT.TAB && display.getFocusControl() instanceof Text next) {
+                        next.selectAll();
+                    }
+                }));
         Label message = widgets.createLabel(body, "", SWT.WRAP);
         GridDataFactory.swtDefaults()
                 .align(SWT.FILL, SWT.CENTER)

@@ -56,6 +56,8 @@ final class ListWithForm<O extends EObject, T extends EObject> {
         // Only the user's own selections: refilling the list must not take the form from under their typing.
         list.getTable().addListener(SWT.Selection, event -> showSelected());
         buttons = widgets.createComposite(left);
+        // Below the list, a long form would push them out of sight.
+        buttons.moveAbove(null);
         RowLayoutFactory.fillDefaults().wrap(false).spacing(4).applyTo(buttons);
         form = new Form<>(parent, widgets, document);
         partButton("Remove", part -> Edits.delete(List.of(part)));

@@ -36,7 +36,7 @@ public final class Wording {
                 .filter(NodePlan::isDiesFirst)
                 .forEach(row -> details.add(String.format(
                         Locale.ROOT,
-                        "\"%s\" (hourglass) dies first: %.2f years expected, %.2f guaranteed.",
+                        "\"%s\" dies first: %.2f years expected, %.2f guaranteed.",
                         row.getName(),
                         row.getExpectedLifetime(),
                         row.getGuaranteedLifetime())));

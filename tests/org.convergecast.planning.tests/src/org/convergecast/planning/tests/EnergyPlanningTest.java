@@ -1,6 +1,7 @@
 package org.convergecast.planning.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -72,6 +73,16 @@ class EnergyPlanningTest {
         // 27 kJ, drained by 69 microwatts and by 4 transmissions, or 1.875 on average, every 10 s.
         assertEquals(27e9 / (69 + 4 * 22.21632) / 31_557_600, row.getGuaranteedLifetime(), 1e-9);
         assertEquals(27e9 / (69 + 1.875 * 22.21632) / 31_557_600, row.getExpectedLifetime(), 1e-9);
+    }
+
+    @Test
+    void aSinkOnMainsPowerGetsTheRadiosCosts() {
+        Sketch sketch = new Sketch("unlimited");
+        Profile profile = Networks.addProfile(sketch.network(), "mote");
+        profile.setEnergy(Budget.parse("5"));
+        Radio.TSCH.applyTo(profile);
+        assertEquals(new BigDecimal("97.8"), Settings.energy(sketch.node("S")).receive());
+        assertNull(Settings.energy(sketch.node("S")).budget());
     }
 
     @Test

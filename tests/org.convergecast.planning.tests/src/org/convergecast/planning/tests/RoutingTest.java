@@ -116,6 +116,18 @@ class RoutingTest {
     }
 
     @Test
+    void onlyADrawingWithNoRealPositionIsLaidOutAgain() throws FileException {
+        for (boolean assumed : new boolean[] {false, true}) {
+            Sketch sketch = Sketch.chain();
+            sketch.link("B", "S", 0.1);
+            sketch.network().getNodes().forEach(node -> node.setPositionAssumed(assumed));
+            Routing.search("a", sketch.network(), 1, null, Progress.NONE).applyTo(sketch.network());
+            assertEquals(
+                    assumed, sketch.node("A").getY().equals(sketch.node("B").getY()));
+        }
+    }
+
+    @Test
     void aLooseNodeWithALinkIsAttached() throws FileException {
         Sketch sketch = new Sketch("2");
         sketch.add("A", Role.SOURCE, "2");
