@@ -24,6 +24,10 @@
     <command id="org.convergecast.app.export" name="Export Network" defaultHandler="org.convergecast.app.WizardHandler:export"/>
     <command id="org.convergecast.app.openFile" name="Open File" defaultHandler="org.convergecast.app.OpenFileHandler"/>
     <command id="org.convergecast.app.openExamples" name="Open Examples" defaultHandler="org.convergecast.app.OpenExamplesHandler"/>
+    <command id="org.convergecast.app.lightTheme" name="Light Theme"
+        defaultHandler="org.convergecast.app.ThemeHandler:org.eclipse.e4.ui.css.theme.e4_default"/>
+    <command id="org.convergecast.app.darkTheme" name="Dark Theme"
+        defaultHandler="org.convergecast.app.ThemeHandler:org.eclipse.e4.ui.css.theme.e4_dark"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:about?after=start">
@@ -47,13 +51,24 @@
       <command commandId="org.eclipse.ui.views.showView" label="Properties">
         <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.PropertySheet"/>
       </command>
-      <command commandId="org.eclipse.ui.views.showView" label="Problems">
-        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProblemView"/>
+      <command commandId="org.eclipse.ui.views.showView" label="Nodes">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.convergecast.editor.nodes"/>
       </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Problems">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.convergecast.editor.problems"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Outline">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ContentOutline"/>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="menu:views?after=theme">
+      <command commandId="org.convergecast.app.lightTheme" mnemonic="L"/>
+      <command commandId="org.convergecast.app.darkTheme" mnemonic="D"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.convergecast.app.toolbar?after=start">
       <command commandId="org.convergecast.app.new" tooltip="New Network"
           icon="platform:/plugin/org.convergecast.editor/icons/network.svg"/>
+      <command commandId="org.convergecast.app.openExamples" tooltip="Open Examples" icon="icons/project.svg"/>
       <command commandId="org.convergecast.app.import" tooltip="Import Network"
           icon="platform:/plugin/org.convergecast.editor/icons/import.svg"/>
       <command commandId="org.convergecast.app.export" tooltip="Export Solved Network"

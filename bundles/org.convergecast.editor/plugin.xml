@@ -3,7 +3,7 @@
 <plugin>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.convergecast.editor.network" name="Network Editor" icon="icons/network.svg" default="true"
-        class="org.convergecast.editor.NetworkEditor" contributorClass="org.convergecast.editor.EditorActions">
+        class="org.convergecast.editor.NetworkEditor" contributorClass="org.convergecast.editor.actions.CanvasActions">
       <contentTypeBinding contentTypeId="org.convergecast.builder.network"/>
     </editor>
   </extension>
@@ -17,6 +17,23 @@
         class="org.convergecast.editor.studies.SizingView"/>
     <view id="org.convergecast.editor.spending" name="Where to Spend" icon="icons/ranking.svg" category="org.convergecast"
         class="org.convergecast.editor.studies.SpendingView"/>
+    <view id="org.convergecast.editor.tracking" name="Tracking" icon="icons/waypoint.svg" category="org.convergecast"
+        class="org.convergecast.editor.studies.TrackingView"/>
+    <view id="org.convergecast.editor.nodes" name="Nodes" icon="icons/table.svg" category="org.convergecast"
+        class="org.convergecast.editor.views.NodesView"/>
+    <view id="org.convergecast.editor.problems" name="Problems" icon="icons/problems.svg" category="org.convergecast"
+        class="org.convergecast.editor.views.ProblemsView"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerContentGenerator id="org.convergecast.editor.problems" name="Network Problems">
+      <markerFieldReference id="org.eclipse.ui.ide.severityAndDescriptionField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.locationField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
+      <markerTypeReference id="org.convergecast.builder.problem"/>
+    </markerContentGenerator>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.convergecast.builder.problem" class="org.convergecast.editor.actions.QuickFixes"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.convergecast.editor.perspective" name="Network Planning" icon="icons/network.svg"
@@ -56,8 +73,69 @@
         defaultHandler="org.convergecast.editor.studies.RunStudyHandler:org.convergecast.editor.spending"/>
     <command id="org.convergecast.editor.simulate" name="Simulate"
         defaultHandler="org.convergecast.editor.studies.RunStudyHandler:org.convergecast.editor.simulation"/>
-    <command id="org.convergecast.editor.solveOnSave" name="Solve Networks on Save"
+    <command id="org.convergecast.editor.solveOnSave" name="Write Plans on Save"
         defaultHandler="org.convergecast.editor.SolveOnSaveHandler"/>
+    <command id="org.convergecast.editor.track" name="Track the Target"
+        defaultHandler="org.convergecast.editor.studies.RunStudyHandler:org.convergecast.editor.tracking"/>
+    <command id="org.convergecast.editor.duplicate" name="Duplicate"/>
+    <command id="org.convergecast.editor.add_child" name="Add Child"/>
+    <command id="org.convergecast.editor.connect" name="Choose Parent"/>
+    <command id="org.convergecast.editor.bypass" name="Delete and Keep Children"/>
+    <command id="org.convergecast.editor.quick_fix" name="Quick Fix"/>
+    <command id="org.convergecast.editor.align_row" name="Align in a Row"/>
+    <command id="org.convergecast.editor.align_column" name="Align in a Column"/>
+    <command id="org.convergecast.editor.spread_across" name="Distribute Across"/>
+    <command id="org.convergecast.editor.spread_down" name="Distribute Down"/>
+    <command id="org.convergecast.editor.tidy" name="Tidy Tree"/>
+    <command id="org.convergecast.editor.show_positions" name="Show Real Positions"/>
+    <command id="org.convergecast.editor.floor_plan" name="Choose Floor Plan"/>
+    <command id="org.convergecast.editor.calibrate" name="Calibrate Floor Plan"/>
+    <command id="org.convergecast.editor.distance_loss" name="Loss from Distance"/>
+    <command id="org.convergecast.editor.zoom_in" name="Zoom In"/>
+    <command id="org.convergecast.editor.zoom_out" name="Zoom Out"/>
+    <command id="org.convergecast.editor.zoom_actual" name="Actual Size"/>
+    <command id="org.convergecast.editor.zoom_fit" name="Fit to Window"/>
+    <command id="org.convergecast.editor.grid" name="Grid"/>
+    <command id="org.convergecast.editor.snap" name="Snap to Other Nodes"/>
+  </extension>
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.convergecast.editor.drawing" name="Drawing a Network" parentId="org.eclipse.ui.contexts.window"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="M1+D" commandId="org.convergecast.editor.duplicate" contextId="org.convergecast.editor.drawing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+CR" commandId="org.convergecast.editor.add_child" contextId="org.convergecast.editor.drawing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+L" commandId="org.convergecast.editor.connect" contextId="org.convergecast.editor.drawing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+DEL" commandId="org.convergecast.editor.bypass" contextId="org.convergecast.editor.drawing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+1" commandId="org.convergecast.editor.quick_fix" contextId="org.convergecast.editor.drawing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+M3+R" commandId="org.convergecast.editor.align_row" contextId="org.convergecast.editor.drawing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+M3+C" commandId="org.convergecast.editor.align_column" contextId="org.convergecast.editor.drawing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+M3+A" commandId="org.convergecast.editor.spread_across" contextId="org.convergecast.editor.drawing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+M3+B" commandId="org.convergecast.editor.spread_down" contextId="org.convergecast.editor.drawing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+T" commandId="org.convergecast.editor.tidy" contextId="org.convergecast.editor.drawing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+T" commandId="org.convergecast.editor.show_positions" contextId="org.convergecast.editor.drawing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+=" commandId="org.convergecast.editor.zoom_in" contextId="org.convergecast.editor.drawing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+-" commandId="org.convergecast.editor.zoom_out" contextId="org.convergecast.editor.drawing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+0" commandId="org.convergecast.editor.zoom_actual" contextId="org.convergecast.editor.drawing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+9" commandId="org.convergecast.editor.zoom_fit" contextId="org.convergecast.editor.drawing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+G" commandId="org.convergecast.editor.grid" contextId="org.convergecast.editor.drawing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+G" commandId="org.convergecast.editor.snap" contextId="org.convergecast.editor.drawing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
@@ -68,6 +146,7 @@
         <command commandId="org.convergecast.editor.size" mnemonic="z" icon="icons/battery.svg"/>
         <command commandId="org.convergecast.editor.sweep" mnemonic="w" icon="icons/chart.svg"/>
         <command commandId="org.convergecast.editor.simulate" mnemonic="S" icon="icons/dice.svg"/>
+        <command commandId="org.convergecast.editor.track" mnemonic="T" icon="icons/waypoint.svg"/>
         <visibleWhen checkEnabled="false">
           <with variable="activeEditorId">
             <equals value="org.convergecast.editor.network"/>
@@ -105,20 +184,24 @@
       <propertyTab id="energy" label="Energy" category="model" afterTab="node"/>
       <propertyTab id="links" label="Links" category="model" afterTab="energy"/>
       <propertyTab id="sensed" label="Events" category="model" afterTab="links"/>
-      <propertyTab id="plan" label="Plan" category="model" afterTab="sensed"/>
+      <propertyTab id="sensing" label="Tracking" category="model" afterTab="sensed"/>
+      <propertyTab id="plan" label="Plan" category="model" afterTab="sensing"/>
       <propertyTab id="link" label="Link" category="model" afterTab="plan"/>
       <propertyTab id="network" label="Network" category="model" afterTab="link"/>
       <propertyTab id="profiles" label="Profiles" category="model" afterTab="network"/>
       <propertyTab id="power" label="Power" category="model" afterTab="profiles"/>
       <propertyTab id="events" label="Events" category="model" afterTab="power"/>
+      <propertyTab id="scenario" label="Tracking" category="model" afterTab="events"/>
+      <propertyTab id="floor" label="Floor plan" category="model" afterTab="scenario"/>
+      <propertyTab id="waypoint" label="Waypoint" category="model" afterTab="floor"/>
     </propertyTabs>
   </extension>
   <extension point="org.eclipse.ui.views.properties.tabbed.propertySections">
     <propertySections contributorId="org.convergecast.editor.network">
-      <propertySection id="node" tab="node" enablesFor="1" class="org.convergecast.editor.properties.NodeSection">
+      <propertySection id="node" tab="node" class="org.convergecast.editor.properties.NodeSection">
         <input type="org.convergecast.model.wsn.Node"/>
       </propertySection>
-      <propertySection id="energy" tab="energy" enablesFor="1" class="org.convergecast.editor.properties.EnergySection">
+      <propertySection id="energy" tab="energy" class="org.convergecast.editor.properties.EnergySection">
         <input type="org.convergecast.model.wsn.Node"/>
       </propertySection>
       <propertySection id="links" tab="links" enablesFor="1" class="org.convergecast.editor.properties.NodeLinksSection">
@@ -127,7 +210,7 @@
       <propertySection id="plan" tab="plan" enablesFor="1" class="org.convergecast.editor.properties.PlanSection">
         <input type="org.convergecast.model.wsn.Node"/>
       </propertySection>
-      <propertySection id="link" tab="link" enablesFor="1" class="org.convergecast.editor.properties.LinkSection">
+      <propertySection id="link" tab="link" class="org.convergecast.editor.properties.LinkSection">
         <input type="org.convergecast.model.wsn.Link"/>
       </propertySection>
       <propertySection id="network" tab="network" enablesFor="1" class="org.convergecast.editor.properties.NetworkSection">
@@ -144,6 +227,18 @@
       </propertySection>
       <propertySection id="sensed" tab="sensed" enablesFor="1" class="org.convergecast.editor.properties.NodeEventsSection">
         <input type="org.convergecast.model.wsn.Node"/>
+      </propertySection>
+      <propertySection id="sensing" tab="sensing" class="org.convergecast.editor.properties.SensingSection">
+        <input type="org.convergecast.model.wsn.Node"/>
+      </propertySection>
+      <propertySection id="scenario" tab="scenario" enablesFor="1" class="org.convergecast.editor.properties.ScenarioSection">
+        <input type="org.convergecast.model.wsn.Network"/>
+      </propertySection>
+      <propertySection id="floor" tab="floor" enablesFor="1" class="org.convergecast.editor.properties.FloorPlanSection">
+        <input type="org.convergecast.model.wsn.Network"/>
+      </propertySection>
+      <propertySection id="waypoint" tab="waypoint" class="org.convergecast.editor.properties.WaypointSection">
+        <input type="org.convergecast.model.wsn.Waypoint"/>
       </propertySection>
     </propertySections>
   </extension>

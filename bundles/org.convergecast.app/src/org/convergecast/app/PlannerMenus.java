@@ -29,15 +29,18 @@ final class PlannerMenus extends ActionBarAdvisor {
     protected void fillMenuBar(IMenuManager menuBar) {
         MenuManager file = new MenuManager("&File", IWorkbenchActionConstants.M_FILE);
         file.add(new GroupMarker("start"));
-        addGroup(file, ActionFactory.SAVE, ActionFactory.SAVE_ALL, ActionFactory.CLOSE);
+        addGroup(file, ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL, ActionFactory.CLOSE);
         file.add(new Separator("exchange"));
+        addGroup(file, ActionFactory.PRINT);
         addGroup(file, ActionFactory.QUIT);
         menuBar.add(file);
 
         MenuManager edit = new MenuManager("&Edit", IWorkbenchActionConstants.M_EDIT);
         addGroup(edit, ActionFactory.UNDO, ActionFactory.REDO);
-        addGroup(edit, ActionFactory.COPY, ActionFactory.PASTE);
+        addGroup(edit, ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE);
         addGroup(edit, ActionFactory.RENAME, ActionFactory.DELETE, ActionFactory.SELECT_ALL);
+        addGroup(edit, ActionFactory.FIND);
+        getAction(ActionFactory.FIND.getId()).setText("&Find...");
         // The text editor, which shows plans and exports, fails without this group.
         edit.add(new Separator(IWorkbenchActionConstants.FIND_EXT));
         menuBar.add(edit);
@@ -45,6 +48,7 @@ final class PlannerMenus extends ActionBarAdvisor {
 
         MenuManager views = new MenuManager("&Window", "views");
         views.add(new GroupMarker("start"));
+        views.add(new Separator("theme"));
         addGroup(views, ActionFactory.RESET_PERSPECTIVE);
         menuBar.add(views);
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.convergecast.builder.OutsideFiles;
 import org.convergecast.editor.PlanningPerspective;
+import org.convergecast.editor.document.Recovery;
 import org.convergecast.editor.ui.NetworkOpener;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
@@ -106,8 +107,12 @@ final class PlannerWorkbench extends WorkbenchAdvisor {
             NetworkOpener.open(window, monitor -> Examples.install());
         }
         filesToOpen.forEach(file -> NetworkOpener.open(window, monitor -> OutsideFiles.adopt(file)));
-        Job.create("Looking for changed files", (ICoreRunnable)
-                        monitor -> root.refreshLocal(IResource.DEPTH_INFINITE, monitor))
+        Display display = window.getShell().getDisplay();
+        Job.create("Looking for changed files", (ICoreRunnable) monitor -> {
+                    root.refreshLocal(IResource.DEPTH_INFINITE, monitor);
+                    // Its editor offers what was unsaved.
+                    Recovery.interrupted().forEach(file -> display.asyncExec(() -> NetworkOpener.open(window, file)));
+                })
                 .schedule();
     }
 

@@ -16,6 +16,8 @@ import org.eclipse.core.runtime.CoreException;
 public final class ProblemMarkers {
     public static final String TYPE = "org.convergecast.builder.problem";
     public static final String NODE_KEY = "nodeKey";
+    /** The name of a {@link Finding.Cause}. */
+    public static final String CAUSE = "cause";
 
     /** The workspace refuses much longer attributes. */
     private static final int LONGEST_TEXT = 2000;
@@ -42,6 +44,7 @@ public final class ProblemMarkers {
             Node node = finding.node();
             if (node != null) {
                 attributes.put(NODE_KEY, shortened(node.getKey()));
+                attributes.put(CAUSE, finding.cause().name());
                 attributes.put(IMarker.LOCATION, shortened(node.getName()));
             }
             file.createMarker(TYPE, attributes);

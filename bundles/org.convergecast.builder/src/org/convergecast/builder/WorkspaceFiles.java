@@ -3,8 +3,11 @@ package org.convergecast.builder;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.convergecast.model.io.AtomicFile;
 import org.convergecast.model.io.FileException;
 import org.convergecast.model.io.Xmi;
 import org.convergecast.model.wsn.Network;
@@ -14,6 +17,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 
@@ -84,6 +88,45 @@ public final class WorkspaceFiles {
                             file.create(content, IResource.NONE, null);
                         },
                         null);
+    }
+
+    /** Writes a file all at once, so that a failure or a crash leaves it as it was. */
+    public static void replace(IFile file, byte[] content, boolean keepHistory) throws CoreException {
+        file.getWorkspace()
+                .run(
+                        monitor -> {
+                            file.refreshLocal(IResource.DEPTH_ZERO, null);
+                            if (!file.getParent().exists() || file.getLocation() == null) {
+                                createOrSet(file, content);
+                                return;
+                            }
+                            try {
+                                Path location = file.getLocation().toPath();
+                                if (keepHistory && Files.isWritable(location)) {
+                                    // The one way to put the old content in the local history without writing over it.
+                                    file.appendContents(InputStream.nullInputStream(), true, true, null);
+                                }
+                                AtomicFile.write(location, content);
+                            } catch (FileException e) {
+                                throw new CoreException(org.eclipse.core.runtime.Status.error(e.getMessage(), e));
+                            }
+                            file.refreshLocal(IResource.DEPTH_ZERO, null);
+                            // A refresh goes by the time of change, which may be too coarse to show this one.
+                            file.touch(null);
+                        },
+                        file.getProject().exists()
+                                ? file.getProject()
+                                : file.getWorkspace().getRoot(),
+                        IWorkspace.AVOID_UPDATE,
+                        null);
+    }
+
+    private static void createOrSet(IFile file, byte[] content) throws CoreException {
+        if (file.exists()) {
+            file.setContents(content, true, true, null);
+        } else {
+            create(file, content);
+        }
     }
 
     static void createFolder(IContainer container) throws CoreException {

@@ -30,6 +30,7 @@ import picocli.CommandLine.ScopeType;
             SimulateCommand.class,
             RouteCommand.class,
             SizeCommand.class,
+            TrackCommand.class,
             SpendCommand.class,
             ExplainCommand.class
         })

@@ -10,14 +10,9 @@ import picocli.CommandLine.Option;
 
 @Command(name = "solve", description = "Prints the plan.")
 final class SolveCommand extends PlanCommand {
-    enum Format {
-        TABLE,
-        JSON,
-        CSV
-    }
 
     @Option(names = "--format", paramLabel = "table|json|csv", description = "The default is table.")
-    private Format format = Format.TABLE;
+    private TableFormat format = TableFormat.TABLE;
 
     @Override
     void run(SolvedNetwork solved) throws FileException {

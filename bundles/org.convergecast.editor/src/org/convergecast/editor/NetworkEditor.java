@@ -1,51 +1,61 @@
 package org.convergecast.editor;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.Objects;
 import org.convergecast.builder.OutsideFiles;
 import org.convergecast.builder.ProblemMarkers;
+import org.convergecast.editor.actions.CanvasActions;
 import org.convergecast.editor.canvas.NetworkCanvas;
+import org.convergecast.editor.canvas.Tools;
 import org.convergecast.editor.document.History;
 import org.convergecast.editor.document.NetworkDocument;
+import org.convergecast.editor.figures.Look;
+import org.convergecast.editor.ui.Accessible;
+import org.convergecast.editor.views.OutlinePage;
+import org.convergecast.exchange.NetworkFiles;
+import org.convergecast.model.io.Xmi;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.gef.DefaultEditDomain;
-import org.eclipse.gef.editparts.ZoomManager;
-import org.eclipse.gef.palette.PaletteRoot;
-import org.eclipse.gef.ui.parts.GraphicalEditorWithPalette;
+import org.eclipse.gef.ui.parts.GraphicalEditor;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.eclipse.ui.views.properties.tabbed.ITabbedPropertySheetPageContributor;
 import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetPage;
 
 /** The editor for {@code .wsn} files. */
-public final class NetworkEditor extends GraphicalEditorWithPalette
-        implements ITabbedPropertySheetPageContributor, IGotoMarker {
+public final class NetworkEditor extends GraphicalEditor implements ITabbedPropertySheetPageContributor, IGotoMarker {
     public static final String ID = "org.convergecast.editor.network";
 
+    private static final String KEY_CONTEXT = "org.convergecast.editor.drawing";
+
     private final History history = new History();
+    private final Tools tools = new Tools(this);
     private @Nullable NetworkDocument document;
     private @Nullable NetworkCanvas canvas;
 
     public NetworkEditor() {
-        setEditDomain(new DefaultEditDomain(this));
-        getEditDomain().setCommandStack(history);
+        setEditDomain(tools);
+        tools.setCommandStack(history);
     }
 
     @Override
@@ -53,7 +63,8 @@ public final class NetworkEditor extends GraphicalEditorWithPalette
         IFile file = workspaceFile(input);
         super.init(site, new FileEditorInput(file));
         setPartName(file.getName());
-        document = new NetworkDocument(file, history, site.getShell().getDisplay());
+        document = new NetworkDocument(file, history, site.getShell());
+        document().open();
     }
 
     private static IFile workspaceFile(IEditorInput input) throws PartInitException {
@@ -72,46 +83,40 @@ public final class NetworkEditor extends GraphicalEditorWithPalette
     }
 
     public NetworkDocument document() {
-        NetworkDocument open = document;
-        if (open == null) {
-            throw new IllegalStateException("The editor has no input yet");
-        }
-        return open;
+        return Objects.requireNonNull(document, "The editor has no input yet");
+    }
+
+    public NetworkCanvas canvas() {
+        return Objects.requireNonNull(canvas, "The editor has no controls yet");
     }
 
     @Override
     public void createPartControl(Composite parent) {
         Composite page = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(page);
         PlanHeader header = new PlanHeader(page, document());
-        GridDataFactory.fillDefaults().applyTo(new Label(page, SWT.SEPARATOR | SWT.HORIZONTAL));
-        Composite body = new Composite(page, SWT.NONE);
-        body.setLayout(new FillLayout());
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
-        super.createPartControl(body);
-
+        ToolPalette.create(page, tools, this::setFocus);
+        Composite frame = new Composite(page, SWT.BORDER);
+        frame.setLayout(new FillLayout());
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(frame);
+        super.createPartControl(frame);
+        new CanvasFooter(page, canvas());
         Runnable refresh = () -> {
             header.refresh();
-            refreshCanvas();
+            canvas().refresh();
             followFile();
         };
         document().addListener(refresh);
-        document().open();
         refresh.run();
+        Look.onThemeChange(page, document()::changed);
+        getSite().getService(IContextService.class).activateContext(KEY_CONTEXT);
     }
 
     @Override
     protected void initializeGraphicalViewer() {
-        NetworkCanvas created = new NetworkCanvas(getGraphicalViewer(), document());
-        canvas = created;
-        Stream.of(ZoomStep.values()).forEach(step -> getActionRegistry().registerAction(step.action(created.zoom())));
-        getGraphicalViewer().setContextMenu(EditorActions.contextMenu(getActionRegistry()));
-    }
-
-    private void refreshCanvas() {
-        if (canvas != null) {
-            canvas.refresh();
-        }
+        canvas = new NetworkCanvas(getGraphicalViewer(), document());
+        Accessible.name(getGraphicalViewer().getControl(), "Drawing of the network");
+        CanvasActions.install(canvas(), getActionRegistry());
     }
 
     private void followFile() {
@@ -126,38 +131,43 @@ public final class NetworkEditor extends GraphicalEditorWithPalette
     }
 
     @Override
-    protected PaletteRoot getPaletteRoot() {
-        return NetworkPalette.create();
-    }
-
-    @Override
-    protected int getInitialPaletteSize() {
-        return 112;
-    }
-
-    @Override
-    @SuppressWarnings("unchecked")
-    protected void createActions() {
-        super.createActions();
-        getActionRegistry().registerAction(EditorActions.delete(this));
-        IAction rename = EditorActions.rename(this);
-        getActionRegistry().registerAction(rename);
-        getSelectionActions().add(rename.getId());
-    }
-
-    @Override
     public void doSave(IProgressMonitor monitor) {
-        if (!document().save(getSite().getShell())) {
+        if (!document().storage().save()) {
             monitor.setCanceled(true);
         }
     }
 
     @Override
-    public void gotoMarker(IMarker marker) {
-        String key = marker.getAttribute(ProblemMarkers.NODE_KEY, null);
-        if (canvas != null) {
-            canvas.reveal(key);
+    public boolean isSaveAsAllowed() {
+        return true;
+    }
+
+    @Override
+    public void doSaveAs() {
+        FileDialog dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
+        dialog.setText("Save Network As");
+        dialog.setFilterExtensions(new String[] {"*." + Xmi.NETWORK_EXTENSION});
+        dialog.setFileName(document().file().getName());
+        dialog.setOverwrite(true);
+        IPath location = document().file().getLocation();
+        dialog.setFilterPath(
+                location == null ? null : location.removeLastSegments(1).toOSString());
+        String chosen = dialog.open();
+        if (chosen == null) {
+            return;
         }
+        Path file = Path.of(NetworkFiles.isWsn(Path.of(chosen)) ? chosen : chosen + "." + Xmi.NETWORK_EXTENSION);
+        // The dialog has asked only about the name as it was typed.
+        if (file.toString().equals(chosen)
+                || !Files.exists(file)
+                || MessageDialog.openQuestion(getSite().getShell(), dialog.getText(), file + " exists. Replace it?")) {
+            document().storage().saveAs(file);
+        }
+    }
+
+    @Override
+    public void gotoMarker(IMarker marker) {
+        canvas().reveal(marker.getAttribute(ProblemMarkers.NODE_KEY, null));
     }
 
     @Override
@@ -171,11 +181,11 @@ public final class NetworkEditor extends GraphicalEditorWithPalette
         if (type == IPropertySheetPage.class) {
             return new TabbedPropertySheetPage(this, false);
         }
-        if (type == NetworkDocument.class) {
-            return document;
+        if (type == IContentOutlinePage.class) {
+            return new OutlinePage(canvas(), getActionRegistry());
         }
-        if (type == ZoomManager.class && canvas != null) {
-            return canvas.zoom();
+        if (type == NetworkDocument.class || type == NetworkCanvas.class) {
+            return type == NetworkDocument.class ? document : canvas;
         }
         return super.getAdapter(type);
     }

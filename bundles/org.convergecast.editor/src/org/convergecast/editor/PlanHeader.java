@@ -1,13 +1,18 @@
 package org.convergecast.editor;
 
-import org.convergecast.editor.document.BuildResults;
-import org.convergecast.editor.document.Comparison;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.convergecast.builder.PlanningNature;
+import org.convergecast.editor.document.LivePlan;
 import org.convergecast.editor.document.NetworkDocument;
+import org.convergecast.exchange.export.TrackingExport;
 import org.convergecast.exchange.export.Wording;
-import org.convergecast.exchange.picture.NodeCard;
+import org.convergecast.model.validation.Finding;
 import org.convergecast.model.value.Numbers;
 import org.convergecast.model.wsn.Algorithm;
 import org.convergecast.model.wsn.Plan;
+import org.convergecast.planning.tracking.Frame;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -17,10 +22,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 
-/** The strip above the canvas: the total information, the state of the plan, and how to read a node. */
+/** The strip above the canvas: the total information, what the unsaved edits have done to it, and the plan's state. */
 final class PlanHeader {
 
     private static final int MOST_DETAILS = 6;
@@ -28,6 +34,7 @@ final class PlanHeader {
     private final NetworkDocument document;
     private final Composite strip;
     private final Label total;
+    private final Label change;
     private final Label state;
     private final Link offer;
     private final Label details;
@@ -35,15 +42,16 @@ final class PlanHeader {
     PlanHeader(Composite parent, NetworkDocument document) {
         this.document = document;
         strip = new Composite(parent, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(strip);
+        GridDataFactory.fillDefaults().grab(true, false).span(2, 1).applyTo(strip);
         GridLayoutFactory.fillDefaults()
-                .numColumns(4)
-                .margins(10, 5)
-                .spacing(16, 1)
+                .numColumns(5)
+                .margins(10, 3)
+                .spacing(12, 1)
                 .applyTo(strip);
         total = new Label(strip, SWT.NONE);
         total.setFont(JFaceResources.getBannerFont());
-        state = new Label(strip, SWT.WRAP);
+        change = new Label(strip, SWT.NONE);
+        state = new Label(strip, SWT.NONE);
         GridDataFactory.swtDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
@@ -56,10 +64,7 @@ final class PlanHeader {
                         strip.getShell(), document.file().getProject()));
         addAlgorithmChoice();
         details = new Label(strip, SWT.WRAP);
-        GridDataFactory.fillDefaults().span(4, 1).hint(100, SWT.DEFAULT).applyTo(details);
-        Label legend = new Label(strip, SWT.WRAP);
-        legend.setText(NodeCard.LEGEND);
-        GridDataFactory.fillDefaults().span(4, 1).hint(100, SWT.DEFAULT).applyTo(legend);
+        GridDataFactory.fillDefaults().span(5, 1).hint(100, SWT.DEFAULT).applyTo(details);
     }
 
     private void addAlgorithmChoice() {
@@ -68,65 +73,88 @@ final class PlanHeader {
         choice.select(0);
         choice.setToolTipText("Whose plan the drawing shows. Only the optimal plan is saved.");
         choice.addListener(
-                SWT.Selection, event -> document.comparison().show(Algorithm.VALUES.get(choice.getSelectionIndex())));
+                SWT.Selection, event -> document.livePlan().show(Algorithm.VALUES.get(choice.getSelectionIndex())));
     }
 
     void refresh() {
-        Plan plan = document.network() == null ? null : document.annotations().plan();
-        total.setText(plan == null ? "No plan" : "Total information " + Numbers.formatResult(plan.getInformation()));
+        Plan plan = document.annotations().plan();
+        Frame frame = document.annotations().frame();
+        double gained = document.livePlan().change();
         total.setEnabled(!document.annotations().isStale());
-        state.setText(LegacyActionTools.escapeMnemonics(describeState(plan)));
-        offer.setText(document.results().solvesOnSave() ? "" : "<a>Solve networks on save</a>");
-        details.setText(
-                plan == null
-                        ? ""
-                        : LegacyActionTools.escapeMnemonics(String.join(
-                                "  ",
-                                Wording.details(plan).stream()
-                                        .limit(MOST_DETAILS)
-                                        .toList())));
         details.setEnabled(total.getEnabled());
-        details.setVisible(!details.getText().isEmpty());
-        ((GridData) details.getLayoutData()).exclude = !details.getVisible();
-        strip.getParent().layout(true, true);
+        boolean changed = write(
+                total,
+                plan == null
+                        ? "No plan"
+                        : (frame == null ? "Total information " : "Information ")
+                                + Numbers.formatResult(plan.getInformation()));
+        changed |= write(
+                change,
+                frame == null && Math.abs(gained) > 0
+                        ? (gained > 0 ? "+" : "") + Numbers.formatResult(gained) + " since saved"
+                        : "");
+        changed |= write(state, frame == null ? describeState(plan) : TrackingExport.describe(frame));
+        changed |= write(details, describeDetails(plan));
+        state.setToolTipText(state.getText());
+        String link = solvesOnSave() ? "" : "<a>Write plans on save</a>";
+        if (changed || !link.equals(offer.getText())) {
+            offer.setText(link);
+            details.setVisible(!details.getText().isEmpty());
+            ((GridData) details.getLayoutData()).exclude = !details.getVisible();
+            strip.layout(true);
+            strip.getParent().layout(new Control[] {strip});
+        }
+    }
+
+    /** Returns whether the text is new. */
+    private static boolean write(Label label, String text) {
+        String escaped = LegacyActionTools.escapeMnemonics(text);
+        boolean isNew = !escaped.equals(label.getText());
+        if (isNew) {
+            label.setText(escaped);
+        }
+        return isNew;
+    }
+
+    private boolean solvesOnSave() {
+        try {
+            return PlanningNature.isOn(document.file().getProject());
+        } catch (CoreException e) {
+            // The project has just gone, and the editor is about to hear of it.
+            return true;
+        }
+    }
+
+    /** A line of its own, for what is too long to stand beside the total. */
+    private String describeDetails(@Nullable Plan plan) {
+        String failure = document.failure();
+        if (failure != null) {
+            return failure;
+        }
+        return plan == null
+                ? document.livePlan().result().findings().stream()
+                        .findFirst()
+                        .map(Finding::message)
+                        .orElse("")
+                : Wording.details(plan).stream().limit(MOST_DETAILS).collect(Collectors.joining("  "));
     }
 
     private String describeState(@Nullable Plan plan) {
-        BuildResults results = document.results();
+        LivePlan live = document.livePlan();
         if (document.network() == null) {
-            String failure = document.failure();
-            return failure == null ? "Opening\u2026" : failure;
+            return document.failure() == null ? "Opening\u2026" : "The file cannot be read, and is left as it is.";
         }
-        if (document.comparison().isOn()) {
-            Comparison.Result compared = document.comparison().result();
-            return plan == null
-                    ? compared.failure()
-                    : "The optimum is " + Numbers.formatResult(compared.optimum()) + ".";
+        if (live.isSolving() && (plan == null || document.annotations().isStale())) {
+            return "Solving\u2026";
         }
-        return describeBuild(plan, results);
-    }
-
-    private String describeBuild(@Nullable Plan plan, BuildResults results) {
-        if (!results.solvesOnSave()) {
-            return "This project's networks are not solved.";
+        List<Finding> findings = live.result().findings();
+        if (plan == null) {
+            return count((int) findings.stream().filter(Finding::isError).count(), "error") + ".";
         }
-        if (plan != null && !document.annotations().isStale()) {
-            return "Optimal (" + plan.getObjective() + ")."
-                    + (results.warnings() == 0
-                            ? ""
-                            : " See Problems for " + count(results.warnings(), "warning") + ".");
-        }
-        if (document.commands().isDirty()) {
-            return plan == null ? "Save to solve." : "Out of date. Save to solve again.";
-        }
-        if (!results.errors().isEmpty()) {
-            return results.errors().get(0)
-                    + (results.errors().size() == 1
-                            ? ""
-                            : " See Problems for " + count(results.errors().size(), "error") + ".");
-        }
-        return (plan == null ? "" : "Out of date. ")
-                + (document.file().getWorkspace().isAutoBuilding() ? "Not solved yet." : "Build the project to solve.");
+        return (live.algorithm() == Algorithm.OPTIMAL
+                        ? "Optimal (" + plan.getObjective() + ")."
+                        : "The optimum is " + Numbers.formatResult(live.result().optimum()) + ".")
+                + (findings.isEmpty() ? "" : " " + count(findings.size(), "warning") + ".");
     }
 
     private static String count(int number, String noun) {

@@ -9,18 +9,22 @@ import java.util.stream.Stream;
 import org.convergecast.model.Field;
 import org.convergecast.model.Networks;
 import org.convergecast.model.ReliabilityKind;
+import org.convergecast.model.Scenarios;
 import org.convergecast.model.Settings;
 import org.convergecast.model.io.FileException;
 import org.convergecast.model.value.BadValueException;
 import org.convergecast.model.value.Budget;
 import org.convergecast.model.value.ValueKind;
+import org.convergecast.model.wsn.Alpha;
 import org.convergecast.model.wsn.Link;
+import org.convergecast.model.wsn.Motion;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Objective;
 import org.convergecast.model.wsn.Profile;
 import org.convergecast.model.wsn.Reliability;
 import org.convergecast.model.wsn.Role;
+import org.convergecast.model.wsn.Scenario;
 import org.convergecast.model.wsn.SensedEvent;
 import org.convergecast.model.wsn.WsnFactory;
 import org.eclipse.emf.ecore.EObject;
@@ -34,7 +38,8 @@ final class JsonNetworkReader {
 
     private static final Set<String> NETWORK_RESULTS = Set.of("information", "fusedVariance", "algorithm", "traffic");
     private static final Set<String> EVENT_RESULTS = Set.of("information", "fusedVariance", "share");
-    private static final Set<Field> WITHOUT_DEFAULT = Set.of(Field.REPEAT_LOSS, Field.NEEDED, Field.VALUES);
+    private static final Set<Field> WITHOUT_DEFAULT =
+            Set.of(Field.REPEAT_LOSS, Field.NEEDED, Field.VALUES, Field.WAYPOINT_X, Field.WAYPOINT_Y);
 
     private final Network network = WsnFactory.eINSTANCE.createNetwork();
     private final Map<String, Profile> profiles = new HashMap<>();
@@ -76,7 +81,30 @@ final class JsonNetworkReader {
         for (JsonRow row : json.rows("events")) {
             readEvent(row);
         }
+        readScenario(json.row("scenario"));
+        JsonRow floorPlan = json.row("floorPlan");
+        if (floorPlan != null) {
+            network.setFloorPlan(WsnFactory.eINSTANCE.createFloorPlan());
+            readFields(floorPlan.about("the floor plan"), network.getFloorPlan());
+            floorPlan.finish(Set.of());
+        }
         json.finish(NETWORK_RESULTS);
+    }
+
+    private void readScenario(@Nullable JsonRow row) throws FileException {
+        if (row == null) {
+            return;
+        }
+        Scenario scenario = Scenarios.of(network);
+        scenario.setMotion(row.about("the scenario").choice("motion", Motion.VALUES));
+        scenario.setAlpha(row.choice("alpha", Alpha.VALUES));
+        scenario.setPacing(row.choice("pacing", List.of(false, true)));
+        readFields(row, scenario);
+        for (JsonRow waypoint : row.rows("waypoints")) {
+            readFields(waypoint.about("a waypoint"), Scenarios.addWaypoint(network, 0, 0));
+            waypoint.finish(Set.of());
+        }
+        row.finish(Set.of());
     }
 
     private void readEvent(JsonRow row) throws FileException {
@@ -178,11 +206,13 @@ final class JsonNetworkReader {
                     ? null
                     : values.stream().map(ValueKind.PROBABILITY::parse).toList();
         }
-        boolean unlimited = field == Field.ENERGY && row.isNull(field.key());
+        boolean unlimited = field.kind() == ValueKind.BUDGET && row.isNull(field.key());
         String text = row.text(field.key());
         if (text == null) {
             return unlimited ? Budget.UNLIMITED : null;
         }
-        return field.kind() == ValueKind.TEXT ? field.read(text) : field.kind().parse(text);
+        return field.kind() == ValueKind.TEXT || field.kind() == ValueKind.FILE_NAME
+                ? field.read(text)
+                : field.kind().parse(text);
     }
 }

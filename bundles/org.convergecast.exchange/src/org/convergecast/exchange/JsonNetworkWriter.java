@@ -12,7 +12,9 @@ import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Reliability;
+import org.convergecast.model.wsn.Scenario;
 import org.convergecast.model.wsn.SensedEvent;
+import org.convergecast.model.wsn.Waypoint;
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -35,6 +37,25 @@ public final class JsonNetworkWriter {
                 "spareLinks",
                 network.getLinks().stream().filter(link -> !Tree.isUplink(link)).map(JsonNetworkWriter::spareLink));
         addList(json, "events", network.getEvents().stream().map(JsonNetworkWriter::event));
+        if (network.getScenario() != null) {
+            json.add("scenario", scenario(network.getScenario()));
+        }
+        if (network.getFloorPlan() != null) {
+            json.add("floorPlan", addFields(new JsonObject(), network.getFloorPlan()));
+        }
+        return json;
+    }
+
+    private static JsonObject scenario(Scenario scenario) {
+        JsonObject json = new JsonObject();
+        json.add("motion", JsonText.value(scenario.getMotion()));
+        json.add("alpha", JsonText.value(scenario.getAlpha()));
+        json.addProperty("pacing", scenario.isPacing());
+        addFields(json, scenario);
+        addList(
+                json,
+                "waypoints",
+                scenario.getWaypoints().stream().map(waypoint -> addFields(new JsonObject(), waypoint)));
         return json;
     }
 
@@ -113,11 +134,13 @@ public final class JsonNetworkWriter {
         return json;
     }
 
-    private static void addFields(JsonObject json, EObject owner) {
+    private static JsonObject addFields(JsonObject json, EObject owner) {
+        boolean inFull = owner instanceof Reliability || owner instanceof Waypoint;
         for (Field field : Field.of(owner.eClass())) {
-            if (field.kind() != ValueKind.NAME && (owner.eIsSet(field.attribute()) || owner instanceof Reliability)) {
+            if (field.kind() != ValueKind.NAME && (inFull || owner.eIsSet(field.attribute()))) {
                 json.add(field.key(), JsonText.value(field.get(owner)));
             }
         }
+        return json;
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.convergecast.model.value.BadValueException;
 import org.convergecast.model.value.Numbers;
 import org.convergecast.model.value.ValueKind;
+import org.convergecast.model.wsn.Node;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -51,7 +52,24 @@ public enum Field {
     TARGET_RELIABILITY(Literals.LINK__TARGET_RELIABILITY, "Target reliability", ValueKind.PROBABILITY),
     LINK_WEIGHT(Literals.LINK__WEIGHT, "Link weight", ValueKind.WEIGHT),
     EVENT_NAME(Literals.SENSED_EVENT__NAME, "Name", ValueKind.NAME),
-    EVENT_WEIGHT(Literals.SENSED_EVENT__WEIGHT, "Event weight", ValueKind.WEIGHT);
+    EVENT_WEIGHT(Literals.SENSED_EVENT__WEIGHT, "Event weight", ValueKind.WEIGHT),
+    STEPS(Literals.SCENARIO__STEPS, "Steps", ValueKind.STEPS),
+    SEED(Literals.SCENARIO__SEED, "Seed", ValueKind.CAP),
+    GAMMA(Literals.SCENARIO__GAMMA, "Gamma", ValueKind.FACTOR),
+    NOISE(Literals.SCENARIO__NOISE, "Motion noise Q", ValueKind.WEIGHT),
+    START_VARIANCE(Literals.SCENARIO__START_VARIANCE, "Start variance", ValueKind.VARIANCE),
+    RANGE(Literals.SENSING__RANGE, "Range (m)", ValueKind.LENGTH),
+    NEAR_VARIANCE(Literals.SENSING__NEAR_VARIANCE, "Variance at 0 m", ValueKind.VARIANCE),
+    VARIANCE_GROWTH(Literals.SENSING__VARIANCE_GROWTH, "Variance growth", ValueKind.WEIGHT),
+    CHARGE(Literals.SENSING__CHARGE, "Battery for the run", ValueKind.BUDGET),
+    LAYOUT_X(Literals.NODE__LAYOUT_X, "Layout x", ValueKind.COORDINATE),
+    LAYOUT_Y(Literals.NODE__LAYOUT_Y, "Layout y", ValueKind.COORDINATE),
+    WAYPOINT_X(Literals.WAYPOINT__X, "x (m)", ValueKind.COORDINATE),
+    WAYPOINT_Y(Literals.WAYPOINT__Y, "y (m)", ValueKind.COORDINATE),
+    PICTURE(Literals.FLOOR_PLAN__PICTURE, "Picture", ValueKind.FILE_NAME),
+    RESOLUTION(Literals.FLOOR_PLAN__RESOLUTION, "Metres per pixel", ValueKind.SCALE),
+    LEFT(Literals.FLOOR_PLAN__LEFT, "Left edge (m)", ValueKind.COORDINATE),
+    TOP(Literals.FLOOR_PLAN__TOP, "Top edge (m)", ValueKind.COORDINATE);
 
     private static final Map<EClass, List<Field>> BY_CLASS = new ConcurrentHashMap<>();
 
@@ -99,6 +117,17 @@ public enum Field {
     /** The object's own value, or null if it has none. */
     public @Nullable Object get(EObject owner) {
         return owner.eGet(attribute);
+    }
+
+    /** A weight and a variance displace one another, and a position that is set is no longer assumed. */
+    public void set(EObject owner, @Nullable Object value) {
+        owner.eSet(attribute, value);
+        if (value != null && (this == WEIGHT || this == VARIANCE)) {
+            owner.eUnset((this == WEIGHT ? VARIANCE : WEIGHT).attribute);
+        }
+        if (this == X || this == Y) {
+            ((Node) owner).setPositionAssumed(false);
+        }
     }
 
     /** What is wrong with the object's value, to follow the name of the field, or null. */

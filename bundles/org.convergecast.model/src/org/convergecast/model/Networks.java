@@ -22,6 +22,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Adds to networks and looks things up in them. */
 public final class Networks {
+    /** Lossy enough for a new link to show what retransmissions do. */
+    private static final double FIRST_LOSS = 0.2;
+
     private Networks() {}
 
     /** Adds a node. It has no key until {@link #assignKeys}. */
@@ -31,6 +34,38 @@ public final class Networks {
         node.setRole(role);
         network.getNodes().add(node);
         return node;
+    }
+
+    /** Adds a node with the first profile. A sink gets none, since it is usually on mains power. */
+    public static Node addSensor(Network network, String name, Role role) {
+        Node node = addNode(network, name, role);
+        if (role != Role.SINK && !network.getProfiles().isEmpty()) {
+            node.setProfile(network.getProfiles().get(0));
+        }
+        return node;
+    }
+
+    /** The uplink of a node that becomes a sink stays as a spare link. */
+    public static void setRole(Node node, Role role) {
+        node.setRole(role);
+        if (role == Role.SINK) {
+            node.setUplink(null);
+        }
+    }
+
+    /** Makes the link between two nodes the uplink, adding one if need be. The old uplink stays as a spare. */
+    public static void connect(Node child, Node parent) {
+        child.setUplink(linkBetween(child, parent).orElseGet(() -> addUnmeasuredLink(child, parent)));
+    }
+
+    public static Link addUnmeasuredLink(Node from, Node to) {
+        return addLink(of(from), from, to, ReliabilityKind.RETRANSMISSION.withLoss(FIRST_LOSS));
+    }
+
+    public static Optional<Node> nodeWithKey(Network network, String key) {
+        return network.getNodes().stream()
+                .filter(node -> key.equals(node.getKey()))
+                .findFirst();
     }
 
     /** Adds a spare link. It has no key until {@link #assignKeys}. */

@@ -4,14 +4,17 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.stream.Stream;
 import org.convergecast.model.Field;
 import org.convergecast.model.Power;
+import org.convergecast.model.Scenarios;
 import org.convergecast.model.Settings;
 import org.convergecast.model.value.ValueKind;
 import org.convergecast.model.wsn.EventSource;
 import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.Scenario;
 import org.convergecast.model.wsn.SensedEvent;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
@@ -47,6 +50,22 @@ public final class InputDigest {
                 inputs.add(source.getNode().getKey());
                 inputs.addFields(source);
             }
+        }
+        return HexFormat.of().formatHex(inputs.digest.digest());
+    }
+
+    /** With what tracking depends on besides: positions, the sensors' figures and the scenario. */
+    public static String forTracking(Network network) {
+        InputDigest inputs = new InputDigest();
+        inputs.add(of(network));
+        for (Node node : network.getNodes()) {
+            Stream.concat(Stream.of(Field.X, Field.Y), Scenarios.INHERITED.stream())
+                    .forEach(field -> inputs.add(field.get(node)));
+        }
+        Scenario scenario = network.getScenario();
+        if (scenario != null) {
+            scenario.eClass().getEAllAttributes().forEach(attribute -> inputs.add(scenario.eGet(attribute)));
+            scenario.getWaypoints().forEach(inputs::addFields);
         }
         return HexFormat.of().formatHex(inputs.digest.digest());
     }

@@ -28,7 +28,7 @@ final class PlanWriter {
         plan.setObjective(network.getObjective());
         plan.setInformation(allocation.information());
         for (Node node : network.getNodes()) {
-            NodePlan row = idleRow(node);
+            NodePlan row = idleRow(node, Settings.energy(node));
             int number = problem.number(node);
             if (number >= 0) {
                 fill(row, allocation, number);
@@ -74,8 +74,7 @@ final class PlanWriter {
         }
     }
 
-    private static NodePlan idleRow(Node node) {
-        Energy energy = Settings.energy(node);
+    static NodePlan idleRow(Node node, Energy energy) {
         Node parent = Tree.parentOf(node);
         NodePlan row = WsnFactory.eINSTANCE.createNodePlan();
         row.setNodeKey(node.getKey());

@@ -7,7 +7,10 @@ import org.convergecast.model.validation.Finding;
 import org.convergecast.model.validation.Validator;
 import org.convergecast.model.wsn.Algorithm;
 import org.convergecast.model.wsn.Network;
+import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.NodePlan;
 import org.convergecast.model.wsn.Plan;
+import org.convergecast.solver.Energy;
 import org.convergecast.solver.NoPlanException;
 import org.convergecast.solver.Progress;
 import org.convergecast.solver.Solver;
@@ -31,7 +34,9 @@ public final class Planner {
             plan.setAlgorithm(algorithm);
             return new Outcome(plan, findings);
         } catch (NoPlanException e) {
-            findings.add(0, Finding.error(problem.node(e.node()), e.getMessage()));
+            Finding.Cause cause = e.isBeyondLimit() ? Finding.Cause.OTHER : Finding.Cause.ENERGY;
+            findings.add(
+                    0, Finding.error(problem.node(e.node()), e.getMessage()).because(cause));
             return new Outcome(null, findings);
         }
     }
@@ -47,7 +52,12 @@ public final class Planner {
         return new SolvedNetwork(network, plan);
     }
 
-    private static Solver solver(Algorithm algorithm) {
+    /** The row of a node that has no part in a plan. */
+    public static NodePlan idleRow(Node node, Energy energy) {
+        return PlanWriter.idleRow(node, energy);
+    }
+
+    public static Solver solver(Algorithm algorithm) {
         return switch (algorithm) {
             case OPTIMAL -> Solver.optimal();
             case MWIIS -> Solver.mwiis();

@@ -1,16 +1,24 @@
 package org.convergecast.editor.canvas;
 
+import org.convergecast.editor.figures.Detail;
+import org.convergecast.editor.figures.Look;
+import org.convergecast.exchange.picture.Palette;
 import org.eclipse.draw2d.ConnectionLayer;
 import org.eclipse.draw2d.FreeformLayer;
 import org.eclipse.draw2d.FreeformLayeredPane;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.LayeredPane;
 import org.eclipse.draw2d.ScalableFreeformLayeredPane;
+import org.eclipse.gef.editparts.GridLayer;
 import org.eclipse.gef.editparts.ScalableFreeformRootEditPart;
 
-/** Stacks lines, then their labels, then nodes, so that a long link never runs across a node's numbers. */
+/**
+ * Stacks the floor plan, lines, their labels, nodes and the target, so that a link never runs across a node's numbers.
+ */
 final class CanvasRoot extends ScalableFreeformRootEditPart {
+    static final String FLOOR_LAYER = "Floor plan";
     static final String LABEL_LAYER = "Link labels";
+    static final String TARGET_LAYER = "Target";
 
     @Override
     protected LayeredPane createPrintableLayers() {
@@ -18,16 +26,31 @@ final class CanvasRoot extends ScalableFreeformRootEditPart {
         layers.add(new ConnectionLayer(), CONNECTION_LAYER);
         layers.add(new FreeformLayer(), LABEL_LAYER);
         layers.add(new FreeformLayer(), PRIMARY_LAYER);
+        layers.add(new FreeformLayer(), TARGET_LAYER);
         return layers;
     }
 
     @Override
     protected ScalableFreeformLayeredPane createScaledLayers() {
         ScalableFreeformLayeredPane layers = new SmoothlyScaledPane();
+        layers.add(new FreeformLayer(), FLOOR_LAYER);
         layers.add(createGridLayer(), GRID_LAYER);
         layers.add(getPrintableLayers(), PRINTABLE_LAYERS);
         layers.add(new FreeformLayer(), SCALED_FEEDBACK_LAYER);
         return layers;
+    }
+
+    @Override
+    protected GridLayer createGridLayer() {
+        return new GridLayer() {
+            @Override
+            protected void paintGrid(Graphics graphics) {
+                if (Detail.of(this) != Detail.COLOUR) {
+                    graphics.setForegroundColor(Look.colour(Palette.GRID));
+                    super.paintGrid(graphics);
+                }
+            }
+        };
     }
 
     /** Draw2d's own scaling rounds fonts to whole points, so text would outgrow its box at some zooms. */

@@ -4,7 +4,6 @@ import org.convergecast.editor.edit.LinkEdits;
 import org.convergecast.editor.figures.LinkFigure;
 import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Node;
-import org.convergecast.model.wsn.Role;
 import org.eclipse.draw2d.Connection;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.commands.Command;
@@ -23,8 +22,8 @@ final class ConnectingPolicy extends GraphicalNodeEditPolicy {
 
     @Override
     protected @Nullable Command getConnectionCreateCommand(CreateConnectionRequest request) {
-        // The real command has to wait for the parent; this one only says that a link may start here.
-        return node.getRole() == Role.SINK ? null : new Command() {};
+        // The real command has to wait for the other end; this one only says that a link may start here.
+        return new Command() {};
     }
 
     @Override

@@ -6,16 +6,26 @@ import org.convergecast.exchange.picture.LinkFace;
 import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.NodePlan;
 import org.eclipse.draw2d.IFigure;
+import org.eclipse.gef.AccessibleEditPart;
 import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.editparts.AbstractConnectionEditPart;
 import org.eclipse.gef.editpolicies.ConnectionEndpointEditPolicy;
+import org.eclipse.swt.accessibility.AccessibleEvent;
 
-/** An uplink on the canvas. Spare links are not drawn: a measured mesh has dozens for each node. */
+/** An uplink on the canvas. */
 final class LinkPart extends AbstractConnectionEditPart {
     private final Link link;
     private final Scene scene;
     private final LinkFigure arrow = new LinkFigure();
     private final LinkLabelFigure label = new LinkLabelFigure();
+
+    private final AccessibleEditPart accessible = new AccessibleGraphicalEditPart() {
+        @Override
+        public void getName(AccessibleEvent event) {
+            event.result = "Link from " + link.getFrom().getName() + " to "
+                    + link.getTo().getName();
+        }
+    };
 
     LinkPart(Link link, Scene scene) {
         this.link = link;
@@ -57,7 +67,8 @@ final class LinkPart extends AbstractConnectionEditPart {
                     ? null
                     : LinkFace.of(sender, scene.annotations().isStale());
             arrow.setSilent(face != null && face.silent() && !face.stale());
-            label.setFace(face);
+            // In a step of a tracking run most links are silent, and their labels would hide the few that matter.
+            label.setFace(face != null && face.silent() && scene.annotations().frame() != null ? null : face);
             label.setBounds(scene.labelBounds(link));
         }
     }
@@ -66,5 +77,10 @@ final class LinkPart extends AbstractConnectionEditPart {
     public void setSelected(int state) {
         super.setSelected(state);
         arrow.setSelected(state != SELECTED_NONE);
+    }
+
+    @Override
+    protected AccessibleEditPart getAccessibleEditPart() {
+        return accessible;
     }
 }

@@ -1,28 +1,37 @@
 package org.convergecast.editor.canvas;
 
+import java.util.List;
+import java.util.Objects;
 import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.editor.figures.Look;
 import org.convergecast.exchange.picture.Palette;
+import org.convergecast.model.Networks;
 import org.convergecast.model.Tree;
 import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.Waypoint;
 import org.convergecast.planning.layout.Box;
+import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.LayerConstants;
 import org.eclipse.gef.MouseWheelHandler;
 import org.eclipse.gef.MouseWheelZoomHandler;
+import org.eclipse.gef.SnapToGrid;
 import org.eclipse.gef.editparts.ZoomManager;
-import org.eclipse.gef.ui.parts.GraphicalViewerKeyHandler;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 
-/** Keeps a GEF viewer in step with a document. */
+/** Keeps a GEF viewer in step with a document, and lets views and actions work with its selection. */
 public final class NetworkCanvas {
-    private static final double[] ZOOM_LEVELS = {0.05, 0.1, 0.25, 0.4, 0.5, 0.65, 0.8, 1, 1.25, 1.5, 2, 3};
+    private static final double[] ZOOM_LEVELS = {0.01, 0.025, 0.05, 0.1, 0.25, 0.4, 0.5, 0.65, 0.8, 1, 1.25, 1.5, 2, 3};
     /** Below this the numbers on a node are hard to read, so a larger network opens with scroll bars. */
     private static final double LEAST_FIRST_ZOOM = 0.8;
 
@@ -30,6 +39,11 @@ public final class NetworkCanvas {
     private final NetworkDocument document;
     private final Scene scene;
     private final CanvasRoot root = new CanvasRoot();
+    private final Highlights highlights;
+    private final TargetOverlay target;
+    private final FloorPlanFigure floorPlan;
+    private final ListenerList<Runnable> viewListeners = new ListenerList<>();
+    private String hint = "";
     private @Nullable String keyToReveal;
 
     public NetworkCanvas(GraphicalViewer viewer, NetworkDocument document) {
@@ -37,41 +51,105 @@ public final class NetworkCanvas {
         this.document = document;
         scene = new Scene(document);
         viewer.setRootEditPart(root);
-        viewer.setEditPartFactory((context, model) ->
-                model instanceof Link link ? new LinkPart(link, scene) : new NodePart((Node) model, scene));
-        viewer.setKeyHandler(new GraphicalViewerKeyHandler(viewer));
+        viewer.setEditPartFactory((context, model) -> model instanceof Link link
+                ? new LinkPart(link, scene)
+                : model instanceof Waypoint waypoint
+                        ? new WaypointPart(waypoint, scene)
+                        : new NodePart((Node) model, scene));
+        viewer.setKeyHandler(new CanvasKeys(viewer));
         viewer.setProperty(MouseWheelHandler.KeyGenerator.getKey(SWT.MOD1), MouseWheelZoomHandler.SINGLETON);
-        viewer.getControl().setBackground(Look.colour(Palette.CANVAS));
+        viewer.setProperty(SnapToGrid.PROPERTY_GRID_SPACING, new Dimension(Aid.GRID_SPACING, Aid.GRID_SPACING));
         zoom().setZoomLevels(ZOOM_LEVELS);
+        highlights = new Highlights(viewer, root.getLayer(LayerConstants.CONNECTION_LAYER));
+        target = new TargetOverlay(root, scene);
+        floorPlan = new FloorPlanFigure(document, scene, this::refresh);
+        root.getLayer(CanvasRoot.FLOOR_LAYER).add(floorPlan);
+        root.getFigure().setOpaque(true);
+        viewer.getControl().addDisposeListener(event -> floorPlan.show(null, ""));
+        viewer.addSelectionChangedListener(event -> highlights.show(selected(Node.class)));
+        zoom().addZoomListener(level -> viewChanged());
+        zoom().getViewport().getHorizontalRangeModel().addPropertyChangeListener(event -> viewChanged());
+        zoom().getViewport().getVerticalRangeModel().addPropertyChangeListener(event -> viewChanged());
+    }
+
+    public NetworkDocument document() {
+        return document;
+    }
+
+    public GraphicalViewer viewer() {
+        return viewer;
     }
 
     public ZoomManager zoom() {
         return root.getZoomManager();
     }
 
+    /** The listener runs after each refresh, scroll and zoom. */
+    public void addViewListener(Runnable listener) {
+        viewListeners.add(listener);
+    }
+
+    public void removeViewListener(Runnable listener) {
+        viewListeners.remove(listener);
+    }
+
+    private void viewChanged() {
+        viewListeners.forEach(Runnable::run);
+    }
+
+    /** What the tool in hand waits for, or why the floor plan is missing; empty if there is nothing to say. */
+    public String notice() {
+        return hint.isEmpty() ? floorPlan.failure() : hint;
+    }
+
+    public void calibrate() {
+        viewer.getEditDomain()
+                .setActiveTool(new CalibrationTool(document, scene, root.getLayer(CanvasRoot.TARGET_LAYER), text -> {
+                    hint = text;
+                    viewChanged();
+                }));
+    }
+
     public void refresh() {
         Network network = document.network();
+        Look.followTheme();
+        root.getFigure().setBackgroundColor(Look.colour(Palette.CANVAS));
         viewer.getControl().setEnabled(network != null);
         root.getLayer(LayerConstants.PRINTABLE_LAYERS).setVisible(network != null);
         if (network == null) {
             viewer.deselectAll();
             return;
         }
-        boolean rescaled = scene.update(network);
+        boolean shifted = scene.update(network);
+        floorPlan.refresh(network);
         EditPart shown = viewer.getContents();
         if (shown instanceof NetworkPart part && part.getModel() == network) {
-            part.refreshAll();
-            if (rescaled) {
-                centreOnSink(network);
-            }
-            return;
+            refreshParts(part, network);
+        } else {
+            viewer.setContents(new NetworkPart(network, scene));
+            viewer.deselectAll();
         }
-        viewer.setContents(new NetworkPart(network, scene));
-        viewer.deselectAll();
-        if (shown == null && !zoom().getViewport().getSize().isEmpty()) {
+        if (shifted || shown == null && !zoom().getViewport().getSize().isEmpty()) {
             showFirstView(network);
         }
         reveal(keyToReveal);
+        target.refresh(network).ifPresent(this::keepInView);
+        viewChanged();
+    }
+
+    /** Selects the nodes that an edit has added, so that their properties show. */
+    private void refreshParts(NetworkPart part, Network network) {
+        List<Node> added = network.getNodes().stream()
+                .filter(node -> !viewer.getEditPartRegistry().containsKey(node))
+                .toList();
+        highlights.show(List.of());
+        part.refreshAll();
+        if (added.isEmpty()
+                || added.size() > 1 && added.size() == network.getNodes().size()) {
+            highlights.show(selected(Node.class));
+        } else {
+            select(added);
+        }
     }
 
     private void showFirstView(Network network) {
@@ -80,33 +158,58 @@ public final class NetworkCanvas {
         boolean fits = zoom().getZoom() >= LEAST_FIRST_ZOOM;
         zoom().setZoom(Math.max(LEAST_FIRST_ZOOM, Math.min(1, zoom().getZoom())));
         if (!fits) {
-            centreOnSink(network);
+            new Tree(network).sinks().stream().findFirst().map(Box::of).ifPresent(this::centreOn);
         }
     }
 
-    private void centreOnSink(Network network) {
-        new Tree(network).sinks().stream().findFirst().ifPresent(this::centreOn);
-    }
-
-    private void centreOn(Node node) {
+    /** Scrolls to a place in the drawing. */
+    public void centreOn(Box place) {
         viewer.flush();
-        Point centre = scene.bounds(Box.of(node)).getCenter().scale(zoom().getZoom());
+        Point centre = scene.bounds(place).getCenter().scale(zoom().getZoom());
         Dimension view = zoom().getViewport().getSize();
         zoom().getViewport().setViewLocation(centre.x - view.width / 2, centre.y - view.height / 2);
+    }
+
+    /** The part of the drawing that is in view. */
+    public Box view() {
+        Rectangle area = zoom().getViewport().getClientArea().scale(1 / zoom().getZoom());
+        Box centre = scene.box(area.getCenter());
+        return new Box(centre.x(), centre.y(), area.width, area.height);
+    }
+
+    private void keepInView(Rectangle area) {
+        if (!scene.bounds(view()).contains(area.getCenter())) {
+            centreOn(scene.box(area.getCenter()));
+        }
+    }
+
+    /** In the order in which they were selected. */
+    public <T extends EObject> List<T> selected(Class<T> type) {
+        // The selection hears of a deletion only after the document does.
+        return Parts.models(viewer.getSelectedEditParts(), type).stream()
+                .filter(part -> part != null && EcoreUtil.getRootContainer(part) == document.network())
+                .toList();
+    }
+
+    /** Scrolls to the first of the nodes if it is out of view. */
+    public void select(List<Node> nodes) {
+        viewer.flush();
+        viewer.setSelection(new StructuredSelection(nodes.stream()
+                .map(viewer.getEditPartRegistry()::get)
+                .filter(Objects::nonNull)
+                .toList()));
+        nodes.stream().findFirst().ifPresent(node -> keepInView(scene.bounds(Box.of(node))));
     }
 
     /** Selects the node with a key and scrolls to it, now or once the network has been read. */
     public void reveal(@Nullable String key) {
         Network network = document.network();
         keyToReveal = network == null ? key : null;
-        if (network != null) {
-            network.getNodes().stream()
-                    .filter(node -> node.getKey().equals(key))
-                    .findFirst()
-                    .ifPresent(node -> {
-                        viewer.select((EditPart) viewer.getEditPartRegistry().get(node));
-                        centreOn(node);
-                    });
+        if (network != null && key != null) {
+            Networks.nodeWithKey(network, key).ifPresent(node -> {
+                select(List.of(node));
+                centreOn(Box.of(node));
+            });
         }
     }
 }

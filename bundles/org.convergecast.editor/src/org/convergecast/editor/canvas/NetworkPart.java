@@ -1,15 +1,19 @@
 package org.convergecast.editor.canvas;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.convergecast.model.wsn.Network;
-import org.convergecast.model.wsn.Node;
 import org.eclipse.draw2d.FreeformLayer;
 import org.eclipse.draw2d.FreeformLayout;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.MarginBorder;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.EditPolicy;
+import org.eclipse.gef.SnapToHelper;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
+import org.eclipse.gef.editpolicies.SnapFeedbackPolicy;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** The background, on which nodes are created and moved. */
 final class NetworkPart extends AbstractGraphicalEditPart {
@@ -34,20 +38,29 @@ final class NetworkPart extends AbstractGraphicalEditPart {
     }
 
     @Override
-    protected List<Node> getModelChildren() {
-        return network.getNodes();
+    protected List<EObject> getModelChildren() {
+        List<EObject> children = new ArrayList<>(network.getNodes());
+        children.addAll(scene.waypoints());
+        return children;
+    }
+
+    @Override
+    @SuppressWarnings("rawtypes")
+    public @Nullable Object getAdapter(Class type) {
+        return type == SnapToHelper.class ? Aid.snapper(this) : super.getAdapter(type);
     }
 
     @Override
     protected void createEditPolicies() {
         installEditPolicy(EditPolicy.LAYOUT_ROLE, new PlacingPolicy(network, scene));
+        installEditPolicy("Snap lines", new SnapFeedbackPolicy());
     }
 
     /** Once for each command, however much the command changed. */
     void refreshAll() {
         refresh();
         List<NodePart> nodes = Parts.only(getChildren(), NodePart.class);
-        nodes.forEach(EditPart::refresh);
+        Parts.only(getChildren(), EditPart.class).forEach(EditPart::refresh);
         nodes.forEach(
                 node -> Parts.only(node.getSourceConnections(), LinkPart.class).forEach(EditPart::refresh));
     }

@@ -14,13 +14,14 @@ import org.eclipse.draw2d.ChopboxAnchor;
 import org.eclipse.draw2d.ConnectionAnchor;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.gef.AccessibleEditPart;
 import org.eclipse.gef.ConnectionEditPart;
 import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.NodeEditPart;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
-import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.accessibility.AccessibleEvent;
 
 /** A node on the canvas. */
 final class NodePart extends AbstractGraphicalEditPart implements NodeEditPart {
@@ -28,11 +29,17 @@ final class NodePart extends AbstractGraphicalEditPart implements NodeEditPart {
     private final Scene scene;
     private final NodeFigure card;
     private final ConnectionAnchor anchor;
+    private final AccessibleEditPart accessible = new AccessibleGraphicalEditPart() {
+        @Override
+        public void getName(AccessibleEvent event) {
+            event.result = describe(". ");
+        }
+    };
 
     NodePart(Node node, Scene scene) {
         this.node = node;
         this.scene = scene;
-        card = new NodeFigure(NodeFace.of(node, null, false));
+        card = new NodeFigure(NodeFace.of(node, null, false), () -> describe("\n"));
         anchor = new ChopboxAnchor(card);
         setModel(node);
     }
@@ -52,20 +59,28 @@ final class NodePart extends AbstractGraphicalEditPart implements NodeEditPart {
     protected void refreshVisuals() {
         NodePlan row = scene.annotations().of(node);
         card.setFace(NodeFace.of(node, row, scene.annotations().isStale())
-                .shaded(scene.annotations().shade(node)));
-        card.setToolTip(new org.eclipse.draw2d.Label(toolTip(row)));
+                .with(scene.annotations().marks(node)));
         Rectangle bounds = scene.bounds(Box.of(node));
         if (!bounds.equals(card.getBounds())) {
             ((GraphicalEditPart) getParent()).setLayoutConstraint(this, card, bounds);
         }
     }
 
-    private String toolTip(@Nullable NodePlan row) {
-        StringJoiner lines = new StringJoiner(" \n ", " ", " ").add(node.getName() + " (" + node.getRole() + ")");
+    private String describe(String separator) {
+        StringJoiner lines = new StringJoiner(separator).add(node.getName() + " (" + node.getRole() + ")");
+        scene.annotations()
+                .findings(node)
+                .forEach(finding -> lines.add((finding.isError() ? "Error: " : "Warning: ") + finding.message()));
+        NodePlan row = scene.annotations().of(node);
         if (row != null) {
             Stream.of(PlanFact.values()).forEach(fact -> lines.add(fact.label() + ": " + fact.of(row)));
         }
         return lines.toString();
+    }
+
+    @Override
+    protected AccessibleEditPart getAccessibleEditPart() {
+        return accessible;
     }
 
     @Override

@@ -18,7 +18,8 @@ public final class Parts {
                 .toList();
     }
 
-    static <T> List<T> only(Collection<?> items, Class<T> type) {
+    /** The items of the given type. */
+    public static <T> List<T> only(Collection<?> items, Class<T> type) {
         return items.stream().filter(type::isInstance).map(type::cast).toList();
     }
 

@@ -1,25 +1,26 @@
 package org.convergecast.editor.canvas;
 
 import java.util.List;
-import org.convergecast.editor.edit.Edits;
+import org.convergecast.editor.edit.PlaceEdits;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Role;
+import org.convergecast.planning.layout.Box;
 import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.editpolicies.LayoutEditPolicy;
-import org.eclipse.gef.editpolicies.NonResizableEditPolicy;
 import org.eclipse.gef.requests.ChangeBoundsRequest;
+import org.eclipse.gef.requests.CreateConnectionRequest;
 import org.eclipse.gef.requests.CreateRequest;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Turns clicks with a palette tool into new nodes, and drags into moves. */
+/** Turns clicks with a palette tool into new things, drags into moves, and a link to nowhere into a new child. */
 final class PlacingPolicy extends LayoutEditPolicy {
     private final Network network;
-
     private final Scene scene;
 
     PlacingPolicy(Network network, Scene scene) {
@@ -29,25 +30,51 @@ final class PlacingPolicy extends LayoutEditPolicy {
 
     @Override
     protected EditPolicy createChildEditPolicy(EditPart child) {
-        return new NonResizableEditPolicy();
+        return new MovingPolicy();
     }
 
     @Override
-    protected @Nullable Command getCreateCommand(CreateRequest request) {
-        if (!(request.getNewObjectType() instanceof Role role)) {
-            return null;
+    public @Nullable EditPart getTargetEditPart(Request request) {
+        return REQ_CONNECTION_END.equals(request.getType()) ? getHost() : super.getTargetEditPart(request);
+    }
+
+    @Override
+    public @Nullable Command getCommand(Request request) {
+        if (REQ_CONNECTION_END.equals(request.getType())) {
+            CreateConnectionRequest link = (CreateConnectionRequest) request;
+            Box place = place(link, true);
+            Node parent = (Node) link.getSourceEditPart().getModel();
+            return place.overlaps(Box.of(parent)) ? null : PlaceEdits.addChild(parent, place.x(), place.y());
         }
+        return super.getCommand(request);
+    }
+
+    @Override
+    protected Command getCreateCommand(CreateRequest request) {
+        Box place = place(request, request.getNewObjectType() instanceof Role);
+        return request.getNewObjectType() instanceof Role role
+                ? PlaceEdits.addNode(network, role, place.x(), place.y())
+                : PlaceEdits.addWaypoint(network, place.x(), place.y());
+    }
+
+    private Box place(CreateRequest request, boolean snaps) {
         Point centre = request.getLocation().getCopy();
         getHostFigure().translateToRelative(centre);
-        return Edits.addNode(network, role, scene.left() + centre.x, scene.top() + centre.y);
+        if (snaps && Aid.GRID.isOn(getHost().getViewer())) {
+            centre.x = Aid.snapped(centre.x - Box.NODE_WIDTH / 2) + Box.NODE_WIDTH / 2;
+            centre.y = Aid.snapped(centre.y - Box.NODE_HEIGHT / 2) + Box.NODE_HEIGHT / 2;
+        }
+        return scene.box(centre);
     }
 
     @Override
     protected @Nullable Command getMoveChildrenCommand(Request request) {
         ChangeBoundsRequest move = (ChangeBoundsRequest) request;
-        List<Node> nodes = Parts.models(move.getEditParts(), Node.class);
+        List<EObject> parts = Parts.models(move.getEditParts(), EObject.class);
         double zoom = ((CanvasRoot) getHost().getRoot()).getZoomManager().getZoom();
-        return nodes.isEmpty() ? null : Edits.move(nodes, move.getMoveDelta().x / zoom, move.getMoveDelta().y / zoom);
+        return parts.isEmpty()
+                ? null
+                : PlaceEdits.move(parts, move.getMoveDelta().x / zoom, move.getMoveDelta().y / zoom);
     }
 
     @Override

@@ -4,15 +4,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.convergecast.editor.document.Annotations;
 import org.convergecast.editor.document.NetworkDocument;
+import org.convergecast.editor.figures.Disc;
 import org.convergecast.model.Tree;
 import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.Waypoint;
+import org.convergecast.planning.layout.Arrangement;
 import org.convergecast.planning.layout.Box;
 import org.convergecast.planning.layout.LinkLabels;
+import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -30,6 +35,9 @@ final class Scene {
     private double top;
     private final Map<Node, List<Link>> uplinksInto = new HashMap<>();
     private Map<Link, Box> labels = Map.of();
+    private List<Object> geometry = List.of();
+    private int revision = -1;
+    private boolean laidOut;
 
     Scene(NetworkDocument document) {
         this.document = document;
@@ -45,7 +53,31 @@ final class Scene {
     }
 
     Rectangle bounds(Box box) {
-        return new Rectangle(pixel(box.left() - left), pixel(box.top() - top), (int) box.width(), (int) box.height());
+        return new Rectangle(pixel(box.left() - left), pixel(box.top() - top), pixel(box.width()), pixel(box.height()));
+    }
+
+    Rectangle bounds(Waypoint waypoint) {
+        return bounds(new Box(waypoint.getX() * scale, waypoint.getY() * scale, Disc.SIZE, Disc.SIZE));
+    }
+
+    /** A node's box around a point of the canvas. */
+    Box box(Point centre) {
+        return new Box(left + centre.x, top + centre.y, Box.NODE_WIDTH, Box.NODE_HEIGHT);
+    }
+
+    /** What the nodes and the waypoints cover. */
+    Rectangle extent() {
+        Rectangle extent = bounds(Box.around(Objects.requireNonNull(shown)));
+        waypoints().forEach(waypoint -> extent.union(bounds(waypoint)));
+        return extent;
+    }
+
+    /** None under a layout, where a place in the field means nothing. */
+    List<Waypoint> waypoints() {
+        Network network = shown;
+        return network == null || network.getScenario() == null || laidOut
+                ? List.of()
+                : network.getScenario().getWaypoints();
     }
 
     private static int pixel(double coordinate) {
@@ -63,13 +95,35 @@ final class Scene {
 
     /** Returns whether the whole drawing has shifted. */
     boolean update(Network network) {
-        boolean rescaled = network == shown && network.getScale() != scale;
+        boolean rescaled =
+                network == shown && (network.getScale() != scale || Arrangement.isLaidOut(network) != laidOut);
         if (network != shown || rescaled) {
             shown = network;
             scale = network.getScale();
+            laidOut = Arrangement.isLaidOut(network);
             left = origin(network, Box::x);
             top = origin(network, Box::y);
         }
+        if (revision != document.revision()) {
+            revision = document.revision();
+            placeLinks(network);
+        }
+        return rescaled;
+    }
+
+    private void placeLinks(Network network) {
+        List<Object> now = new ArrayList<>();
+        for (Node node : network.getNodes()) {
+            now.add(Box.of(node));
+            now.add(
+                    node.getUplink() == null
+                            ? node
+                            : List.of(node.getUplink(), node.getUplink().getTo()));
+        }
+        if (now.equals(geometry)) {
+            return;
+        }
+        geometry = now;
         labels = LinkLabels.place(network);
         uplinksInto.clear();
         network.getLinks().stream()
@@ -77,7 +131,6 @@ final class Scene {
                 .forEach(link -> uplinksInto
                         .computeIfAbsent(link.getTo(), key -> new ArrayList<>())
                         .add(link));
-        return rescaled;
     }
 
     Annotations annotations() {

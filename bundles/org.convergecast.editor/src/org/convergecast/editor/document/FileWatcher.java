@@ -6,30 +6,28 @@ import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
 
-/** Tells a document, on the UI thread, what happens to its file and to the builder's results for it. */
+/** Tells a document's storage, on the UI thread, what happens to its file and its project. */
 final class FileWatcher implements IResourceChangeListener {
     private final NetworkDocument document;
+    private final Storage storage;
 
-    FileWatcher(NetworkDocument document) {
+    FileWatcher(NetworkDocument document, Storage storage) {
         this.document = document;
+        this.storage = storage;
     }
 
     @Override
     public void resourceChanged(IResourceChangeEvent event) {
-        IFile file = document.file();
-        IResourceDelta root = event.getDelta();
-        IResourceDelta own = root.findMember(file.getFullPath());
+        IFile file = storage.file();
+        IResourceDelta own = event.getDelta().findMember(file.getFullPath());
         if (own != null && (own.getFlags() & IResourceDelta.MOVED_TO) != 0) {
-            document.fileMoved(file.getWorkspace().getRoot().getFile(own.getMovedToPath()));
+            storage.fileMoved(file.getWorkspace().getRoot().getFile(own.getMovedToPath()));
         } else if (own != null && WorkspaceFiles.changesContent(own)) {
-            document.onUiThread(document::fileChanged);
+            document.onUiThread(storage::fileChanged);
         }
-        IResourceDelta project = root.findMember(file.getProject().getFullPath());
-        boolean natureMayHaveChanged = project != null && (project.getFlags() & IResourceDelta.DESCRIPTION) != 0;
-        if (own != null
-                || natureMayHaveChanged
-                || root.findMember(WorkspaceFiles.planOf(file).getFullPath()) != null) {
-            document.readResults();
+        IResourceDelta project = event.getDelta().findMember(file.getProject().getFullPath());
+        if (project != null && (project.getFlags() & IResourceDelta.DESCRIPTION) != 0) {
+            document.onUiThread(document::changed);
         }
     }
 }

@@ -4,9 +4,34 @@ import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** A command stack from which a command can be taken back for good. */
+/** A command stack that can take a command back for good, and tell of several steps as one change. */
 public final class History extends CommandStack {
     private @Nullable Command retracted;
+    private Runnable listener = () -> {};
+    private boolean batching;
+
+    public History() {
+        addCommandStackListener(event -> {
+            if (!batching) {
+                listener.run();
+            }
+        });
+    }
+
+    void onChange(Runnable action) {
+        listener = action;
+    }
+
+    /** The document hears once, at the end, of all that the steps do to this stack. */
+    public void batch(Runnable steps) {
+        batching = true;
+        try {
+            steps.run();
+        } finally {
+            batching = false;
+            listener.run();
+        }
+    }
 
     /** Undoes the command if it is the latest and is not yet saved, and does not offer to redo it. */
     public void retract(@Nullable Command command) {

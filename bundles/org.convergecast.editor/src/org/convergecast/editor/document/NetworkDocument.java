@@ -1,69 +1,53 @@
 package org.convergecast.editor.document;
 
-import org.convergecast.builder.WorkspaceFiles;
-import org.convergecast.editor.ui.Background;
-import org.convergecast.model.io.FileException;
-import org.convergecast.model.io.Xmi;
 import org.convergecast.model.wsn.Network;
-import org.convergecast.planning.layout.Placement;
+import org.convergecast.model.wsn.Plan;
+import org.convergecast.planning.InputDigest;
+import org.convergecast.planning.tracking.Frame;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.IResourceChangeEvent;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.ListenerList;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 
-/**
- * An open network. It is read in the background and changed only on the UI thread, through its command stack. A build
- * brings it new annotations and touches neither the network nor the stack.
- */
+/** An open network. It is read in the background and changed only on the UI thread, through its command stack. */
 public final class NetworkDocument {
     private final Display display;
     private final History commands;
+    private final Storage storage;
     private final ListenerList<Runnable> listeners = new ListenerList<>();
-    private final Comparison comparison = new Comparison(this);
-    private final FileWatcher watcher = new FileWatcher(this);
-    private final Job networkReader = Job.create("Opening network", (ICoreRunnable) monitor -> readNetwork());
-    private final Job resultReader =
-            Job.createSystem("Reading plan", (ICoreRunnable) monitor -> showResults(BuildResults.read(file())));
-
-    private volatile IFile file;
-    private volatile long knownStamp = IResource.NULL_STAMP;
+    private final LivePlan livePlan = new LivePlan(this);
     private @Nullable Network network;
     private @Nullable String failure;
-    private BuildResults results = BuildResults.NONE;
     private Annotations annotations = Annotations.NONE;
     private Shading shading = Shading.NONE;
-    private boolean saving;
+    private @Nullable Frame frame;
+    private int revision;
     private boolean closed;
 
-    public NetworkDocument(IFile file, History commands, Display display) {
-        this.file = file;
+    public NetworkDocument(IFile file, History commands, Shell shell) {
         this.commands = commands;
-        this.display = display;
+        display = shell.getDisplay();
+        storage = new Storage(this, file, shell);
     }
 
     public void open() {
-        commands.addCommandStackListener(event -> changed());
-        file.getWorkspace().addResourceChangeListener(watcher, IResourceChangeEvent.POST_CHANGE);
-        networkReader.schedule();
-        readResults();
+        commands.onChange(this::edited);
+        storage.open();
     }
 
     public void close() {
         closed = true;
-        comparison.cancel();
-        file.getWorkspace().removeResourceChangeListener(watcher);
+        livePlan.cancel();
+        storage.close();
     }
 
     public IFile file() {
-        return file;
+        return storage.file();
+    }
+
+    public Storage storage() {
+        return storage;
     }
 
     public History commands() {
@@ -80,17 +64,26 @@ public final class NetworkDocument {
         return failure;
     }
 
-    public BuildResults results() {
-        return results;
+    /** Goes up whenever the network may have changed, and not when only its annotations have. */
+    public int revision() {
+        return revision;
     }
 
-    public Comparison comparison() {
-        return comparison;
+    public LivePlan livePlan() {
+        return livePlan;
     }
 
     public void shade(Shading shown) {
         shading = shown;
         onUiThread(this::changed);
+    }
+
+    /** Shows a step of a tracking run until the next edit, or with null the network's own plan. */
+    public void play(@Nullable Frame step) {
+        if (step != frame && !closed) {
+            frame = step;
+            changed();
+        }
     }
 
     public Annotations annotations() {
@@ -106,85 +99,15 @@ public final class NetworkDocument {
         listeners.remove(listener);
     }
 
-    /** Returns whether the network was saved. Asks before it overwrites what another program has written. */
-    public boolean save(Shell shell) {
-        Network saved = network;
-        boolean changedOutside = file.exists()
-                && (file.getModificationStamp() != knownStamp || !file.isSynchronized(IResource.DEPTH_ZERO));
-        if (saved == null
-                || changedOutside
-                        && !MessageDialog.openQuestion(
-                                shell,
-                                "File changed",
-                                file.getName() + " has been changed outside this editor. Overwrite those changes?")) {
-            return false;
-        }
-        saving = true;
-        boolean done = Background.run(shell, "Cannot save " + file.getName(), monitor -> write(saved, monitor));
-        saving = false;
-        if (done) {
-            commands.markSaveLocation();
-        }
-        return done;
-    }
-
-    private void write(Network saved, IProgressMonitor monitor) throws CoreException {
-        file.refreshLocal(IResource.DEPTH_ZERO, null);
-        if (file.exists()) {
-            file.setContents(Xmi.write(saved), true, true, monitor);
-        } else {
-            WorkspaceFiles.create(file, Xmi.write(saved));
-        }
-        knownStamp = file.getModificationStamp();
-    }
-
-    private void readNetwork() throws CoreException {
-        if (!file.isSynchronized(IResource.DEPTH_ZERO)) {
-            file.refreshLocal(IResource.DEPTH_ZERO, null);
-        }
-        long stamp = file.getModificationStamp();
-        try {
-            Network read = WorkspaceFiles.readNetwork(file);
-            Placement.placeMissing(read);
-            onUiThread(() -> replaceNetwork(read, null, stamp));
-        } catch (FileException e) {
-            onUiThread(() -> replaceNetwork(null, e.getMessage(), stamp));
-        }
-    }
-
-    private void replaceNetwork(@Nullable Network read, @Nullable String cause, long stamp) {
-        boolean alreadyShown = stamp == knownStamp && network != null;
-        if (!commands.isDirty() && !alreadyShown) {
-            network = read;
-            failure = cause;
-            knownStamp = stamp;
-            commands.flush();
-        }
-    }
-
-    void readResults() {
-        resultReader.schedule();
-    }
-
-    private void showResults(BuildResults read) {
+    /** Runs an action later, once the network has been read. */
+    public void whenRead(Runnable action) {
         onUiThread(() -> {
-            results = read;
-            changed();
+            if (network != null) {
+                action.run();
+            } else if (failure == null) {
+                display.timerExec(50, () -> whenRead(action));
+            }
         });
-    }
-
-    /** Called at once, so that the next change in the workspace is looked for in the right place. */
-    void fileMoved(IFile destination) {
-        file = destination;
-        onUiThread(this::changed);
-    }
-
-    void fileChanged() {
-        if (!file.exists()) {
-            changed();
-        } else if (!saving && file.getModificationStamp() != knownStamp) {
-            networkReader.schedule();
-        }
     }
 
     /** Runs an action later, unless the document has been closed by then. */
@@ -198,13 +121,32 @@ public final class NetworkDocument {
         }
     }
 
-    void changed() {
+    void replace(@Nullable Network read, @Nullable String cause) {
+        network = read;
+        failure = cause;
+        commands.flush();
+    }
+
+    void edited() {
+        revision++;
+        frame = null;
         Network shown = network;
         if (shown != null) {
-            comparison.follow(shown);
+            livePlan.follow(shown);
         }
-        annotations =
-                new Annotations(shown, comparison.isOn() ? comparison.result().plan() : results.plan(), shading);
+        storage.recovery().edited();
+        changed();
+    }
+
+    /** Works out the annotations again, and has everything that shows them refresh. */
+    public void changed() {
+        Network shown = network;
+        Plan plan = livePlan.result().plan();
+        boolean stale = livePlan.isSolving()
+                && shown != null
+                && plan != null
+                && !InputDigest.of(shown).equals(plan.getSolvedFrom());
+        annotations = shown == null ? Annotations.NONE : new Annotations(livePlan.result(), stale, shading, frame);
         listeners.forEach(Runnable::run);
     }
 }

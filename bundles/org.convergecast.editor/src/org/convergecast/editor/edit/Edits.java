@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.convergecast.model.Field;
 import org.convergecast.model.Networks;
 import org.convergecast.model.Settings;
@@ -15,11 +14,8 @@ import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Profile;
-import org.convergecast.model.wsn.Reading;
 import org.convergecast.model.wsn.Role;
 import org.convergecast.model.wsn.SensedEvent;
-import org.convergecast.planning.layout.Box;
-import org.convergecast.planning.layout.Placement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.gef.commands.Command;
@@ -47,17 +43,7 @@ public final class Edits {
         if (ValueKind.format(value).equals(ValueKind.format(field.get(owner)))) {
             return UnexecutableCommand.INSTANCE;
         }
-        return new ModelCommand("Set " + field.label(), owner, () -> {
-            owner.eSet(field.attribute(), value);
-            if (owner instanceof Reading reading
-                    && value != null
-                    && (field == Field.WEIGHT || field == Field.VARIANCE)) {
-                reading.eUnset((field == Field.WEIGHT ? Field.VARIANCE : Field.WEIGHT).attribute());
-            }
-            if (owner instanceof Node node && (field == Field.X || field == Field.Y)) {
-                node.setPositionAssumed(false);
-            }
-        });
+        return new ModelCommand("Set " + field.label(), owner, () -> field.set(owner, value));
     }
 
     private static boolean isNameTaken(EObject owner, Field field, @Nullable Object name) {
@@ -66,25 +52,17 @@ public final class Edits {
                         other != owner && other.eClass() == owner.eClass() && Objects.equals(field.get(other), name));
     }
 
-    /** A sensor gets the first profile. A sink gets none, since it is usually on mains power. */
-    public static Command addNode(Network network, Role role, double x, double y) {
-        return new ModelCommand("Add " + role, network, () -> {
-            String name = role == Role.SINK
-                    ? freeName("Sink", network.getNodes().stream().map(Node::getName), false)
-                    : freeName(
-                            role == Role.RELAY ? "Relay" : "Sensor",
-                            network.getNodes().stream().map(Node::getName),
-                            true);
-            Node node = Networks.addNode(network, name, role);
-            if (role != Role.SINK && !network.getProfiles().isEmpty()) {
-                node.setProfile(network.getProfiles().get(0));
+    /** Gives a network all that another holds, which is left empty. */
+    public static Command replaceAll(String label, Network network, Network other) {
+        return new ModelCommand(label, network, () -> {
+            for (EStructuralFeature feature : network.eClass().getEAllStructuralFeatures()) {
+                Object value = other.eGet(feature);
+                network.eSet(feature, value instanceof List<?> parts ? List.copyOf(parts) : value);
             }
-            Placement.moveTo(node, x, y);
         });
     }
 
-    static String freeName(String stem, Stream<String> names, boolean alwaysNumbered) {
-        Set<String> taken = names.collect(Collectors.toSet());
+    static String freeName(String stem, Set<String> taken, boolean alwaysNumbered) {
         String name = alwaysNumbered ? stem + " 1" : stem;
         for (int number = 2; taken.contains(name); number++) {
             name = stem + " " + number;
@@ -92,24 +70,8 @@ public final class Edits {
         return name;
     }
 
-    /** Moves nodes by a distance in the drawing's pixels. */
-    public static Command move(List<Node> nodes, double right, double down) {
-        return new ModelCommand("Move", nodes.get(0), () -> {
-            for (Node node : nodes) {
-                Box box = Box.of(node);
-                Placement.moveTo(node, box.x() + right, box.y() + down);
-            }
-        });
-    }
-
-    /** The uplink of a node that becomes a sink stays as a spare link. */
     public static Command setRole(Node node, Role role) {
-        return new ModelCommand("Set Role", node, () -> {
-            node.setRole(role);
-            if (role == Role.SINK) {
-                node.setUplink(null);
-            }
-        });
+        return new ModelCommand("Set Role", node, () -> Networks.setRole(node, role));
     }
 
     public static Command addProfile(Network network) {
@@ -118,7 +80,12 @@ public final class Edits {
                 network,
                 () -> Networks.addProfile(
                         network,
-                        freeName("profile", network.getProfiles().stream().map(Profile::getName), true)));
+                        freeName(
+                                "profile",
+                                network.getProfiles().stream()
+                                        .map(Profile::getName)
+                                        .collect(Collectors.toSet()),
+                                true)));
     }
 
     /** Deletes any parts with what depends on them. The nodes of a profile keep the values that they had from it. */
@@ -137,6 +104,9 @@ public final class Edits {
                 if (node.getProfile() != null && doomed.contains(node.getProfile())) {
                     leaveProfile(node);
                 }
+            }
+            if (network.getScenario() != null) {
+                network.getScenario().getWaypoints().removeAll(doomed);
             }
             network.getEvents().removeAll(doomed);
             for (SensedEvent event : network.getEvents()) {

@@ -1,5 +1,9 @@
 package org.convergecast.editor.edit;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.convergecast.model.Field;
 import org.convergecast.model.Networks;
 import org.convergecast.model.ReliabilityKind;
 import org.convergecast.model.Tree;
@@ -11,8 +15,6 @@ import org.eclipse.gef.commands.UnexecutableCommand;
 
 /** Commands for links. A link that stops being the uplink stays as a spare, so no measurement is lost. */
 public final class LinkEdits {
-    /** Lossy enough for a new link to show what retransmissions do. */
-    private static final double FIRST_LOSS = 0.2;
 
     private LinkEdits() {}
 
@@ -21,10 +23,7 @@ public final class LinkEdits {
         if (!canSwitch(child, parent)) {
             return UnexecutableCommand.INSTANCE;
         }
-        return new ModelCommand(
-                "Connect",
-                child,
-                () -> child.setUplink(Networks.linkBetween(child, parent).orElseGet(() -> newLink(child, parent))));
+        return new ModelCommand("Connect", child, () -> Networks.connect(child, parent));
     }
 
     private static boolean canSwitch(Node child, Node parent) {
@@ -41,15 +40,37 @@ public final class LinkEdits {
     /** Adds a link, which becomes the uplink if the node has none and may have this one. */
     public static Command add(Node from, Node to) {
         return new ModelCommand("Add Link", from, () -> {
-            Link link = newLink(from, to);
+            Link link = Networks.addUnmeasuredLink(from, to);
             if (from.getUplink() == null && Tree.canAttach(from, to)) {
                 from.setUplink(link);
             }
         });
     }
 
-    private static Link newLink(Node from, Node to) {
-        return Networks.addLink(Networks.of(from), from, to, ReliabilityKind.RETRANSMISSION.withLoss(FIRST_LOSS));
+    /** Deletes nodes, and hands their children to the nearest node above that stays. */
+    public static Command bypass(List<Node> nodes) {
+        Set<Node> doomed = Set.copyOf(nodes);
+        List<Command> steps = new ArrayList<>();
+        for (Node child : Networks.of(nodes.get(0)).getNodes()) {
+            Node above = Tree.parentOf(child);
+            for (int passed = 0; above != null && doomed.contains(above) && passed < doomed.size(); passed++) {
+                above = Tree.parentOf(above);
+            }
+            if (above != null && !doomed.contains(above) && !doomed.contains(child) && above != Tree.parentOf(child)) {
+                steps.add(reconnect(child.getUplink(), child, above));
+            }
+        }
+        steps.add(Edits.delete(nodes));
+        Command all = ModelCommand.together(steps);
+        all.setLabel("Delete and Keep Children");
+        return all;
+    }
+
+    public static Command setTable(Link link, List<?> values) {
+        return new ModelCommand("Paste Table", link, () -> {
+            link.setReliability(ReliabilityKind.TABLE.create());
+            Field.VALUES.set(link.getReliability(), values);
+        });
     }
 
     /** Moves an end of an uplink. The new ends get a copy of it, unless they already have a link of their own. */

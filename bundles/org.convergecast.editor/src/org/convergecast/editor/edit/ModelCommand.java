@@ -1,5 +1,6 @@
 package org.convergecast.editor.edit;
 
+import java.util.List;
 import org.convergecast.model.Networks;
 import org.convergecast.model.wsn.Network;
 import org.eclipse.emf.ecore.EObject;
@@ -7,6 +8,7 @@ import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.gef.commands.Command;
+import org.eclipse.gef.commands.UnexecutableCommand;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Any change to a network. EMF records what it does, so no edit needs code for its inverse. */
@@ -19,6 +21,18 @@ public final class ModelCommand extends Command {
         super(label);
         this.network = Networks.of(anyPart);
         this.edit = edit;
+    }
+
+    /** One command, and so one step of undo, for those of the given ones that can be executed. */
+    public static Command together(List<Command> commands) {
+        List<ModelCommand> parts = commands.stream()
+                .filter(ModelCommand.class::isInstance)
+                .map(ModelCommand.class::cast)
+                .toList();
+        return parts.isEmpty()
+                ? UnexecutableCommand.INSTANCE
+                : new ModelCommand(
+                        parts.get(0).getLabel(), parts.get(0).network, () -> parts.forEach(part -> part.edit.run()));
     }
 
     @Override

@@ -69,4 +69,11 @@ record Draw2dPen(Graphics graphics) implements Pen {
         graphics.drawString(text, 0, 0);
         graphics.popState();
     }
+
+    @Override
+    public void line(int[] corners, int lineWidth, boolean dashed) {
+        graphics.setLineWidth(lineWidth);
+        graphics.setLineStyle(dashed ? SWT.LINE_DASH : SWT.LINE_SOLID);
+        graphics.drawPolyline(corners);
+    }
 }

@@ -5,12 +5,13 @@ import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.PolygonDecoration;
 import org.eclipse.draw2d.PolylineConnection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 
 /** An arrow from a node to its parent, dashed where the plan leaves the link silent. */
 public final class LinkFigure extends PolylineConnection {
-
     private boolean silent;
     private boolean selected;
+    private boolean lit;
 
     public LinkFigure() {
         PolygonDecoration arrowhead = new PolygonDecoration();
@@ -29,15 +30,37 @@ public final class LinkFigure extends PolylineConnection {
         restyle();
     }
 
+    /** Whether it is on the path from the selection to the sink. */
+    public boolean isLit() {
+        return lit;
+    }
+
+    public void setLit(boolean lit) {
+        this.lit = lit;
+        restyle();
+    }
+
     private void restyle() {
-        setForegroundColor(Look.colour(selected ? Palette.SELECTED : silent ? Palette.SILENT_LINK : Palette.LINK));
-        setLineWidth(selected ? 3 : silent ? 1 : 2);
-        setLineStyle(silent ? SWT.LINE_DASH : SWT.LINE_SOLID);
+        int width = selected || lit ? 4 : silent ? 1 : 2;
+        int style = silent ? SWT.LINE_DASH : SWT.LINE_SOLID;
+        Color colour = Look.colour(selected || lit ? Palette.SELECTED : silent ? Palette.SILENT_LINK : Palette.LINK);
+        // Draw2d repaints even for a value that is unchanged.
+        if (width != getLineWidth() || style != getLineStyle() || !colour.equals(getLocalForegroundColor())) {
+            setForegroundColor(colour);
+            setLineWidth(width);
+            setLineStyle(style);
+        }
     }
 
     @Override
     public void paint(Graphics graphics) {
         graphics.setAntialias(SWT.ON);
-        super.paint(graphics);
+        if (Detail.of(this) == Detail.COLOUR) {
+            graphics.setForegroundColor(getForegroundColor());
+            graphics.setLineWidth(3 * getLineWidth());
+            graphics.drawLine(getStart(), getEnd());
+        } else {
+            super.paint(graphics);
+        }
     }
 }

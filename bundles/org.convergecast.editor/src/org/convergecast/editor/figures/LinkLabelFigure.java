@@ -22,7 +22,7 @@ public final class LinkLabelFigure extends Figure {
     @Override
     protected void paintFigure(Graphics graphics) {
         LinkFace shown = face;
-        if (shown != null) {
+        if (shown != null && Detail.of(this) == Detail.FULL) {
             shown.paint(new Draw2dPen(graphics), Draw2dPen.area(getBounds()));
         }
     }

@@ -1,16 +1,21 @@
 package org.convergecast.editor.figures;
 
+import java.util.function.Supplier;
 import org.convergecast.exchange.picture.NodeCard;
 import org.convergecast.exchange.picture.NodeFace;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Rectangle;
 
 /** A node's card on the canvas. */
 public final class NodeFigure extends Figure {
     private NodeFace face;
 
-    public NodeFigure(NodeFace face) {
+    private final Supplier<String> description;
+
+    public NodeFigure(NodeFace face, Supplier<String> description) {
+        this.description = description;
         this.face = face;
     }
 
@@ -35,6 +40,16 @@ public final class NodeFigure extends Figure {
 
     @Override
     protected void paintFigure(Graphics graphics) {
-        card().paint(new Draw2dPen(graphics));
+        Detail detail = Detail.of(this);
+        if (detail == Detail.FULL) {
+            card().paint(new Draw2dPen(graphics));
+        } else {
+            card().paintFromAfar(new Draw2dPen(graphics), detail == Detail.NAME);
+        }
+    }
+
+    @Override
+    public IFigure getToolTip() {
+        return Look.toolTip(description.get());
     }
 }

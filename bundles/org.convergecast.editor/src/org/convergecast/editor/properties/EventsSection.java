@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.convergecast.editor.document.Annotations;
 import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.editor.edit.EventEdits;
+import org.convergecast.editor.ui.Chooser;
 import org.convergecast.exchange.export.Wording;
 import org.convergecast.model.Field;
 import org.convergecast.model.Networks;
@@ -18,7 +19,6 @@ import org.convergecast.model.wsn.Plan;
 import org.convergecast.model.wsn.SensedEvent;
 import org.convergecast.model.wsn.WsnPackage;
 import org.eclipse.gef.commands.Command;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 
@@ -29,7 +29,7 @@ public final class EventsSection extends ModelSection<Network> {
     }
 
     @Override
-    Consumer<@Nullable Network> createContent(Composite parent, NetworkDocument document) {
+    Consumer<List<Network>> createContent(Composite parent, NetworkDocument document) {
         ListWithForm<Network, SensedEvent> events =
                 new ListWithForm<>(parent, getWidgetFactory(), document, Network::getEvents, SensedEvent::getName);
         events.addButton("Add", EventEdits::addEvent);
@@ -47,7 +47,7 @@ public final class EventsSection extends ModelSection<Network> {
 
     private static String result(Annotations annotations, SensedEvent event) {
         Plan plan = annotations.plan();
-        return plan == null || annotations.isStale()
+        return plan == null || annotations.isStale() || annotations.frame() != null
                 ? "not solved"
                 : Wording.of(plan.getEvents().get(Networks.of(event).getEvents().indexOf(event)));
     }

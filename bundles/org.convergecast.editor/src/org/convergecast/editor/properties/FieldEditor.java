@@ -1,8 +1,14 @@
 package org.convergecast.editor.properties;
 
+import java.util.List;
+import java.util.Map;
 import org.convergecast.editor.document.History;
 import org.convergecast.editor.edit.Edits;
+import org.convergecast.editor.edit.ModelCommand;
+import org.convergecast.editor.figures.Look;
+import org.convergecast.exchange.picture.Palette;
 import org.convergecast.model.Field;
+import org.convergecast.model.Scenarios;
 import org.convergecast.model.Settings;
 import org.convergecast.model.value.BadValueException;
 import org.convergecast.model.value.ValueKind;
@@ -10,27 +16,32 @@ import org.convergecast.model.wsn.EnergySettings;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Profile;
 import org.convergecast.model.wsn.Reading;
+import org.convergecast.model.wsn.Sensing;
+import org.convergecast.model.wsn.Status;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
 /**
- * A text box for one field. A good value goes into the network as it is typed, so Save never misses one; a spell of
- * typing is one step of undo. While the text is bad, the network keeps the value from before that spell.
+ * A text box for one field of one or several objects. A good value goes into the network as it is typed, so Save never
+ * misses one; a spell of typing is one step of undo. While the text is bad, the network keeps the value from before
+ * that spell.
  */
 final class FieldEditor {
+    private static final Map<Field, String> WHEN_EMPTY =
+            Map.of(Field.NOISE, "to suit the motion", Field.RANGE, "any distance");
+
     private final Field field;
     private final Text text;
     private final Label message;
     private final History commands;
-    private @Nullable EObject owner;
+    private List<EObject> owners = List.of();
     private @Nullable Command typed;
-    private String valueShown = "";
+    private List<String> valuesShown = List.of();
     private boolean busy;
 
     FieldEditor(Field field, Text text, Label message, History commands) {
@@ -39,7 +50,6 @@ final class FieldEditor {
         this.message = message;
         this.commands = commands;
         text.addModifyListener(event -> takeText());
-
         text.addVerifyListener(event -> {
             // Typing over the whole text starts a new spell.
             if (event.start == 0 && event.end == text.getCharCount()) {
@@ -48,24 +58,32 @@ final class FieldEditor {
         });
         text.addListener(SWT.FocusOut, event -> typed = null);
         text.addListener(SWT.DefaultSelection, event -> typed = null);
-        text.addDisposeListener(event -> owner = null);
+        text.addDisposeListener(event -> owners = List.of());
     }
 
-    void show(EObject object) {
+    private List<String> values(List<EObject> objects) {
+        return objects.stream()
+                .map(object -> ValueKind.format(field.get(object)))
+                .distinct()
+                .toList();
+    }
+
+    void show(List<EObject> objects) {
         if (busy) {
             return;
         }
-        text.setMessage(hint(object));
-        String value = ValueKind.format(field.get(object));
-        // Otherwise a build that ends in the background would wipe out what is being typed.
-        if (object != owner || !value.equals(valueShown)) {
-            owner = object;
+        List<String> values = values(objects);
+        List<String> hints = objects.stream().map(this::hint).distinct().toList();
+        text.setMessage(values.size() > 1 || hints.size() > 1 ? "(they differ)" : hints.get(0));
+        // Otherwise a plan that comes in from the background would wipe out what is being typed.
+        if (!objects.equals(owners) || !values.equals(valuesShown)) {
+            owners = objects;
             typed = null;
-            valueShown = value;
+            valuesShown = values;
             busy = true;
-            text.setText(value);
+            text.setText(values.size() == 1 ? values.get(0) : "");
             busy = false;
-            complain(field.fault(object));
+            complain(field.fault(objects.get(0)));
         }
     }
 
@@ -81,33 +99,48 @@ final class FieldEditor {
                     ? "1 / variance"
                     : reading instanceof Node ? "1 (default)" : "the node's own";
         }
-        return field.isOptional() ? "none" : "";
+        return plainHint(object);
+    }
+
+    private String plainHint(EObject object) {
+        Object inherited = object instanceof Sensing sensing && Scenarios.INHERITED.contains(field)
+                ? Scenarios.inherited(sensing, field)
+                : null;
+        return inherited != null
+                ? ValueKind.format(inherited)
+                : WHEN_EMPTY.getOrDefault(field, field.isOptional() ? "none" : "");
     }
 
     private void takeText() {
-        EObject object = owner;
-        if (busy || object == null) {
+        if (busy || owners.isEmpty()) {
             return;
         }
         busy = true;
         try {
-            commands.retract(typed);
-            typed = null;
-            Command command = Edits.type(object, field, text.getText());
-            commands.execute(command);
-            typed = command;
+            commands.batch(() -> {
+                commands.retract(typed);
+                typed = null;
+                Command command = ModelCommand.together(owners.stream()
+                        .map(owner -> Edits.type(owner, field, text.getText()))
+                        .toList());
+                commands.execute(command);
+                typed = command;
+            });
             complain(null);
         } catch (BadValueException e) {
             complain(e.getMessage());
         } finally {
-            valueShown = ValueKind.format(field.get(object));
+            valuesShown = values(owners);
             busy = false;
         }
     }
 
     private void complain(@Nullable String fault) {
-        message.setForeground(JFaceColors.getErrorText(message.getDisplay()));
-        message.setText(fault == null ? "" : LegacyActionTools.escapeMnemonics(field.label() + " " + fault + "."));
-        message.requestLayout();
+        String words = fault == null ? "" : LegacyActionTools.escapeMnemonics(field.label() + " " + fault + ".");
+        if (!words.equals(message.getText())) {
+            message.setForeground(Look.colour(Palette.tint(Status.UNATTACHED).strong()));
+            message.setText(words);
+            message.requestLayout();
+        }
     }
 }

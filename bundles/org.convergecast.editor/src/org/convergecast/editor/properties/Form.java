@@ -8,18 +8,22 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.convergecast.editor.document.NetworkDocument;
+import org.convergecast.editor.edit.Edits;
+import org.convergecast.editor.edit.ModelCommand;
 import org.convergecast.model.Field;
+import org.convergecast.model.value.BadValueException;
 import org.convergecast.model.value.ValueKind;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.gef.commands.Command;
-import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.gef.commands.UnexecutableCommand;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -28,21 +32,23 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetWidgetFactory;
 
-/** Rows of a label, a control and a message, which show one object and change it through commands. */
+/** Rows of a label, a control and a message, which show some objects and change them through commands. */
 final class Form<T extends EObject> {
     private static final int CONTROL_WIDTH = 170;
+    private static final int MESSAGE_WIDTH = 60;
 
     private final Composite body;
     private final TabbedPropertySheetWidgetFactory widgets;
     private final NetworkDocument document;
-    private final List<Consumer<T>> rows = new ArrayList<>();
-    private @Nullable T shown;
+    private final List<Consumer<List<T>>> rows = new ArrayList<>();
+    private List<T> shown = List.of();
 
     Form(Composite parent, TabbedPropertySheetWidgetFactory widgets, NetworkDocument document) {
         this.widgets = widgets;
         this.document = document;
         body = new Composite(parent, SWT.NONE);
-        widgets.adapt(body);
+        // The factory's own composites take the focus on a click, which scrolls the tab to its top.
+        body.setBackground(parent.getBackground());
         GridLayoutFactory.fillDefaults()
                 .numColumns(3)
                 .margins(8, 4)
@@ -55,14 +61,22 @@ final class Form<T extends EObject> {
         return document;
     }
 
-    void show(@Nullable T object) {
-        shown = object;
-        body.setVisible(object != null);
-        ((GridData) body.getLayoutData()).exclude = object == null;
-        if (object != null) {
-            rows.forEach(row -> row.accept(object));
+    void show(List<T> objects) {
+        shown = objects;
+        setShown(!objects.isEmpty(), body);
+        if (!objects.isEmpty()) {
+            rows.forEach(row -> row.accept(objects));
         }
-        body.requestLayout();
+    }
+
+    private static void setShown(boolean visible, Control... controls) {
+        for (Control control : controls) {
+            if (control.getVisible() != visible) {
+                control.setVisible(visible);
+                ((GridData) control.getLayoutData()).exclude = !visible;
+                control.requestLayout();
+            }
+        }
     }
 
     void field(Field field) {
@@ -78,15 +92,14 @@ final class Form<T extends EObject> {
             ((GridData) text.getLayoutData()).widthHint = 2 * CONTROL_WIDTH;
         }
         FieldEditor editor = new FieldEditor(field, text, message, document.commands());
-        rows.add(object -> {
-            EObject owner = part.apply(object);
-            boolean applies = Field.of(owner.eClass()).contains(field);
-            for (Control control : List.of(label, text, message)) {
-                control.setVisible(applies);
-                ((GridData) control.getLayoutData()).exclude = !applies;
-            }
+        rows.add(objects -> {
+            List<EObject> owners = objects.stream().map(part).toList();
+            boolean applies =
+                    owners.stream().allMatch(owner -> Field.of(owner.eClass()).contains(field))
+                            && (field.kind() != ValueKind.NAME || owners.size() == 1);
+            setShown(applies, label, text, message);
             if (applies) {
-                editor.show(owner);
+                editor.show(owners);
             }
         });
         label.setLayoutData(new GridData());
@@ -99,40 +112,90 @@ final class Form<T extends EObject> {
             Function<T, O> current,
             BiFunction<T, O, Command> change) {}
 
+    /** For a feature that takes one of a few values, and whose change has no other effect. */
+    void choice(String label, EStructuralFeature feature, List<?> values, Function<Object, String> name) {
+        choice(
+                label,
+                feature,
+                new Choice<T, Object>(
+                        object -> List.copyOf(values),
+                        name,
+                        object -> Objects.requireNonNull(object).eGet(feature),
+                        (object, value) -> Edits.set(label, object, feature, value)));
+    }
+
     <O> void choice(String label, EStructuralFeature feature, Choice<T, O> choice) {
         widgets.createLabel(body, label);
         Combo combo = new Combo(body, SWT.READ_ONLY);
         finishRow(combo, feature);
-        rows.add(object -> {
-            List<O> options = choice.options().apply(object);
+        rows.add(objects -> {
+            List<O> options = choice.options().apply(objects.get(0));
             String[] names = options.stream().map(choice.name()).toArray(String[]::new);
             if (!Arrays.equals(names, combo.getItems())) {
                 combo.setItems(names);
             }
-            combo.select(options.indexOf(choice.current().apply(object)));
+            List<O> current = objects.stream().map(choice.current()).distinct().toList();
+            if (current.size() == 1) {
+                combo.select(options.indexOf(current.get(0)));
+            } else {
+                combo.deselectAll();
+            }
         });
         combo.addListener(SWT.Selection, event -> {
-            @Nullable T object = shown;
-            if (object != null && combo.getSelectionIndex() >= 0) {
-                O chosen = choice.options().apply(object).get(combo.getSelectionIndex());
-                if (!Objects.equals(chosen, choice.current().apply(object))) {
-                    document.commands().execute(choice.change().apply(object, chosen));
-                }
+            if (!shown.isEmpty() && combo.getSelectionIndex() >= 0) {
+                O chosen = choice.options().apply(shown.get(0)).get(combo.getSelectionIndex());
+                change(object -> Objects.equals(chosen, choice.current().apply(object))
+                        ? UnexecutableCommand.INSTANCE
+                        : choice.change().apply(object, chosen));
             }
         });
         // Scrolling the page must not change a value on the way.
         combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = combo.isFocusControl());
     }
 
+    private void change(Function<T, Command> command) {
+        document.commands()
+                .execute(ModelCommand.together(shown.stream().map(command).toList()));
+    }
+
+    /** The command may throw {@link BadValueException} with a whole sentence. */
+    void button(String label, Function<T, Command> command) {
+        widgets.createLabel(body, "");
+        Button button = widgets.createButton(body, label, SWT.PUSH);
+        Label message = widgets.createLabel(body, "", SWT.WRAP);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(MESSAGE_WIDTH, SWT.DEFAULT)
+                .applyTo(message);
+        rows.add(objects -> message.setText(""));
+        button.addListener(SWT.Selection, event -> {
+            try {
+                change(command);
+            } catch (BadValueException e) {
+                message.setText(LegacyActionTools.escapeMnemonics(e.getMessage()));
+                message.requestLayout();
+            }
+        });
+    }
+
+    /** A row to read, which shows for a single object only. */
     void fact(String label, Function<T, String> wording) {
-        widgets.createLabel(body, label);
+        Label name = widgets.createLabel(body, label);
+        name.setLayoutData(new GridData());
         Label value = widgets.createLabel(body, "", SWT.WRAP);
         GridDataFactory.fillDefaults()
                 .span(2, 1)
                 .grab(true, false)
                 .hint(CONTROL_WIDTH, SWT.DEFAULT)
                 .applyTo(value);
-        rows.add(object -> value.setText(LegacyActionTools.escapeMnemonics(wording.apply(object))));
+        rows.add(objects -> {
+            setShown(objects.size() == 1, name, value);
+            String words = LegacyActionTools.escapeMnemonics(wording.apply(objects.get(0)));
+            if (!words.equals(value.getText())) {
+                value.setText(words);
+                value.requestLayout();
+            }
+        });
     }
 
     private Label finishRow(Control control, EStructuralFeature feature) {
@@ -155,7 +218,7 @@ final class Form<T extends EObject> {
         GridDataFactory.swtDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
-                .hint(CONTROL_WIDTH, SWT.DEFAULT)
+                .hint(MESSAGE_WIDTH, SWT.DEFAULT)
                 .applyTo(message);
         return message;
     }

@@ -1,9 +1,9 @@
 package org.convergecast.editor.properties;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.convergecast.editor.document.NetworkDocument;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 
 /** A property tab that is one form. */
@@ -15,7 +15,7 @@ abstract class FormSection<T extends EObject> extends ModelSection<T> {
     abstract void addRows(Form<T> form);
 
     @Override
-    final Consumer<@Nullable T> createContent(Composite parent, NetworkDocument document) {
+    final Consumer<List<T>> createContent(Composite parent, NetworkDocument document) {
         Form<T> form = new Form<>(parent, getWidgetFactory(), document);
         addRows(form);
         return form::show;

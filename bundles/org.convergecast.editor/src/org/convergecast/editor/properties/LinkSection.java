@@ -1,25 +1,32 @@
 package org.convergecast.editor.properties;
 
 import java.util.List;
+import java.util.function.Consumer;
+import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.editor.edit.LinkEdits;
+import org.convergecast.editor.ui.ClipboardText;
+import org.convergecast.exchange.sheet.Cells;
 import org.convergecast.model.Field;
 import org.convergecast.model.ReliabilityKind;
 import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.WsnPackage;
+import org.eclipse.swt.widgets.Composite;
 
-/** A link's reliability and its caps. */
-public final class LinkSection extends FormSection<Link> {
+/** A link's reliability and its caps, beside its curve. */
+public final class LinkSection extends ModelSection<Link> {
     public LinkSection() {
         super(Link.class);
     }
 
     @Override
-    void addRows(Form<Link> form) {
+    Consumer<List<Link>> createContent(Composite parent, NetworkDocument document) {
+        Form<Link> form = new Form<>(parent, getWidgetFactory(), document);
         form.fact(
                 "Link",
                 link -> "from " + link.getFrom().getName() + " to "
                         + link.getTo().getName());
         addFields(form);
+        return ReliabilityCurve.create(parent, document).andThen(form::show);
     }
 
     static void addFields(Form<Link> form) {
@@ -34,5 +41,6 @@ public final class LinkSection extends FormSection<Link> {
                         LinkEdits::setKind));
         ReliabilityKind.allFields().forEach(field -> form.field(field, Link::getReliability));
         Field.of(WsnPackage.Literals.LINK).forEach(form::field);
+        form.button("Paste Measured Table", link -> LinkEdits.setTable(link, Cells.reliabilities(ClipboardText.get())));
     }
 }

@@ -103,7 +103,8 @@ final class ListWithForm<O extends EObject, T extends EObject> {
                 event -> selected().ifPresent(part -> form.document().commands().execute(command.apply(part))));
     }
 
-    void show(@Nullable O object) {
+    void show(List<O> objects) {
+        @Nullable O object = objects.size() == 1 ? objects.get(0) : null;
         owner = object;
         Optional<T> before = selected();
         list.setInput(List.of());
@@ -123,7 +124,7 @@ final class ListWithForm<O extends EObject, T extends EObject> {
     private void showSelected() {
         Optional<T> selected = selected();
         @Nullable T part = selected.isPresent() ? selected.get() : null;
-        form.show(part);
+        form.show(selected.stream().toList());
         enablers.forEach(enabler -> enabler.accept(part));
     }
 }

@@ -16,11 +16,11 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.views.properties.tabbed.AbstractPropertySection;
 import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetPage;
 
-/** A property tab for one selected node, link or network. It follows the document while it is in view. */
+/** A property tab for the selected nodes or links, or the network. It follows the document while it is in view. */
 abstract class ModelSection<T extends EObject> extends AbstractPropertySection {
     private final Class<T> type;
     private final Runnable follow = this::refresh;
-    private Consumer<@Nullable T> content = object -> {};
+    private Consumer<List<T>> content = objects -> {};
     private @Nullable Composite body;
     private @Nullable NetworkDocument document;
 
@@ -29,7 +29,7 @@ abstract class ModelSection<T extends EObject> extends AbstractPropertySection {
     }
 
     /** Creates the controls, and returns what fills them in. */
-    abstract Consumer<@Nullable T> createContent(Composite parent, NetworkDocument open);
+    abstract Consumer<List<T>> createContent(Composite parent, NetworkDocument open);
 
     @Override
     public void createControls(Composite parent, TabbedPropertySheetPage page) {
@@ -54,9 +54,9 @@ abstract class ModelSection<T extends EObject> extends AbstractPropertySection {
     public void refresh() {
         List<T> selected = Parts.models(((IStructuredSelection) getSelection()).toList(), type);
         // The selection hears of a deletion only after the document does.
-        boolean exists = selected.size() == 1 && EcoreUtil.getRootContainer(selected.get(0)) instanceof Network;
+        boolean exist = selected.stream().allMatch(part -> EcoreUtil.getRootContainer(part) instanceof Network);
         if (body != null && !body.isDisposed()) {
-            content.accept(exists ? selected.get(0) : null);
+            content.accept(exist ? selected : List.of());
         }
     }
 

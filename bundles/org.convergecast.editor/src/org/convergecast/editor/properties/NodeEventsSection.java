@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.editor.edit.EventEdits;
+import org.convergecast.editor.ui.Chooser;
 import org.convergecast.model.Field;
 import org.convergecast.model.Networks;
 import org.convergecast.model.wsn.EventSource;
@@ -13,7 +14,6 @@ import org.convergecast.model.wsn.SensedEvent;
 import org.convergecast.model.wsn.WsnPackage;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.commands.UnexecutableCommand;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 
@@ -24,7 +24,7 @@ public final class NodeEventsSection extends ModelSection<Node> {
     }
 
     @Override
-    Consumer<@Nullable Node> createContent(Composite parent, NetworkDocument document) {
+    Consumer<List<Node>> createContent(Composite parent, NetworkDocument document) {
         ListWithForm<Node, EventSource> sources = new ListWithForm<>(
                 parent,
                 getWidgetFactory(),

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.editor.edit.LinkEdits;
+import org.convergecast.editor.ui.Chooser;
 import org.convergecast.model.Networks;
 import org.convergecast.model.ReliabilityKind;
 import org.convergecast.model.Tree;
@@ -15,7 +16,6 @@ import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Node;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.commands.UnexecutableCommand;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 
@@ -26,7 +26,7 @@ public final class NodeLinksSection extends ModelSection<Node> {
     }
 
     @Override
-    Consumer<@Nullable Node> createContent(Composite parent, NetworkDocument document) {
+    Consumer<List<Node>> createContent(Composite parent, NetworkDocument document) {
         ListWithForm<Node, Link> links = new ListWithForm<>(
                 parent, getWidgetFactory(), document, NodeLinksSection::bestFirst, NodeLinksSection::describe);
         links.addButton("Add\u2026", node -> askForLink(parent.getShell(), node));

@@ -6,7 +6,6 @@ import org.convergecast.model.Field;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Role;
 import org.convergecast.model.wsn.WsnPackage;
-import org.eclipse.emf.ecore.EAttribute;
 
 /** What a node is and where it stands. */
 public final class NodeSection extends FormSection<Node> {
@@ -23,14 +22,10 @@ public final class NodeSection extends FormSection<Node> {
                 WsnPackage.Literals.NODE__ROLE,
                 new Form.Choice<>(node -> Role.VALUES, Role::getLiteral, Node::getRole, Edits::setRole));
         List.of(Field.WEIGHT, Field.VARIANCE, Field.X, Field.Y).forEach(form::field);
-        EAttribute pinned = WsnPackage.Literals.NODE__PINNED;
         form.choice(
                 "Uplink",
-                pinned,
-                new Form.Choice<>(
-                        node -> List.of(false, true),
-                        value -> value ? "pinned" : "free to change",
-                        Node::isPinned,
-                        (node, value) -> Edits.set("Pinned", node, pinned, value)));
+                WsnPackage.Literals.NODE__PINNED,
+                List.of(false, true),
+                pinned -> pinned.equals(true) ? "pinned" : "free to change");
     }
 }

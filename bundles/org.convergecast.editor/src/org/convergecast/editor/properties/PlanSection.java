@@ -29,8 +29,11 @@ public final class PlanSection extends FormSection<Node> {
 
     static String why(Annotations annotations, Node node) {
         Plan plan = annotations.plan();
+        if (annotations.frame() != null) {
+            return "The drawing shows a step of the tracking run.";
+        }
         return plan == null || annotations.isStale()
-                ? "Save to solve."
+                ? "There is no current plan."
                 : new Explanation(new SolvedNetwork(Networks.of(node), plan)).of(node);
     }
 }

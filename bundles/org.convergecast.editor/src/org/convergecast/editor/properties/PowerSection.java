@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.editor.edit.Edits;
 import org.convergecast.editor.edit.ModelCommand;
+import org.convergecast.editor.ui.Chooser;
 import org.convergecast.model.Field;
 import org.convergecast.model.Radio;
 import org.convergecast.model.Settings;
@@ -16,7 +17,6 @@ import org.convergecast.model.wsn.Profile;
 import org.convergecast.model.wsn.WsnPackage;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.commands.UnexecutableCommand;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 
@@ -27,7 +27,7 @@ public final class PowerSection extends ModelSection<Network> {
     }
 
     @Override
-    Consumer<@Nullable Network> createContent(Composite parent, NetworkDocument document) {
+    Consumer<List<Network>> createContent(Composite parent, NetworkDocument document) {
         ListWithForm<Network, Profile> profiles =
                 new ListWithForm<>(parent, getWidgetFactory(), document, Network::getProfiles, Profile::getName);
         profiles.addButton("Add", Edits::addProfile);

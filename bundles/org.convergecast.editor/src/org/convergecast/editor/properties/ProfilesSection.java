@@ -1,5 +1,6 @@
 package org.convergecast.editor.properties;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.editor.edit.Edits;
@@ -7,7 +8,6 @@ import org.convergecast.model.Field;
 import org.convergecast.model.Settings;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Profile;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 
 /** The budgets and costs that nodes share. */
@@ -17,7 +17,7 @@ public final class ProfilesSection extends ModelSection<Network> {
     }
 
     @Override
-    Consumer<@Nullable Network> createContent(Composite parent, NetworkDocument document) {
+    Consumer<List<Network>> createContent(Composite parent, NetworkDocument document) {
         ListWithForm<Network, Profile> profiles =
                 new ListWithForm<>(parent, getWidgetFactory(), document, Network::getProfiles, Profile::getName);
         profiles.addButton("Add", Edits::addProfile);

@@ -44,7 +44,7 @@ public final class SimulationView extends StudyView {
     Study prepare(NetworkDocument document) {
         int count = rounds.read(text -> Simulation.checkRounds(Numbers.parseWhole(text)));
         int start = seed.read(Numbers::parseWhole);
-        Algorithm algorithm = document.comparison().algorithm();
+        Algorithm algorithm = document.livePlan().algorithm();
         return (file, network, progress) -> {
             SolvedNetwork solved = Planner.solve(file, network, algorithm, fraction -> progress.reached(0));
             Simulation simulation = Simulation.run(file, solved, count, start, progress);

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.convergecast.builder.MonitorProgress;
 import org.convergecast.editor.document.NetworkDocument;
+import org.convergecast.editor.ui.ActiveEditor;
 import org.convergecast.editor.ui.Input;
 import org.convergecast.model.io.FileException;
 import org.convergecast.model.value.BadValueException;
@@ -17,19 +18,20 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
@@ -47,11 +49,22 @@ public abstract class StudyView extends ViewPart implements IContributedContents
         Runnable run(String file, Network network, Progress progress) throws FileException;
     }
 
+    private static final int BRIEF = 40;
+
     private final Runnable onDocumentChange = this::updateStatus;
-    private final IPartListener2 editorWatcher = new IPartListener2() {
+    private final IPartListener2 visibility = new IPartListener2() {
         @Override
-        public void partActivated(IWorkbenchPartReference part) {
-            followEditor();
+        public void partHidden(IWorkbenchPartReference part) {
+            if (part.getPart(false) == StudyView.this) {
+                hidden();
+            }
+        }
+
+        @Override
+        public void partVisible(IWorkbenchPartReference part) {
+            if (part.getPart(false) == StudyView.this) {
+                shown();
+            }
         }
     };
 
@@ -60,6 +73,8 @@ public abstract class StudyView extends ViewPart implements IContributedContents
     private @Nullable NetworkDocument followed;
     private @Nullable NetworkDocument studied;
     private String studiedDigest = "";
+    private int checkedRevision = -1;
+    private boolean unchanged;
     private @Nullable Job job;
 
     abstract void createSettings(Composite row);
@@ -68,6 +83,29 @@ public abstract class StudyView extends ViewPart implements IContributedContents
 
     /** Reads the settings, and throws {@link BadValueException} with a sentence if they will not do. */
     abstract Study prepare(NetworkDocument document);
+
+    /** Of all that the result depends on. */
+    String digest(Network network) {
+        return InputDigest.of(network);
+    }
+
+    /** For a view that puts something on the drawing, as are the next two. */
+    void statusChanged() {}
+
+    void hidden() {}
+
+    void shown() {}
+
+    /** Whether the result is of the network being edited, as it stands. */
+    final boolean isCurrent() {
+        NetworkDocument document = studied;
+        if (document != null && checkedRevision != document.revision()) {
+            checkedRevision = document.revision();
+            Network network = document.network();
+            unchanged = network != null && digest(network).equals(studiedDigest);
+        }
+        return document != null && document == followed && unchanged;
+    }
 
     @Override
     public final void createPartControl(Composite parent) {
@@ -78,11 +116,26 @@ public abstract class StudyView extends ViewPart implements IContributedContents
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(row);
         createSettings(row);
         button(row, "Run", this::run);
-        Label label = wrappingLabel(parent);
-        status = text -> setText(label, text);
+        Label label = new Label(row, SWT.NONE);
+        Label failure = wrappingLabel(parent);
+        // A few words fit beside the settings, and leave the room to the result.
+        status = text -> {
+            boolean brief = text.length() <= BRIEF;
+            setText(label, brief ? text : "");
+            setText(failure, brief ? "" : text);
+            ((GridData) failure.getLayoutData()).exclude = brief;
+            failure.setVisible(!brief);
+        };
+        status.accept("");
         createResult(parent);
-        getSite().getPage().addPartListener(editorWatcher);
-        followEditor();
+        getSite().getPage().addPartListener(visibility);
+        ActiveEditor<@NonNull NetworkDocument> active =
+                new ActiveEditor<>(getSite().getPage(), NetworkDocument.class, this::follow);
+        parent.addDisposeListener(event -> {
+            status = text -> {};
+            active.dispose();
+        });
+        active.update();
     }
 
     static Label wrappingLabel(Composite parent) {
@@ -125,12 +178,6 @@ public abstract class StudyView extends ViewPart implements IContributedContents
         return () -> options.get(combo.getSelectionIndex());
     }
 
-    private void followEditor() {
-        IEditorPart editor = getSite().getPage().getActiveEditor();
-        follow(editor == null ? null : editor.getAdapter(NetworkDocument.class));
-        updateStatus();
-    }
-
     private void follow(@Nullable NetworkDocument document) {
         if (followed != null) {
             followed.removeListener(onDocumentChange);
@@ -139,13 +186,14 @@ public abstract class StudyView extends ViewPart implements IContributedContents
         if (document != null) {
             document.addListener(onDocumentChange);
         }
+        updateStatus();
     }
 
     private void updateStatus() {
         NetworkDocument document = studied;
         if (job == null && document != null) {
-            Network network = document.network();
-            boolean current = network != null && InputDigest.of(network).equals(studiedDigest);
+            boolean current = isCurrent();
+            statusChanged();
             status.accept("Of " + document.file().getName()
                     + (document != followed
                             ? ", which is not the network being edited."
@@ -154,7 +202,6 @@ public abstract class StudyView extends ViewPart implements IContributedContents
     }
 
     public final void run() {
-        followEditor();
         NetworkDocument document = followed;
         Network network = document == null ? null : document.network();
         if (document == null || network == null) {
@@ -170,7 +217,7 @@ public abstract class StudyView extends ViewPart implements IContributedContents
 
     private void start(Study study, NetworkDocument document, Network copy) {
         cancel();
-        String digest = InputDigest.of(copy);
+        String digest = digest(copy);
         Display display = getSite().getShell().getDisplay();
         Job started = new Job(getPartName() + " of " + document.file().getName()) {
             @Override
@@ -181,6 +228,7 @@ public abstract class StudyView extends ViewPart implements IContributedContents
                     ending = () -> {
                         studied = document;
                         studiedDigest = digest;
+                        checkedRevision = -1;
                         show.run();
                         updateStatus();
                     };
@@ -231,8 +279,8 @@ public abstract class StudyView extends ViewPart implements IContributedContents
     @Override
     public void dispose() {
         cancel();
-        follow(null);
-        getSite().getPage().removePartListener(editorWatcher);
+        hidden();
+        getSite().getPage().removePartListener(visibility);
         super.dispose();
     }
 }

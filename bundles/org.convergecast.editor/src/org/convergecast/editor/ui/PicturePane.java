@@ -1,6 +1,7 @@
 package org.convergecast.editor.ui;
 
 import java.io.ByteArrayInputStream;
+import org.convergecast.editor.figures.Look;
 import org.convergecast.exchange.picture.Picture;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
@@ -22,7 +23,7 @@ public final class PicturePane {
         Picture at(int width, int height);
     }
 
-    private static final int LEAST_SIZE = 160;
+    private static final int LEAST_SIZE = 90;
     private static final int QUIET_SPELL_MILLISECONDS = 60;
 
     private final Canvas canvas;
@@ -34,6 +35,7 @@ public final class PicturePane {
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
         canvas.addListener(SWT.Resize, event -> redraw());
+        Look.onThemeChange(canvas, this::redraw);
         canvas.addDisposeListener(event -> replaceImage(null));
         canvas.addPaintListener(event -> {
             Image shown = image;
@@ -65,10 +67,15 @@ public final class PicturePane {
         }
         Picture picture = shown.at(size().x, size().y);
         canvas.setToolTipText(picture.title());
-        double density = canvas.getMonitor().getZoom() / 100.0;
+        // SWT scales by a factor of its own, which need not be the monitor's.
+        double density =
+                Math.max(canvas.getMonitor().getZoom(), Integer.getInteger("org.eclipse.swt.internal.deviceZoom", 100))
+                        / 100.0;
+        boolean dark = Look.followTheme();
         Display display = canvas.getDisplay();
         Job job = Job.createSystem("Drawing a picture", (ICoreRunnable) monitor -> {
-            ImageData pixels = new ImageData(new ByteArrayInputStream(picture.png(density)));
+            ImageData light = new ImageData(new ByteArrayInputStream(picture.png(density)));
+            ImageData pixels = dark ? Look.darkened(light) : light;
             if (!display.isDisposed()) {
                 display.asyncExec(() -> {
                     if (!monitor.isCanceled() && !canvas.isDisposed()) {

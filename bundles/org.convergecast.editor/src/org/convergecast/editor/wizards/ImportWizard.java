@@ -29,7 +29,7 @@ public final class ImportWizard extends NetworkWizard implements IImportWizard {
     public boolean performFinish() {
         Remeasurement remeasurement = report.preview().remeasurement();
         if (remeasurement == null) {
-            return createAndOpen(report, report.file(), report.preview().network());
+            return createAndOpen(report, report.file(), report.preview()::network);
         }
         NetworkDocument document = sources.target();
         Network network = document == null ? null : document.network();

@@ -1,5 +1,6 @@
 package org.convergecast.editor.wizards;
 
+import java.util.function.Supplier;
 import org.convergecast.builder.WorkspaceFiles;
 import org.convergecast.editor.ui.NetworkOpener;
 import org.convergecast.model.io.Xmi;
@@ -42,8 +43,8 @@ abstract class NetworkWizard extends Wizard implements IWorkbenchWizard {
         return PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
     }
 
-    static boolean createAndOpen(FormPage page, IFile file, Network network) {
-        if (!page.run(monitor -> WorkspaceFiles.create(file, Xmi.write(network)))) {
+    static boolean createAndOpen(FormPage page, IFile file, Supplier<Network> network) {
+        if (!page.run(monitor -> WorkspaceFiles.create(file, Xmi.write(network.get())))) {
             return false;
         }
         NetworkOpener.open(activePage().getWorkbenchWindow(), file);

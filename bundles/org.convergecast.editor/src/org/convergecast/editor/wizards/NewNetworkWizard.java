@@ -1,15 +1,19 @@
 package org.convergecast.editor.wizards;
 
+import java.util.function.IntSupplier;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.convergecast.editor.ui.Input;
-import org.convergecast.model.Networks;
-import org.convergecast.model.wsn.Network;
-import org.convergecast.model.wsn.Role;
-import org.convergecast.model.wsn.WsnFactory;
-import org.convergecast.planning.layout.Placement;
+import org.convergecast.exchange.generated.Blueprint;
+import org.convergecast.model.value.Numbers;
+import org.convergecast.model.value.ValueKind;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.INewWizard;
 
-/** Creates a network with a sink and a profile for its sensors. */
+/** Creates a network: a lone sink, or a chain, a grid, a tree or a random field of sensors. */
 public final class NewNetworkWizard extends NetworkWizard implements INewWizard {
     public static final String ID = "org.convergecast.editor.newNetwork";
 
@@ -22,31 +26,66 @@ public final class NewNetworkWizard extends NetworkWizard implements INewWizard 
 
     @Override
     public boolean performFinish() {
-        Network network = WsnFactory.eINSTANCE.createNetwork();
-        Networks.addProfile(network, "sensor").setEnergy(page.energy.budget());
-        Placement.moveTo(Networks.addNode(network, "Sink", Role.SINK), 400, 80);
-        Networks.assignKeys(network);
-        return createAndOpen(page, page.destination.file(), network);
+        Blueprint blueprint = page.blueprint();
+        return createAndOpen(page, page.destination.file(), blueprint::build);
     }
 
     private final class Page extends FormPage {
         private Destination destination = Destination.NONE;
         private Input energy = Input.NONE;
+        private Input sensors = Input.NONE;
+        private Input spacing = Input.NONE;
+        private Input branching = Input.NONE;
+        private Input seed = Input.NONE;
+        private IntSupplier shape = () -> 0;
 
         Page() {
-            super("New Network", "The network starts with a sink on mains power, and is solved each time you save it.");
+            super("New Network", "The sink is on mains power, and the sensors share a profile.");
         }
 
         @Override
         void addRows(Composite body) {
             destination = Destination.addTo(this, body, selected());
             energy = text(body, "Energy budget of a sensor", "10", "unlimited");
+            Combo shapes = combo(
+                    body,
+                    "Start with",
+                    Stream.of(Blueprint.Shape.values())
+                            .map(Blueprint.Shape::label)
+                            .toList(),
+                    SWT.READ_ONLY);
+            shape = shapes::getSelectionIndex;
+            sensors = only(body, shapes, each -> each != Blueprint.Shape.EMPTY, "Sensors", "15");
+            spacing = only(body, shapes, each -> each != Blueprint.Shape.EMPTY, "Metres between them", "10");
+            branching = only(body, shapes, each -> each == Blueprint.Shape.TREE, "Children of a node", "3");
+            seed = only(body, shapes, each -> each == Blueprint.Shape.FIELD, "Seed", "1");
+        }
+
+        /** A row that is enabled for some shapes only. */
+        private Input only(
+                Composite body, Combo shapes, Predicate<Blueprint.Shape> applies, String label, String initial) {
+            Input input = text(body, label, initial, "");
+            Control box = body.getChildren()[body.getChildren().length - 1];
+            box.setEnabled(false);
+            shapes.addListener(
+                    SWT.Selection, event -> box.setEnabled(applies.test(Blueprint.Shape.values()[shape.getAsInt()])));
+            return input;
+        }
+
+        Blueprint blueprint() {
+            return new Blueprint(
+                    Blueprint.Shape.values()[shape.getAsInt()],
+                    (Integer) sensors.read(ValueKind.PACKETS::read),
+                    (Double) spacing.read(ValueKind.LENGTH::read),
+                    (Integer) branching.read(ValueKind.PACKETS::read),
+                    seed.read(Numbers::parseWhole),
+                    energy.budget());
         }
 
         @Override
         void check() {
             destination.file();
-            energy.budget();
+            blueprint();
         }
     }
 }

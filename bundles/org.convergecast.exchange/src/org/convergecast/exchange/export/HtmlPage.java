@@ -65,6 +65,13 @@ final class HtmlPage {
         body.append("</ul>\n");
     }
 
+    /** What the action adds stays out of sight until the reader asks for it. */
+    void folded(String summary, Runnable content) {
+        body.append("<details><summary>").append(escaped(summary)).append("</summary>\n");
+        content.run();
+        body.append("</details>\n");
+    }
+
     void picture(Picture picture) {
         body.append("<img alt=\"%s\" src=\"data:image/svg+xml;base64,%s\">\n"
                 .formatted(escaped(picture.title()), Base64.getEncoder().encodeToString(picture.svg())));

@@ -64,6 +64,9 @@ final class HtmlReport {
         if (Dial.hasBatteryBudget(report.network)) {
             report.addLifetimeSweep();
         }
+        if (report.network.getScenario() != null) {
+            TrackingExport.addTo(report.page, request);
+        }
         report.page.heading("Nodes");
         report.page.table(3, PlanTable.headers(report.plan), PlanTable.rows(report.plan));
         report.addAssumptions();

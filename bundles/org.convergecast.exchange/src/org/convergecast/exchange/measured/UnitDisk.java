@@ -20,7 +20,7 @@ public record UnitDisk(double range, double atZero, double atRange) {
         return new UnitDisk(range, 1, deliveryAtRange == null ? 0.5 : deliveryAtRange);
     }
 
-    double delivery(double distance) {
+    public double delivery(double distance) {
         return distance > range || range == 0
                 ? 0
                 : atZero * (1 - distance * distance / (range * range) * (1 - atRange));

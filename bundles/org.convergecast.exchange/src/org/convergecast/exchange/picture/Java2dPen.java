@@ -41,11 +41,22 @@ record Java2dPen(Graphics2D graphics) implements Pen {
 
     @Override
     public void fillPolygon(int... corners) {
+        graphics.fill(polygon(corners));
+    }
+
+    @Override
+    public void line(int[] corners, int lineWidth, boolean dashed) {
+        setStroke(lineWidth, dashed);
+        Polygon polygon = polygon(corners);
+        graphics.drawPolyline(polygon.xpoints, polygon.ypoints, polygon.npoints);
+    }
+
+    private static Polygon polygon(int... corners) {
         Polygon polygon = new Polygon();
         for (int i = 0; i < corners.length; i += 2) {
             polygon.addPoint(corners[i], corners[i + 1]);
         }
-        graphics.fill(polygon);
+        return polygon;
     }
 
     @Override

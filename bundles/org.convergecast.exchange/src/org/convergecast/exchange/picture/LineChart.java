@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
+import org.knowm.xchart.AnnotationLine;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.Styler;
@@ -20,6 +21,7 @@ public record LineChart(String xTitle, String yTitle, boolean mayBeLogarithmic, 
     /** A point whose y is NaN leaves a gap. */
     public record Line(String name, double[] x, double[] y) {}
 
+    private static final int MOST_MARKED = 60;
     private static final Color[] COLOURS = {new Color(18, 112, 66), new Color(16, 98, 160), new Color(196, 98, 0)};
     private static final BasicStroke[] DASHES = {SeriesLines.SOLID, SeriesLines.DASH_DASH, SeriesLines.DASH_DOT};
     private static final Marker[] MARKERS = {SeriesMarkers.CIRCLE, SeriesMarkers.SQUARE, SeriesMarkers.TRIANGLE_UP};
@@ -29,8 +31,16 @@ public record LineChart(String xTitle, String yTitle, boolean mayBeLogarithmic, 
     }
 
     public Picture picture(int width, int height) {
+        return picture(width, height, Double.NaN);
+    }
+
+    /** With an upright line at one x, unless that is NaN. */
+    public Picture picture(int width, int height, double cursor) {
         return new Picture(title(), width, height, graphics -> {
             XYChart chart = chart(width, height);
+            if (!Double.isNaN(cursor)) {
+                chart.addAnnotation(new AnnotationLine(cursor, true, false));
+            }
             if (chart.getSeriesMap().isEmpty()) {
                 graphics.setColor(Color.DARK_GRAY);
                 graphics.drawString("There is nothing to plot in this range.", 20, 30);
@@ -53,12 +63,26 @@ public record LineChart(String xTitle, String yTitle, boolean mayBeLogarithmic, 
         chart.setXAxisTitle(xTitle);
         chart.setYAxisTitle(yTitle + (isLogarithmic() ? " (log scale)" : ""));
         style(chart.getStyler());
+        DoubleSummaryStatistics across = lines.stream()
+                .flatMapToDouble(line -> DoubleStream.of(line.x()))
+                .summaryStatistics();
+        if (across.getMin() > 0 && across.getMin() < across.getMax() / 4) {
+            // Ticks start at the least value, so from 0 they are round.
+            chart.getStyler().setXAxisMin(0.0);
+        }
+        if (width > 3 * height) {
+            chart.getStyler().setLegendPosition(Styler.LegendPosition.OutsideE);
+            chart.getStyler().setLegendLayout(Styler.LegendLayout.Vertical);
+            chart.getStyler().setXAxisTitleVisible(false);
+            chart.getStyler().setChartPadding(4);
+        }
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
             if (DoubleStream.of(line.y()).anyMatch(Double::isFinite)) {
                 XYSeries series = chart.addSeries(line.name(), line.x(), line.y());
                 series.setLineColor(COLOURS[i]).setLineStyle(DASHES[i]);
-                series.setMarkerColor(COLOURS[i]).setMarker(MARKERS[i]);
+                series.setMarkerColor(COLOURS[i])
+                        .setMarker(line.x().length > MOST_MARKED ? SeriesMarkers.NONE : MARKERS[i]);
             }
         }
         return chart;

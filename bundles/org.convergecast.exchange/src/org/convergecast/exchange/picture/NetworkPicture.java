@@ -2,7 +2,6 @@ package org.convergecast.exchange.picture;
 
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +14,11 @@ import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.NodePlan;
 import org.convergecast.model.wsn.Plan;
+import org.convergecast.planning.layout.Arrangement;
 import org.convergecast.planning.layout.Box;
 import org.convergecast.planning.layout.LinkLabels;
 import org.convergecast.planning.layout.Placement;
+import org.convergecast.planning.tracking.Frame;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -29,6 +30,7 @@ public final class NetworkPicture {
     private static final double LARGEST = 1e9;
 
     private final Network network;
+    private @Nullable Frame frame;
     private final Map<String, NodePlan> rows = new HashMap<>();
     private final double left;
     private final double top;
@@ -41,16 +43,11 @@ public final class NetworkPicture {
         if (plan != null) {
             plan.getNodes().forEach(row -> rows.put(row.getNodeKey(), row));
         }
-        DoubleSummaryStatistics across = network.getNodes().stream()
-                .mapToDouble(node -> Box.of(node).left())
-                .summaryStatistics();
-        DoubleSummaryStatistics down = network.getNodes().stream()
-                .mapToDouble(node -> Box.of(node).top())
-                .summaryStatistics();
-        left = across.getMin() - MARGIN;
-        top = down.getMin() - MARGIN - CAPTION_HEIGHT;
-        width = Math.max(LEAST_WIDTH, (int) Math.min(LARGEST, across.getMax() - left + Box.NODE_WIDTH + MARGIN));
-        height = Math.max(CAPTION_HEIGHT, (int) Math.min(LARGEST, down.getMax() - top + Box.NODE_HEIGHT + MARGIN));
+        Box extent = Box.around(network);
+        left = extent.left() - MARGIN;
+        top = extent.top() - MARGIN - CAPTION_HEIGHT;
+        width = Math.max(LEAST_WIDTH, (int) Math.min(LARGEST, extent.width() + 2 * MARGIN));
+        height = (int) Math.min(LARGEST, extent.height() + 2 * MARGIN + CAPTION_HEIGHT);
     }
 
     /** Without a plan the nodes show as not solved. */
@@ -64,6 +61,21 @@ public final class NetworkPicture {
                 caption, drawing.width, drawing.height, graphics -> drawing.paint(new Java2dPen(graphics), caption));
     }
 
+    /** A step of a run, with the target's path so far. */
+    public static Picture of(Frame frame) {
+        Network atRealPositions = EcoreUtil.copy(frame.run().network());
+        Arrangement.showPositions(atRealPositions);
+        NetworkPicture drawing = new NetworkPicture(atRealPositions, frame.plan());
+        drawing.frame = frame;
+        String caption = "Tracking, at step " + frame.step().number();
+        return new Picture(caption, drawing.width, drawing.height, graphics -> {
+            drawing.paint(new Java2dPen(graphics), caption);
+            Trail trail = new Trail(frame, drawing.network.getScale(), drawing.left, drawing.top);
+            trail.paintPaths(new Java2dPen(graphics));
+            trail.paintPresent(new Java2dPen(graphics));
+        });
+    }
+
     private Area area(Box box) {
         return new Area((int) Math.round(box.left() - left), (int) Math.round(box.top() - top), (int) box.width(), (int)
                 box.height());
@@ -74,7 +86,8 @@ public final class NetworkPicture {
         pen.setFont(15, Pen.Style.BOLD);
         pen.text(caption, MARGIN, MARGIN, 1);
         pen.setFont(11, Pen.Style.PLAIN);
-        pen.text(NodeCard.LEGEND.replace("     ", " \u00B7 "), MARGIN, 2 * MARGIN, 1);
+        Frame step = frame;
+        pen.text((step == null ? NodeCard.LEGEND : Trail.LEGEND).replace("     ", " \u00B7 "), MARGIN, 2 * MARGIN, 1);
 
         List<Link> uplinks = network.getLinks().stream().filter(Tree::isUplink).toList();
         uplinks.forEach(link -> paintArrow(pen, link));
@@ -85,8 +98,11 @@ public final class NetworkPicture {
             }
         }
         network.getNodes()
-                .forEach(node ->
-                        new NodeCard(NodeFace.of(node, rows.get(node.getKey()), false), area(Box.of(node))).paint(pen));
+                .forEach(node -> new NodeCard(
+                                NodeFace.of(node, rows.get(node.getKey()), false)
+                                        .with(step == null ? Marks.NONE : Marks.of(step, node)),
+                                area(Box.of(node)))
+                        .paint(pen));
     }
 
     private void paintArrow(Java2dPen pen, Link link) {

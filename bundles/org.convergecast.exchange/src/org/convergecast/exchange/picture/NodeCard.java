@@ -8,7 +8,7 @@ import org.convergecast.model.wsn.Status;
 /** A node's card: its role as a shape, its name, its status, its counts and a bar for the energy that it uses. */
 public record NodeCard(NodeFace face, Area bounds) {
     public static final String LEGEND =
-            "tx: transmissions     rx: receptions used / reception budget     bar: energy used     %: link reliability";
+            "tx: transmissions     rx: receptions / reception budget     bar: energy used     %: link reliability";
 
     private static final int PADDING = 6;
     private static final int CORNER = 10;
@@ -27,11 +27,8 @@ public record NodeCard(NodeFace face, Area bounds) {
     public void paint(Pen pen) {
         Status status = face.status();
         boolean current = status != null && !face.stale();
-        Palette.Tint tint = status == null || face.stale() ? Palette.UNSOLVED : Palette.tint(status);
-        pen.setColour(face.shade() < 0 ? tint.pale() : Palette.shade(face.shade()));
-        pen.fill(bounds.inset(1, 1), CORNER);
-        pen.setColour(tint.strong());
-        pen.outline(bounds.inset(1, 1), CORNER, face.role() == Role.SINK ? 2 : 1, face.isSilent());
+        Palette.Tint tint = paintBody(pen);
+
         paintSymbol(pen);
         pen.setFont(FONT, current ? Style.PLAIN : Style.ITALIC);
         writeShortened(pen, face.statusText(), line(18, 15));
@@ -40,12 +37,71 @@ public record NodeCard(NodeFace face, Area bounds) {
             if (face.diesFirst()) {
                 paintHourglass(pen);
             }
+            if (face.marks().battery() >= 0) {
+                paintBattery(pen, face.marks().battery());
+            }
             pen.setColour(current ? Palette.TEXT : Palette.FADED);
             writeCounts(pen, line(33, 15));
         }
         pen.setFont(FONT, Style.BOLD);
         pen.setColour(Palette.TEXT);
         writeShortened(pen, face.name(), nameArea());
+        paintBadge(pen);
+    }
+
+    /** For a card that is too small to read: the colour of its status, and its name as large as will go. */
+    public void paintFromAfar(Pen pen, boolean withName) {
+        Palette.Tint tint = paintBody(pen);
+        if (withName) {
+            pen.setFont(2 * FONT - 2, Style.BOLD);
+            writeShortened(pen, face.name(), bounds.inset(PADDING, 0));
+        } else if (!face.isSilent()) {
+            pen.setColour(tint.strong());
+            pen.fill(bounds.inset(PADDING, PADDING), 0);
+        }
+        paintBadge(pen);
+    }
+
+    /** Leaves the pen in the strong colour of the tint. */
+    private Palette.Tint paintBody(Pen pen) {
+        Status status = face.marks().dead() ? Status.UNATTACHED : face.status();
+        Palette.Tint tint = status == null || face.stale() ? Palette.UNSOLVED : Palette.tint(status);
+        pen.setColour(
+                face.marks().shade() < 0
+                        ? tint.pale()
+                        : Palette.shade(face.marks().shade()));
+        pen.fill(bounds.inset(1, 1), CORNER);
+        pen.setColour(tint.strong());
+        pen.outline(bounds.inset(1, 1), CORNER, face.role() == Role.SINK ? 2 : 1, face.isSilent());
+        return tint;
+    }
+
+    private void paintBattery(Pen pen, double share) {
+        Area body = new Area(bounds.x() + bounds.width() - PADDING - 26, bounds.y() + 21, 24, 10);
+        pen.setColour(
+                Palette.tint(share < 0.2 ? Status.UNATTACHED : Status.SENSING).strong());
+        pen.outline(body, 2, 1, false);
+        pen.fill(new Area(body.x() + body.width(), body.y() + 3, 3, 5), 0);
+        pen.fill(new Area(body.x() + 2, body.y() + 2, (int) Math.round((body.width() - 3) * share), 7), 0);
+    }
+
+    /** A triangle for a warning and a disc for an error, each with an exclamation mark. */
+    private void paintBadge(Pen pen) {
+        int x = bounds.x() + bounds.width() - 12;
+        int y = bounds.y() + 18;
+        if (face.marks().badge() == Marks.Badge.NONE) {
+            return;
+        }
+        if (face.marks().badge() == Marks.Badge.ERROR) {
+            pen.setColour(Palette.tint(Status.UNATTACHED).strong());
+            pen.fill(new Area(x - 8, y - 15, 16, 16), 16);
+        } else {
+            pen.setColour(Palette.WARNING);
+            pen.fillPolygon(x, y - 16, x + 9, y + 1, x - 9, y + 1);
+        }
+        pen.setColour(Palette.CANVAS);
+        pen.fill(new Area(x - 1, y - 11, 2, 6), 0);
+        pen.fill(new Area(x - 1, y - 3, 2, 2), 0);
     }
 
     /** The same shapes as in the editor's palette. */

@@ -14,7 +14,6 @@ import org.eclipse.jdt.annotation.Nullable;
  *
  * @param status null if there is no plan for the node
  * @param energyShare the part of the budget that is used, from 0 to 1
- * @param shade a depth of colour from 0 to 1 that takes the place of the status's, or -1
  */
 public record NodeFace(
         String name,
@@ -25,13 +24,13 @@ public record NodeFace(
         double energyShare,
         boolean stale,
         boolean diesFirst,
-        double shade) {
+        Marks marks) {
     private static final String UNLIMITED = "\u221E";
     private static final BigInteger MOST_SPELT_OUT = BigInteger.valueOf(99_999);
 
     public static NodeFace of(Node node, @Nullable NodePlan row, boolean stale) {
         if (row == null) {
-            return new NodeFace(node.getName(), node.getRole(), null, "", "", 0, false, false, -1);
+            return new NodeFace(node.getName(), node.getRole(), null, "", "", 0, false, false, Marks.NONE);
         }
         BigInteger budget = row.getReceptionBudget();
         String receptions =
@@ -45,11 +44,11 @@ public record NodeFace(
                 energyShare(row),
                 stale,
                 row.isDiesFirst(),
-                -1);
+                Marks.NONE);
     }
 
-    public NodeFace shaded(double depth) {
-        return new NodeFace(name, role, status, transmissions, receptions, energyShare, stale, diesFirst, depth);
+    public NodeFace with(Marks added) {
+        return new NodeFace(name, role, status, transmissions, receptions, energyShare, stale, diesFirst, added);
     }
 
     private static String count(BigInteger count) {
@@ -73,6 +72,9 @@ public record NodeFace(
     /** The status in a word. */
     public String statusText() {
         Status known = status;
+        if (marks.dead() && isSilent()) {
+            return "dead";
+        }
         return known == null ? "not solved" : known + (stale ? " ?" : "");
     }
 }

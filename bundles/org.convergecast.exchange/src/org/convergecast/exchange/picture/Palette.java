@@ -9,9 +9,12 @@ public final class Palette {
     public static final int SILENT_LINK = 0xA8AFBA;
     public static final int SELECTED = 0x146EE6;
 
-    static final int TEXT = 0x18202C;
-    static final int FADED = 0x767C86;
-    static final int TRACK = 0xD4D9E0;
+    public static final int TEXT = 0x18202C;
+    public static final int FADED = 0x767C86;
+    public static final int TRACK = 0xD4D9E0;
+    public static final int ESTIMATE = 0xC2188C;
+    public static final int GRID = 0xE6E9EE;
+    static final int WARNING = 0xC77700;
 
     /** A strong colour for lines and text, and a pale one to fill with. */
     public record Tint(int strong, int pale) {}

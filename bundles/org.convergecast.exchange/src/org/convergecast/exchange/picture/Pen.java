@@ -30,6 +30,9 @@ public interface Pen {
     /** The corners' x and y in turn. */
     void fillPolygon(int... corners);
 
+    /** The corners' x and y in turn. */
+    void line(int[] corners, int lineWidth, boolean dashed);
+
     int width(String text);
 
     /** Draws from {@code x}, centred on {@code middle}, and narrowed by a factor up to 1. */

@@ -30,6 +30,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.convergecast.model.wsn.Network#getEvents <em>Events</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.Network#getPeriod <em>Period</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.Network#getLifetime <em>Lifetime</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Network#getScenario <em>Scenario</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Network#getFloorPlan <em>Floor Plan</em>}</li>
  * </ul>
  *
  * @see org.convergecast.model.wsn.WsnPackage#getNetwork()
@@ -225,5 +227,55 @@ public interface Network extends EObject {
 	 * @generated
 	 */
 	void setLifetime(BigDecimal value);
+
+	/**
+	 * Returns the value of the '<em><b>Scenario</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The target to track, if any.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Scenario</em>' containment reference.
+	 * @see #setScenario(Scenario)
+	 * @see org.convergecast.model.wsn.WsnPackage#getNetwork_Scenario()
+	 * @model containment="true"
+	 * @generated
+	 */
+	Scenario getScenario();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Network#getScenario <em>Scenario</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Scenario</em>' containment reference.
+	 * @see #getScenario()
+	 * @generated
+	 */
+	void setScenario(Scenario value);
+
+	/**
+	 * Returns the value of the '<em><b>Floor Plan</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The picture behind the drawing, if any.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Floor Plan</em>' containment reference.
+	 * @see #setFloorPlan(FloorPlan)
+	 * @see org.convergecast.model.wsn.WsnPackage#getNetwork_FloorPlan()
+	 * @model containment="true"
+	 * @generated
+	 */
+	FloorPlan getFloorPlan();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Network#getFloorPlan <em>Floor Plan</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Floor Plan</em>' containment reference.
+	 * @see #getFloorPlan()
+	 * @generated
+	 */
+	void setFloorPlan(FloorPlan value);
 
 } // Network

@@ -24,13 +24,15 @@ package org.convergecast.model.wsn;
  *   <li>{@link org.convergecast.model.wsn.Node#getY <em>Y</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.Node#isPositionAssumed <em>Position Assumed</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.Node#isPinned <em>Pinned</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Node#getLayoutX <em>Layout X</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Node#getLayoutY <em>Layout Y</em>}</li>
  * </ul>
  *
  * @see org.convergecast.model.wsn.WsnPackage#getNode()
  * @model
  * @generated
  */
-public interface Node extends Keyed, EnergySettings, Reading {
+public interface Node extends Keyed, EnergySettings, Reading, Sensing {
 	/**
 	 * Returns the value of the '<em><b>Name</b></em>' attribute.
 	 * <!-- begin-user-doc -->
@@ -233,5 +235,55 @@ public interface Node extends Keyed, EnergySettings, Reading {
 	 * @generated
 	 */
 	void setPinned(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Layout X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Where a tidy layout draws the node in place of its position, in pixels to the right.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Layout X</em>' attribute.
+	 * @see #setLayoutX(Double)
+	 * @see org.convergecast.model.wsn.WsnPackage#getNode_LayoutX()
+	 * @model
+	 * @generated
+	 */
+	Double getLayoutX();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Node#getLayoutX <em>Layout X</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Layout X</em>' attribute.
+	 * @see #getLayoutX()
+	 * @generated
+	 */
+	void setLayoutX(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Layout Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Likewise, in pixels downwards.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Layout Y</em>' attribute.
+	 * @see #setLayoutY(Double)
+	 * @see org.convergecast.model.wsn.WsnPackage#getNode_LayoutY()
+	 * @model
+	 * @generated
+	 */
+	Double getLayoutY();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Node#getLayoutY <em>Layout Y</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Layout Y</em>' attribute.
+	 * @see #getLayoutY()
+	 * @generated
+	 */
+	void setLayoutY(Double value);
 
 } // Node

@@ -112,6 +112,33 @@ public interface WsnFactory extends EFactory {
 	EventSource createEventSource();
 
 	/**
+	 * Returns a new object of class '<em>Waypoint</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Waypoint</em>'.
+	 * @generated
+	 */
+	Waypoint createWaypoint();
+
+	/**
+	 * Returns a new object of class '<em>Scenario</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Scenario</em>'.
+	 * @generated
+	 */
+	Scenario createScenario();
+
+	/**
+	 * Returns a new object of class '<em>Floor Plan</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Floor Plan</em>'.
+	 * @generated
+	 */
+	FloorPlan createFloorPlan();
+
+	/**
 	 * Returns a new object of class '<em>Plan</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

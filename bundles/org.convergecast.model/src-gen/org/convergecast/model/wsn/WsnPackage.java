@@ -153,13 +153,31 @@ public interface WsnPackage extends EPackage {
 	int NETWORK__LIFETIME = 8;
 
 	/**
+	 * The feature id for the '<em><b>Scenario</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__SCENARIO = 9;
+
+	/**
+	 * The feature id for the '<em><b>Floor Plan</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__FLOOR_PLAN = 10;
+
+	/**
 	 * The number of structural features of the '<em>Network</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int NETWORK_FEATURE_COUNT = 9;
+	int NETWORK_FEATURE_COUNT = 11;
 
 	/**
 	 * The number of operations of the '<em>Network</em>' class.
@@ -554,13 +572,49 @@ public interface WsnPackage extends EPackage {
 	int NODE__VARIANCE = KEYED_FEATURE_COUNT + 5;
 
 	/**
+	 * The feature id for the '<em><b>Range</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__RANGE = KEYED_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Near Variance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__NEAR_VARIANCE = KEYED_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Variance Growth</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__VARIANCE_GROWTH = KEYED_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Charge</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__CHARGE = KEYED_FEATURE_COUNT + 9;
+
+	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int NODE__NAME = KEYED_FEATURE_COUNT + 6;
+	int NODE__NAME = KEYED_FEATURE_COUNT + 10;
 
 	/**
 	 * The feature id for the '<em><b>Role</b></em>' attribute.
@@ -569,7 +623,7 @@ public interface WsnPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int NODE__ROLE = KEYED_FEATURE_COUNT + 7;
+	int NODE__ROLE = KEYED_FEATURE_COUNT + 11;
 
 	/**
 	 * The feature id for the '<em><b>Profile</b></em>' reference.
@@ -578,7 +632,7 @@ public interface WsnPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int NODE__PROFILE = KEYED_FEATURE_COUNT + 8;
+	int NODE__PROFILE = KEYED_FEATURE_COUNT + 12;
 
 	/**
 	 * The feature id for the '<em><b>Uplink</b></em>' reference.
@@ -587,7 +641,7 @@ public interface WsnPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int NODE__UPLINK = KEYED_FEATURE_COUNT + 9;
+	int NODE__UPLINK = KEYED_FEATURE_COUNT + 13;
 
 	/**
 	 * The feature id for the '<em><b>X</b></em>' attribute.
@@ -596,7 +650,7 @@ public interface WsnPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int NODE__X = KEYED_FEATURE_COUNT + 10;
+	int NODE__X = KEYED_FEATURE_COUNT + 14;
 
 	/**
 	 * The feature id for the '<em><b>Y</b></em>' attribute.
@@ -605,7 +659,7 @@ public interface WsnPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int NODE__Y = KEYED_FEATURE_COUNT + 11;
+	int NODE__Y = KEYED_FEATURE_COUNT + 15;
 
 	/**
 	 * The feature id for the '<em><b>Position Assumed</b></em>' attribute.
@@ -614,7 +668,7 @@ public interface WsnPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int NODE__POSITION_ASSUMED = KEYED_FEATURE_COUNT + 12;
+	int NODE__POSITION_ASSUMED = KEYED_FEATURE_COUNT + 16;
 
 	/**
 	 * The feature id for the '<em><b>Pinned</b></em>' attribute.
@@ -623,7 +677,25 @@ public interface WsnPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int NODE__PINNED = KEYED_FEATURE_COUNT + 13;
+	int NODE__PINNED = KEYED_FEATURE_COUNT + 17;
+
+	/**
+	 * The feature id for the '<em><b>Layout X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__LAYOUT_X = KEYED_FEATURE_COUNT + 18;
+
+	/**
+	 * The feature id for the '<em><b>Layout Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NODE__LAYOUT_Y = KEYED_FEATURE_COUNT + 19;
 
 	/**
 	 * The number of structural features of the '<em>Node</em>' class.
@@ -632,7 +704,7 @@ public interface WsnPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int NODE_FEATURE_COUNT = KEYED_FEATURE_COUNT + 14;
+	int NODE_FEATURE_COUNT = KEYED_FEATURE_COUNT + 20;
 
 	/**
 	 * The number of operations of the '<em>Node</em>' class.
@@ -1076,6 +1148,325 @@ public interface WsnPackage extends EPackage {
 	int EVENT_SOURCE_OPERATION_COUNT = READING_OPERATION_COUNT + 0;
 
 	/**
+	 * The meta object id for the '{@link org.convergecast.model.wsn.impl.SensingImpl <em>Sensing</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.wsn.impl.SensingImpl
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getSensing()
+	 * @generated
+	 */
+	int SENSING = 15;
+
+	/**
+	 * The feature id for the '<em><b>Range</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSING__RANGE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Near Variance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSING__NEAR_VARIANCE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Variance Growth</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSING__VARIANCE_GROWTH = 2;
+
+	/**
+	 * The feature id for the '<em><b>Charge</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSING__CHARGE = 3;
+
+	/**
+	 * The number of structural features of the '<em>Sensing</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSING_FEATURE_COUNT = 4;
+
+	/**
+	 * The number of operations of the '<em>Sensing</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSING_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.convergecast.model.wsn.impl.WaypointImpl <em>Waypoint</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.wsn.impl.WaypointImpl
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getWaypoint()
+	 * @generated
+	 */
+	int WAYPOINT = 16;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WAYPOINT__X = 0;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WAYPOINT__Y = 1;
+
+	/**
+	 * The number of structural features of the '<em>Waypoint</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WAYPOINT_FEATURE_COUNT = 2;
+
+	/**
+	 * The number of operations of the '<em>Waypoint</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WAYPOINT_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.convergecast.model.wsn.impl.ScenarioImpl <em>Scenario</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.wsn.impl.ScenarioImpl
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getScenario()
+	 * @generated
+	 */
+	int SCENARIO = 17;
+
+	/**
+	 * The feature id for the '<em><b>Range</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCENARIO__RANGE = SENSING__RANGE;
+
+	/**
+	 * The feature id for the '<em><b>Near Variance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCENARIO__NEAR_VARIANCE = SENSING__NEAR_VARIANCE;
+
+	/**
+	 * The feature id for the '<em><b>Variance Growth</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCENARIO__VARIANCE_GROWTH = SENSING__VARIANCE_GROWTH;
+
+	/**
+	 * The feature id for the '<em><b>Charge</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCENARIO__CHARGE = SENSING__CHARGE;
+
+	/**
+	 * The feature id for the '<em><b>Motion</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCENARIO__MOTION = SENSING_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Steps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCENARIO__STEPS = SENSING_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Seed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCENARIO__SEED = SENSING_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Gamma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCENARIO__GAMMA = SENSING_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Noise</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCENARIO__NOISE = SENSING_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Start Variance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCENARIO__START_VARIANCE = SENSING_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Alpha</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCENARIO__ALPHA = SENSING_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Pacing</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCENARIO__PACING = SENSING_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Waypoints</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCENARIO__WAYPOINTS = SENSING_FEATURE_COUNT + 8;
+
+	/**
+	 * The number of structural features of the '<em>Scenario</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCENARIO_FEATURE_COUNT = SENSING_FEATURE_COUNT + 9;
+
+	/**
+	 * The number of operations of the '<em>Scenario</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCENARIO_OPERATION_COUNT = SENSING_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.convergecast.model.wsn.impl.FloorPlanImpl <em>Floor Plan</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.wsn.impl.FloorPlanImpl
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getFloorPlan()
+	 * @generated
+	 */
+	int FLOOR_PLAN = 18;
+
+	/**
+	 * The feature id for the '<em><b>Picture</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOOR_PLAN__PICTURE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Resolution</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOOR_PLAN__RESOLUTION = 1;
+
+	/**
+	 * The feature id for the '<em><b>Left</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOOR_PLAN__LEFT = 2;
+
+	/**
+	 * The feature id for the '<em><b>Top</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOOR_PLAN__TOP = 3;
+
+	/**
+	 * The number of structural features of the '<em>Floor Plan</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOOR_PLAN_FEATURE_COUNT = 4;
+
+	/**
+	 * The number of operations of the '<em>Floor Plan</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLOOR_PLAN_OPERATION_COUNT = 0;
+
+	/**
 	 * The meta object id for the '{@link org.convergecast.model.wsn.impl.PlanImpl <em>Plan</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1083,7 +1474,7 @@ public interface WsnPackage extends EPackage {
 	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getPlan()
 	 * @generated
 	 */
-	int PLAN = 15;
+	int PLAN = 19;
 
 	/**
 	 * The feature id for the '<em><b>Solved From</b></em>' attribute.
@@ -1183,7 +1574,7 @@ public interface WsnPackage extends EPackage {
 	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getNodePlan()
 	 * @generated
 	 */
-	int NODE_PLAN = 16;
+	int NODE_PLAN = 20;
 
 	/**
 	 * The feature id for the '<em><b>Node Key</b></em>' attribute.
@@ -1355,7 +1746,7 @@ public interface WsnPackage extends EPackage {
 	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getEventPlan()
 	 * @generated
 	 */
-	int EVENT_PLAN = 17;
+	int EVENT_PLAN = 21;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1419,7 +1810,7 @@ public interface WsnPackage extends EPackage {
 	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getTraffic()
 	 * @generated
 	 */
-	int TRAFFIC = 18;
+	int TRAFFIC = 22;
 
 	/**
 	 * The feature id for the '<em><b>Messages</b></em>' attribute.
@@ -1476,6 +1867,26 @@ public interface WsnPackage extends EPackage {
 	int TRAFFIC_OPERATION_COUNT = 0;
 
 	/**
+	 * The meta object id for the '{@link org.convergecast.model.wsn.Motion <em>Motion</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.wsn.Motion
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getMotion()
+	 * @generated
+	 */
+	int MOTION = 23;
+
+	/**
+	 * The meta object id for the '{@link org.convergecast.model.wsn.Alpha <em>Alpha</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.convergecast.model.wsn.Alpha
+	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getAlpha()
+	 * @generated
+	 */
+	int ALPHA = 24;
+
+	/**
 	 * The meta object id for the '{@link org.convergecast.model.wsn.Objective <em>Objective</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1483,7 +1894,7 @@ public interface WsnPackage extends EPackage {
 	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getObjective()
 	 * @generated
 	 */
-	int OBJECTIVE = 19;
+	int OBJECTIVE = 25;
 
 	/**
 	 * The meta object id for the '{@link org.convergecast.model.wsn.Algorithm <em>Algorithm</em>}' enum.
@@ -1493,7 +1904,7 @@ public interface WsnPackage extends EPackage {
 	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getAlgorithm()
 	 * @generated
 	 */
-	int ALGORITHM = 20;
+	int ALGORITHM = 26;
 
 	/**
 	 * The meta object id for the '{@link org.convergecast.model.wsn.Role <em>Role</em>}' enum.
@@ -1503,7 +1914,7 @@ public interface WsnPackage extends EPackage {
 	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getRole()
 	 * @generated
 	 */
-	int ROLE = 21;
+	int ROLE = 27;
 
 	/**
 	 * The meta object id for the '{@link org.convergecast.model.wsn.Status <em>Status</em>}' enum.
@@ -1513,7 +1924,7 @@ public interface WsnPackage extends EPackage {
 	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getStatus()
 	 * @generated
 	 */
-	int STATUS = 22;
+	int STATUS = 28;
 
 	/**
 	 * The meta object id for the '<em>Budget</em>' data type.
@@ -1523,7 +1934,7 @@ public interface WsnPackage extends EPackage {
 	 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getBudget()
 	 * @generated
 	 */
-	int BUDGET = 23;
+	int BUDGET = 29;
 
 
 	/**
@@ -1634,6 +2045,28 @@ public interface WsnPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getNetwork_Lifetime();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.convergecast.model.wsn.Network#getScenario <em>Scenario</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Scenario</em>'.
+	 * @see org.convergecast.model.wsn.Network#getScenario()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EReference getNetwork_Scenario();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.convergecast.model.wsn.Network#getFloorPlan <em>Floor Plan</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Floor Plan</em>'.
+	 * @see org.convergecast.model.wsn.Network#getFloorPlan()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EReference getNetwork_FloorPlan();
 
 	/**
 	 * Returns the meta object for class '{@link org.convergecast.model.wsn.Keyed <em>Keyed</em>}'.
@@ -1961,6 +2394,28 @@ public interface WsnPackage extends EPackage {
 	EAttribute getNode_Pinned();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Node#getLayoutX <em>Layout X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Layout X</em>'.
+	 * @see org.convergecast.model.wsn.Node#getLayoutX()
+	 * @see #getNode()
+	 * @generated
+	 */
+	EAttribute getNode_LayoutX();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Node#getLayoutY <em>Layout Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Layout Y</em>'.
+	 * @see org.convergecast.model.wsn.Node#getLayoutY()
+	 * @see #getNode()
+	 * @generated
+	 */
+	EAttribute getNode_LayoutY();
+
+	/**
 	 * Returns the meta object for class '{@link org.convergecast.model.wsn.Link <em>Link</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2203,6 +2658,255 @@ public interface WsnPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getEventSource_Node();
+
+	/**
+	 * Returns the meta object for class '{@link org.convergecast.model.wsn.Sensing <em>Sensing</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Sensing</em>'.
+	 * @see org.convergecast.model.wsn.Sensing
+	 * @generated
+	 */
+	EClass getSensing();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Sensing#getRange <em>Range</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Range</em>'.
+	 * @see org.convergecast.model.wsn.Sensing#getRange()
+	 * @see #getSensing()
+	 * @generated
+	 */
+	EAttribute getSensing_Range();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Sensing#getNearVariance <em>Near Variance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Near Variance</em>'.
+	 * @see org.convergecast.model.wsn.Sensing#getNearVariance()
+	 * @see #getSensing()
+	 * @generated
+	 */
+	EAttribute getSensing_NearVariance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Sensing#getVarianceGrowth <em>Variance Growth</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Variance Growth</em>'.
+	 * @see org.convergecast.model.wsn.Sensing#getVarianceGrowth()
+	 * @see #getSensing()
+	 * @generated
+	 */
+	EAttribute getSensing_VarianceGrowth();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Sensing#getCharge <em>Charge</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Charge</em>'.
+	 * @see org.convergecast.model.wsn.Sensing#getCharge()
+	 * @see #getSensing()
+	 * @generated
+	 */
+	EAttribute getSensing_Charge();
+
+	/**
+	 * Returns the meta object for class '{@link org.convergecast.model.wsn.Waypoint <em>Waypoint</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Waypoint</em>'.
+	 * @see org.convergecast.model.wsn.Waypoint
+	 * @generated
+	 */
+	EClass getWaypoint();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Waypoint#getX <em>X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X</em>'.
+	 * @see org.convergecast.model.wsn.Waypoint#getX()
+	 * @see #getWaypoint()
+	 * @generated
+	 */
+	EAttribute getWaypoint_X();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Waypoint#getY <em>Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y</em>'.
+	 * @see org.convergecast.model.wsn.Waypoint#getY()
+	 * @see #getWaypoint()
+	 * @generated
+	 */
+	EAttribute getWaypoint_Y();
+
+	/**
+	 * Returns the meta object for class '{@link org.convergecast.model.wsn.Scenario <em>Scenario</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Scenario</em>'.
+	 * @see org.convergecast.model.wsn.Scenario
+	 * @generated
+	 */
+	EClass getScenario();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Scenario#getMotion <em>Motion</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Motion</em>'.
+	 * @see org.convergecast.model.wsn.Scenario#getMotion()
+	 * @see #getScenario()
+	 * @generated
+	 */
+	EAttribute getScenario_Motion();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Scenario#getSteps <em>Steps</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Steps</em>'.
+	 * @see org.convergecast.model.wsn.Scenario#getSteps()
+	 * @see #getScenario()
+	 * @generated
+	 */
+	EAttribute getScenario_Steps();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Scenario#getSeed <em>Seed</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Seed</em>'.
+	 * @see org.convergecast.model.wsn.Scenario#getSeed()
+	 * @see #getScenario()
+	 * @generated
+	 */
+	EAttribute getScenario_Seed();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Scenario#getGamma <em>Gamma</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Gamma</em>'.
+	 * @see org.convergecast.model.wsn.Scenario#getGamma()
+	 * @see #getScenario()
+	 * @generated
+	 */
+	EAttribute getScenario_Gamma();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Scenario#getNoise <em>Noise</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Noise</em>'.
+	 * @see org.convergecast.model.wsn.Scenario#getNoise()
+	 * @see #getScenario()
+	 * @generated
+	 */
+	EAttribute getScenario_Noise();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Scenario#getStartVariance <em>Start Variance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Start Variance</em>'.
+	 * @see org.convergecast.model.wsn.Scenario#getStartVariance()
+	 * @see #getScenario()
+	 * @generated
+	 */
+	EAttribute getScenario_StartVariance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Scenario#getAlpha <em>Alpha</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Alpha</em>'.
+	 * @see org.convergecast.model.wsn.Scenario#getAlpha()
+	 * @see #getScenario()
+	 * @generated
+	 */
+	EAttribute getScenario_Alpha();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Scenario#isPacing <em>Pacing</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pacing</em>'.
+	 * @see org.convergecast.model.wsn.Scenario#isPacing()
+	 * @see #getScenario()
+	 * @generated
+	 */
+	EAttribute getScenario_Pacing();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.convergecast.model.wsn.Scenario#getWaypoints <em>Waypoints</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Waypoints</em>'.
+	 * @see org.convergecast.model.wsn.Scenario#getWaypoints()
+	 * @see #getScenario()
+	 * @generated
+	 */
+	EReference getScenario_Waypoints();
+
+	/**
+	 * Returns the meta object for class '{@link org.convergecast.model.wsn.FloorPlan <em>Floor Plan</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Floor Plan</em>'.
+	 * @see org.convergecast.model.wsn.FloorPlan
+	 * @generated
+	 */
+	EClass getFloorPlan();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.FloorPlan#getPicture <em>Picture</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Picture</em>'.
+	 * @see org.convergecast.model.wsn.FloorPlan#getPicture()
+	 * @see #getFloorPlan()
+	 * @generated
+	 */
+	EAttribute getFloorPlan_Picture();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.FloorPlan#getResolution <em>Resolution</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Resolution</em>'.
+	 * @see org.convergecast.model.wsn.FloorPlan#getResolution()
+	 * @see #getFloorPlan()
+	 * @generated
+	 */
+	EAttribute getFloorPlan_Resolution();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.FloorPlan#getLeft <em>Left</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Left</em>'.
+	 * @see org.convergecast.model.wsn.FloorPlan#getLeft()
+	 * @see #getFloorPlan()
+	 * @generated
+	 */
+	EAttribute getFloorPlan_Left();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.FloorPlan#getTop <em>Top</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Top</em>'.
+	 * @see org.convergecast.model.wsn.FloorPlan#getTop()
+	 * @see #getFloorPlan()
+	 * @generated
+	 */
+	EAttribute getFloorPlan_Top();
 
 	/**
 	 * Returns the meta object for class '{@link org.convergecast.model.wsn.Plan <em>Plan</em>}'.
@@ -2597,6 +3301,26 @@ public interface WsnPackage extends EPackage {
 	EAttribute getTraffic_Rounds();
 
 	/**
+	 * Returns the meta object for enum '{@link org.convergecast.model.wsn.Motion <em>Motion</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Motion</em>'.
+	 * @see org.convergecast.model.wsn.Motion
+	 * @generated
+	 */
+	EEnum getMotion();
+
+	/**
+	 * Returns the meta object for enum '{@link org.convergecast.model.wsn.Alpha <em>Alpha</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Alpha</em>'.
+	 * @see org.convergecast.model.wsn.Alpha
+	 * @generated
+	 */
+	EEnum getAlpha();
+
+	/**
 	 * Returns the meta object for enum '{@link org.convergecast.model.wsn.Objective <em>Objective</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2755,6 +3479,22 @@ public interface WsnPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute NETWORK__LIFETIME = eINSTANCE.getNetwork_Lifetime();
+
+		/**
+		 * The meta object literal for the '<em><b>Scenario</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NETWORK__SCENARIO = eINSTANCE.getNetwork_Scenario();
+
+		/**
+		 * The meta object literal for the '<em><b>Floor Plan</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NETWORK__FLOOR_PLAN = eINSTANCE.getNetwork_FloorPlan();
 
 		/**
 		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.KeyedImpl <em>Keyed</em>}' class.
@@ -3007,6 +3747,22 @@ public interface WsnPackage extends EPackage {
 		EAttribute NODE__PINNED = eINSTANCE.getNode_Pinned();
 
 		/**
+		 * The meta object literal for the '<em><b>Layout X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NODE__LAYOUT_X = eINSTANCE.getNode_LayoutX();
+
+		/**
+		 * The meta object literal for the '<em><b>Layout Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NODE__LAYOUT_Y = eINSTANCE.getNode_LayoutY();
+
+		/**
 		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.LinkImpl <em>Link</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3207,6 +3963,198 @@ public interface WsnPackage extends EPackage {
 		 * @generated
 		 */
 		EReference EVENT_SOURCE__NODE = eINSTANCE.getEventSource_Node();
+
+		/**
+		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.SensingImpl <em>Sensing</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.wsn.impl.SensingImpl
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getSensing()
+		 * @generated
+		 */
+		EClass SENSING = eINSTANCE.getSensing();
+
+		/**
+		 * The meta object literal for the '<em><b>Range</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SENSING__RANGE = eINSTANCE.getSensing_Range();
+
+		/**
+		 * The meta object literal for the '<em><b>Near Variance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SENSING__NEAR_VARIANCE = eINSTANCE.getSensing_NearVariance();
+
+		/**
+		 * The meta object literal for the '<em><b>Variance Growth</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SENSING__VARIANCE_GROWTH = eINSTANCE.getSensing_VarianceGrowth();
+
+		/**
+		 * The meta object literal for the '<em><b>Charge</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SENSING__CHARGE = eINSTANCE.getSensing_Charge();
+
+		/**
+		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.WaypointImpl <em>Waypoint</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.wsn.impl.WaypointImpl
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getWaypoint()
+		 * @generated
+		 */
+		EClass WAYPOINT = eINSTANCE.getWaypoint();
+
+		/**
+		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WAYPOINT__X = eINSTANCE.getWaypoint_X();
+
+		/**
+		 * The meta object literal for the '<em><b>Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WAYPOINT__Y = eINSTANCE.getWaypoint_Y();
+
+		/**
+		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.ScenarioImpl <em>Scenario</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.wsn.impl.ScenarioImpl
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getScenario()
+		 * @generated
+		 */
+		EClass SCENARIO = eINSTANCE.getScenario();
+
+		/**
+		 * The meta object literal for the '<em><b>Motion</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SCENARIO__MOTION = eINSTANCE.getScenario_Motion();
+
+		/**
+		 * The meta object literal for the '<em><b>Steps</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SCENARIO__STEPS = eINSTANCE.getScenario_Steps();
+
+		/**
+		 * The meta object literal for the '<em><b>Seed</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SCENARIO__SEED = eINSTANCE.getScenario_Seed();
+
+		/**
+		 * The meta object literal for the '<em><b>Gamma</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SCENARIO__GAMMA = eINSTANCE.getScenario_Gamma();
+
+		/**
+		 * The meta object literal for the '<em><b>Noise</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SCENARIO__NOISE = eINSTANCE.getScenario_Noise();
+
+		/**
+		 * The meta object literal for the '<em><b>Start Variance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SCENARIO__START_VARIANCE = eINSTANCE.getScenario_StartVariance();
+
+		/**
+		 * The meta object literal for the '<em><b>Alpha</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SCENARIO__ALPHA = eINSTANCE.getScenario_Alpha();
+
+		/**
+		 * The meta object literal for the '<em><b>Pacing</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SCENARIO__PACING = eINSTANCE.getScenario_Pacing();
+
+		/**
+		 * The meta object literal for the '<em><b>Waypoints</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference SCENARIO__WAYPOINTS = eINSTANCE.getScenario_Waypoints();
+
+		/**
+		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.FloorPlanImpl <em>Floor Plan</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.wsn.impl.FloorPlanImpl
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getFloorPlan()
+		 * @generated
+		 */
+		EClass FLOOR_PLAN = eINSTANCE.getFloorPlan();
+
+		/**
+		 * The meta object literal for the '<em><b>Picture</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLOOR_PLAN__PICTURE = eINSTANCE.getFloorPlan_Picture();
+
+		/**
+		 * The meta object literal for the '<em><b>Resolution</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLOOR_PLAN__RESOLUTION = eINSTANCE.getFloorPlan_Resolution();
+
+		/**
+		 * The meta object literal for the '<em><b>Left</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLOOR_PLAN__LEFT = eINSTANCE.getFloorPlan_Left();
+
+		/**
+		 * The meta object literal for the '<em><b>Top</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLOOR_PLAN__TOP = eINSTANCE.getFloorPlan_Top();
 
 		/**
 		 * The meta object literal for the '{@link org.convergecast.model.wsn.impl.PlanImpl <em>Plan</em>}' class.
@@ -3503,6 +4451,26 @@ public interface WsnPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute TRAFFIC__ROUNDS = eINSTANCE.getTraffic_Rounds();
+
+		/**
+		 * The meta object literal for the '{@link org.convergecast.model.wsn.Motion <em>Motion</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.wsn.Motion
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getMotion()
+		 * @generated
+		 */
+		EEnum MOTION = eINSTANCE.getMotion();
+
+		/**
+		 * The meta object literal for the '{@link org.convergecast.model.wsn.Alpha <em>Alpha</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.convergecast.model.wsn.Alpha
+		 * @see org.convergecast.model.wsn.impl.WsnPackageImpl#getAlpha()
+		 * @generated
+		 */
+		EEnum ALPHA = eINSTANCE.getAlpha();
 
 		/**
 		 * The meta object literal for the '{@link org.convergecast.model.wsn.Objective <em>Objective</em>}' enum.

@@ -8,12 +8,24 @@ import org.eclipse.jdt.annotation.Nullable;
  *
  * @param node where to look, or null if the finding is about no one node
  */
-public record Finding(boolean isError, @Nullable Node node, String message) {
+public record Finding(boolean isError, @Nullable Node node, String message, Cause cause) {
+    /** What is amiss, where there is a quick fix for it. */
+    public enum Cause {
+        UNATTACHED,
+        SECOND_SINK,
+        ENERGY,
+        OTHER
+    }
+
     public static Finding error(@Nullable Node node, String message) {
-        return new Finding(true, node, message);
+        return new Finding(true, node, message, Cause.OTHER);
     }
 
     public static Finding warning(@Nullable Node node, String message) {
-        return new Finding(false, node, message);
+        return new Finding(false, node, message, Cause.OTHER);
+    }
+
+    public Finding because(Cause known) {
+        return new Finding(isError, node, message, known);
     }
 }

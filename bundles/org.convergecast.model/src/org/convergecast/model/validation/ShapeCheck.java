@@ -36,9 +36,10 @@ final class ShapeCheck {
                 findings.add(Finding.error(node, "The uplinks form a cycle: " + describeCycle(node) + "."));
             } else if (!tree.sinks().isEmpty()) {
                 findings.add(Finding.warning(
-                        start,
-                        "Node \"%s\" is unattached: it has no path to the sink, so the plan leaves it out."
-                                .formatted(start.getName())));
+                                start,
+                                "Node \"%s\" is unattached: it has no path to the sink, so the plan leaves it out."
+                                        .formatted(start.getName()))
+                        .because(Finding.Cause.UNATTACHED));
             }
         }
         return findings;
@@ -51,9 +52,10 @@ final class ShapeCheck {
         for (Node sink : sinks) {
             if (sink != sinks.get(0)) {
                 findings.add(Finding.error(
-                        sink,
-                        "\"%s\" and \"%s\" are both sinks. A network has one."
-                                .formatted(sinks.get(0).getName(), sink.getName())));
+                                sink,
+                                "\"%s\" and \"%s\" are both sinks. A network has one."
+                                        .formatted(sinks.get(0).getName(), sink.getName()))
+                        .because(Finding.Cause.SECOND_SINK));
             }
             if (sink.getUplink() != null) {
                 findings.add(Finding.error(

@@ -19,6 +19,7 @@ import org.convergecast.model.wsn.Objective;
 import org.convergecast.model.wsn.Profile;
 import org.convergecast.model.wsn.Reading;
 import org.convergecast.model.wsn.Role;
+import org.convergecast.model.wsn.Scenario;
 import org.convergecast.model.wsn.SensedEvent;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
@@ -37,6 +38,10 @@ public final class Validator {
         validator.checkNodes(network);
         validator.checkLinks(network.getLinks());
         validator.checkEvents(network);
+        validator.checkScenario(network.getScenario());
+        if (network.getFloorPlan() != null) {
+            validator.checkFields(network.getFloorPlan(), null, () -> "The floor plan");
+        }
         validator.findings.addAll(ShapeCheck.findings(network));
         validator.findings.sort(Comparator.comparing(finding -> !finding.isError()));
         return validator.findings;
@@ -47,6 +52,17 @@ public final class Validator {
         List<Finding> findings = validate(network);
         if (!findings.isEmpty() && findings.get(0).isError()) {
             throw new FileException(file, findings.get(0).message());
+        }
+    }
+
+    private void checkScenario(@Nullable Scenario scenario) {
+        if (scenario != null) {
+            checkFields(scenario, null, () -> "The scenario");
+            scenario.getWaypoints()
+                    .forEach(waypoint -> checkFields(
+                            waypoint,
+                            null,
+                            () -> "Waypoint " + (scenario.getWaypoints().indexOf(waypoint) + 1)));
         }
     }
 
@@ -105,12 +121,12 @@ public final class Validator {
             if (node.getRole() == Role.SOURCE
                     && hasEnergyInRange(node)
                     && !Settings.energy(node).affords(true, 0, 0)) {
-                error(
-                        node,
-                        "Source \"%s\" cannot pay for its reading: it costs %s and the budget is %s.",
-                        node.getName(),
-                        ValueKind.format(Settings.inForce(node, Field.SENSE)),
-                        Settings.inForce(node, Field.ENERGY));
+                String message = "Source \"%s\" cannot pay for its reading: it costs %s and the budget is %s."
+                        .formatted(
+                                node.getName(),
+                                ValueKind.format(Settings.inForce(node, Field.SENSE)),
+                                Settings.inForce(node, Field.ENERGY));
+                findings.add(Finding.error(node, message).because(Finding.Cause.ENERGY));
             }
             if (node.getRole() == Role.CANDIDATE && network.getObjective() != Objective.PRODUCT) {
                 error(

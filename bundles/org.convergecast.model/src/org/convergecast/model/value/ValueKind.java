@@ -23,7 +23,10 @@ public enum ValueKind {
     LENGTH,
     POWER_LEVEL,
     INFORMATION,
-    SCALE;
+    SCALE,
+    STEPS,
+    FACTOR,
+    FILE_NAME;
 
     private static final Pattern LIST_SEPARATOR = Pattern.compile(",?[\\s\\h;]+");
 
@@ -43,14 +46,14 @@ public enum ValueKind {
     /** Reads a value, in range or not, and throws {@link BadValueException} if the text is none. */
     public Object parse(String text) {
         return switch (this) {
-            case NAME, TEXT -> text;
+            case NAME, TEXT, FILE_NAME -> text;
             case BUDGET -> Budget.parse(text);
             case COST, POSITIVE_COST -> Numbers.parse(text);
             case PROBABILITY -> Double.valueOf(Numbers.parseFraction(text).doubleValue());
             case RISING_PROBABILITIES -> parseList(Numbers.trim(text));
-            case WEIGHT, VARIANCE, COORDINATE, LENGTH, POWER_LEVEL, INFORMATION, SCALE ->
+            case WEIGHT, VARIANCE, COORDINATE, LENGTH, POWER_LEVEL, INFORMATION, SCALE, FACTOR ->
                 Double.valueOf(Numbers.parse(text).doubleValue());
-            case CAP, PACKETS -> Integer.valueOf(Numbers.parseWhole(text));
+            case CAP, PACKETS, STEPS -> Integer.valueOf(Numbers.parseWhole(text));
         };
     }
 
@@ -100,6 +103,12 @@ public enum ValueKind {
             case POWER_LEVEL -> rangeFault(value, -200, 0);
             case INFORMATION -> rangeFault(value, -1e300, 1e300);
             case SCALE -> rangeFault(value, 1e-6, 1e6);
+            case STEPS -> rangeFault(value, 1, 100_000);
+            case FACTOR -> rangeFault(value, -10, 10);
+            case FILE_NAME ->
+                ((String) value).matches("(?s).*[/\\\\:].*")
+                        ? "must be the name of a file beside the network, with no folder"
+                        : textFault((String) value);
         };
     }
 

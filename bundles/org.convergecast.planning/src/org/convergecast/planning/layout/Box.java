@@ -1,6 +1,8 @@
 package org.convergecast.planning.layout;
 
+import java.util.DoubleSummaryStatistics;
 import org.convergecast.model.Networks;
+import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -14,8 +16,30 @@ public record Box(double x, double y, double width, double height) {
 
     /** Where a node is drawn. */
     public static Box of(Node node) {
+        return node.getLayoutX() == null
+                ? real(node)
+                : new Box(pixels(node.getLayoutX(), 1), pixels(node.getLayoutY(), 1), NODE_WIDTH, NODE_HEIGHT);
+    }
+
+    /** Where a node is drawn when no layout stands in for its position. */
+    public static Box real(Node node) {
         double scale = Networks.of(node).getScale();
         return new Box(pixels(node.getX(), scale), pixels(node.getY(), scale), NODE_WIDTH, NODE_HEIGHT);
+    }
+
+    /** All that a network's nodes cover. */
+    public static Box around(Network network) {
+        DoubleSummaryStatistics across =
+                network.getNodes().stream().mapToDouble(node -> of(node).x).summaryStatistics();
+        DoubleSummaryStatistics down =
+                network.getNodes().stream().mapToDouble(node -> of(node).y).summaryStatistics();
+        return across.getCount() == 0
+                ? new Box(0, 0, NODE_WIDTH, NODE_HEIGHT)
+                : new Box(
+                        (across.getMin() + across.getMax()) / 2,
+                        (down.getMin() + down.getMax()) / 2,
+                        across.getMax() - across.getMin() + NODE_WIDTH,
+                        down.getMax() - down.getMin() + NODE_HEIGHT);
     }
 
     private static double pixels(@Nullable Double metres, double scale) {

@@ -4,12 +4,24 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** The boxes drawn so far, in a grid, so that finding free room does not take longer as a drawing grows. */
 final class Occupancy {
     private static final double CELL_SIZE = 160;
 
-    private record Cell(long column, long row) {}
+    private record Cell(long column, long row) {
+        /** The default would give the cells of a large drawing the same few values. */
+        @Override
+        public int hashCode() {
+            return Long.hashCode(column * 0x9E3779B97F4A7C15L + row);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Cell cell && cell.column == column && cell.row == row;
+        }
+    }
 
     private final Map<Cell, List<Box>> cells = new HashMap<>();
 
@@ -20,9 +32,14 @@ final class Occupancy {
     }
 
     boolean isFree(Box box) {
-        return cellsUnder(box).stream()
-                .flatMap(cell -> cells.getOrDefault(cell, List.of()).stream())
-                .noneMatch(box::overlaps);
+        for (Cell cell : cellsUnder(box)) {
+            for (Box other : cells.getOrDefault(cell, List.of())) {
+                if (box.overlaps(other)) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     private static List<Cell> cellsUnder(Box box) {

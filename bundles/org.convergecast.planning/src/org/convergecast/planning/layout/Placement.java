@@ -31,7 +31,7 @@ public final class Placement {
             linksAt.computeIfAbsent(link.getFrom(), key -> new ArrayList<>()).add(link);
             linksAt.computeIfAbsent(link.getTo(), key -> new ArrayList<>()).add(link);
         }
-        network.getNodes().stream().filter(Networks::hasPosition).map(Box::of).forEach(taken::add);
+        network.getNodes().stream().filter(Networks::hasPosition).map(Box::real).forEach(taken::add);
     }
 
     /**
@@ -85,13 +85,13 @@ public final class Placement {
                 .filter(Networks::hasPosition)
                 .distinct()
                 .limit(NEIGHBOURS_COUNTED)
-                .map(Box::of)
+                .map(Box::real)
                 .toList();
         if (neighbours.isEmpty()) {
             return network.getNodes().stream()
                     .filter(Networks::hasPosition)
                     .findFirst()
-                    .map(Box::of)
+                    .map(Box::real)
                     .orElse(new Box(0, 0, 0, 0));
         }
         return new Box(
@@ -101,23 +101,43 @@ public final class Placement {
                 0);
     }
 
-    private static void assume(Node node, Box place) {
-        moveTo(node, place.x(), place.y());
+    static void assume(Node node, Box place) {
+        setPosition(node, place.x(), place.y());
         node.setPositionAssumed(true);
     }
 
-    /** Puts a node's centre at a pixel of the drawing, with no more decimals than a pixel is worth. */
-    public static void moveTo(Node node, double x, double y) {
-        double scale = Networks.of(node).getScale();
-        if (scale > 0 && Double.isFinite(scale)) {
-            int decimals = (int) Math.ceil(Math.log10(2 * scale));
-            node.setX(BigDecimal.valueOf(x / scale)
-                    .setScale(decimals, RoundingMode.HALF_EVEN)
-                    .doubleValue());
-            node.setY(BigDecimal.valueOf(y / scale)
-                    .setScale(decimals, RoundingMode.HALF_EVEN)
-                    .doubleValue());
-            node.setPositionAssumed(false);
+    /** Gives a new node its first place. Under a layout that says nothing of where it stands. */
+    public static void put(Node node, double x, double y) {
+        setPosition(node, x, y);
+        if (Arrangement.isLaidOut(Networks.of(node))) {
+            node.setPositionAssumed(true);
+            node.setLayoutX(Math.rint(x));
+            node.setLayoutY(Math.rint(y));
         }
+    }
+
+    /** Puts a node's centre at a pixel of the drawing. Under a layout its position stays. */
+    public static void moveTo(Node node, double x, double y) {
+        if (node.getLayoutX() == null) {
+            setPosition(node, x, y);
+        } else {
+            node.setLayoutX(Math.rint(x));
+            node.setLayoutY(Math.rint(y));
+        }
+    }
+
+    private static void setPosition(Node node, double x, double y) {
+        node.setX(metres(Networks.of(node), x));
+        node.setY(metres(Networks.of(node), y));
+        node.setPositionAssumed(false);
+    }
+
+    /** With no more decimals than a pixel is worth. */
+    public static double metres(Network network, double pixels) {
+        double scale = Field.SCALE.fault(network) == null ? network.getScale() : 1;
+        int decimals = (int) Math.ceil(Math.log10(2 * scale));
+        return BigDecimal.valueOf(pixels / scale)
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .doubleValue();
     }
 }

@@ -9,14 +9,14 @@ import org.convergecast.model.wsn.Table;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Sends packets over one link, a transmission at a time. Only a table, which has no process behind it, uses f(t). */
-final class Channel {
+public final class Channel {
     private final double firstLoss;
     private final double lossAfterLoss;
     private final int needed;
     private final double @Nullable [] table;
     private long attempts;
 
-    Channel(Reliability reliability) {
+    public Channel(Reliability reliability) {
         table = reliability instanceof Table measured
                 ? measured.getValues().stream().mapToDouble(Double::doubleValue).toArray()
                 : null;
@@ -26,7 +26,7 @@ final class Channel {
     }
 
     /** Returns whether the packet got through. The sender stops as soon as it has. */
-    boolean send(long allowed, SplittableRandom random) {
+    public boolean send(long allowed, SplittableRandom random) {
         double[] measured = table;
         if (measured != null) {
             double draw = random.nextDouble();
@@ -49,7 +49,7 @@ final class Channel {
     }
 
     /** The transmissions that the last packet took. */
-    long attempts() {
+    public long attempts() {
         return attempts;
     }
 }

@@ -20,7 +20,7 @@ import org.convergecast.model.wsn.Plan;
 import org.convergecast.planning.EtxTree;
 import org.convergecast.planning.NetworkProblem;
 import org.convergecast.planning.Planner;
-import org.convergecast.planning.layout.Placement;
+import org.convergecast.planning.layout.Arrangement;
 import org.convergecast.solver.Problem;
 import org.convergecast.solver.Progress;
 import org.convergecast.solver.Route;
@@ -111,8 +111,7 @@ public record Routing(double before, double after, double upperBound, Map<String
                 .filter(link -> link.getKey().equals(uplinks.get(link.getFrom().getKey())))
                 .forEach(link -> link.getFrom().setUplink(link));
         if (!uplinks.isEmpty() && network.getNodes().stream().allMatch(Node::isPositionAssumed)) {
-            network.getNodes().forEach(node -> node.setX(null));
-            Placement.placeMissing(network);
+            Arrangement.tidy(network);
         }
     }
 

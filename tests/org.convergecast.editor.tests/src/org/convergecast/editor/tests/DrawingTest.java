@@ -14,7 +14,6 @@ import org.convergecast.model.wsn.WsnFactory;
 import org.convergecast.support.Sketch;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.gef.ConnectionEditPart;
-import org.eclipse.gef.editparts.ZoomManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
@@ -44,8 +43,8 @@ class DrawingTest extends WorkbenchCase {
         robot.awaitHeader("Total information 1.920000");
 
         Ui.type(robot.properties(robot.node("Relay 1"), "energy"), "Energy budget", "4");
-        assertTrue(robot.face("Sensor 2").stale());
-        robot.awaitHeader("Out of date");
+        robot.awaitHeader("+1.152000 since saved");
+        assertTrue(robot.editor().isDirty());
         robot.saveAndAwaitPlan();
 
         // 0.96 * (3 * 0.8 + 0.8)
@@ -86,7 +85,7 @@ class DrawingTest extends WorkbenchCase {
     void aMoveHeedsTheZoomAndLeavesThePlanCurrent() throws CoreException {
         EditorRobot robot = open(Sketch.chain().bytes());
         robot.awaitPlan();
-        ((ZoomManager) robot.editor().getAdapter(ZoomManager.class)).setZoom(0.5);
+        robot.editor().canvas().zoom().setZoom(0.5);
         robot.drag(robot.centre("B"), robot.centre("B").getTranslated(60, 20));
         // 40 pixels to the metre, at half size.
         assertEquals(

@@ -6,26 +6,25 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.convergecast.editor.NetworkEditor;
+import org.convergecast.editor.actions.CanvasCommand;
 import org.convergecast.editor.figures.NodeFigure;
 import org.convergecast.exchange.picture.NodeFace;
 import org.convergecast.model.Networks;
+import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
 import org.eclipse.draw2d.Connection;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.GraphicalViewer;
-import org.eclipse.gef.palette.PaletteContainer;
-import org.eclipse.gef.palette.PaletteEntry;
-import org.eclipse.gef.palette.ToolEntry;
 import org.eclipse.gef.ui.actions.ActionRegistry;
-import org.eclipse.gef.ui.palette.PaletteViewer;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.views.properties.PropertySheet;
 import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetPage;
 
@@ -88,13 +87,39 @@ final class EditorRobot {
     }
 
     void pickTool(String label) {
-        PaletteViewer palette = viewer.getEditDomain().getPaletteViewer();
-        List<?> entries =
-                ((PaletteContainer) palette.getPaletteRoot().getChildren().get(0)).getChildren();
-        palette.setActiveTool((ToolEntry) entries.stream()
-                .filter(entry -> label.equals(((PaletteEntry) entry).getLabel()))
-                .findFirst()
-                .orElseThrow());
+        Ui.press(viewer.getControl().getParent().getParent(), label);
+    }
+
+    void select(String... names) {
+        Ui.page().activate(editor);
+        editor.canvas().select(Stream.of(names).map(this::node).toList());
+    }
+
+    void run(CanvasCommand command) {
+        run(command.id());
+    }
+
+    void undo() {
+        run(ActionFactory.UNDO.getId());
+    }
+
+    Network network() {
+        return editor.document().network();
+    }
+
+    List<String> names() {
+        return network().getNodes().stream().map(Node::getName).toList();
+    }
+
+    String parentOf(String name) {
+        return node(name).getUplink().getTo().getName();
+    }
+
+    void key(int code, int held) {
+        Event event = new Event();
+        event.keyCode = code;
+        event.stateMask = held;
+        viewer.getControl().notifyListeners(SWT.KeyDown, event);
     }
 
     void mouse(int type, Point at, int held) {
@@ -143,6 +168,10 @@ final class EditorRobot {
     Control properties(Object model, String tab) {
         Ui.page().activate(editor);
         viewer.select(model == null ? viewer.getContents() : part(model));
+        return properties(tab);
+    }
+
+    Control properties(String tab) {
         PropertySheet sheet = (PropertySheet) Ui.page().findView(IPageLayout.ID_PROP_SHEET);
         Ui.await("the " + tab + " tab shows", () -> {
             if (sheet.getCurrentPage() instanceof TabbedPropertySheetPage tabs
@@ -166,7 +195,7 @@ final class EditorRobot {
         Ui.await(
                 "the plan is current",
                 () -> editor.document().annotations().plan() != null
-                        && !editor.document().annotations().isStale());
+                        && !editor.document().livePlan().isSolving());
     }
 
     void awaitHeader(String start) {

@@ -1,27 +1,34 @@
 package org.convergecast.editor.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.convergecast.builder.ProblemMarkers;
+import org.convergecast.builder.WorkspaceFiles;
 import org.convergecast.editor.NetworkEditor;
-import org.convergecast.model.wsn.Plan;
+import org.convergecast.editor.document.Recovery;
+import org.convergecast.model.io.Xmi;
 import org.convergecast.support.Sketch;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,6 +39,7 @@ class FileTest extends WorkbenchCase {
         Sketch sketch = Sketch.chain();
         sketch.node("B").setSense(BigDecimal.TEN);
         open(sketch.bytes()).awaitHeader("Source \"B\" cannot pay");
+        Ui.await("the build ends", () -> Job.getJobManager().find(ResourcesPlugin.FAMILY_AUTO_BUILD).length == 0);
         Ui.page().closeAllEditors(false);
         IDE.openEditor(Ui.page(), file("/site/a.wsn").findMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_ZERO)[0]);
         EditorRobot robot = new EditorRobot();
@@ -43,13 +51,11 @@ class FileTest extends WorkbenchCase {
         EditorRobot robot = open(Sketch.chain().bytes());
         robot.awaitPlan();
         robot.add("Relay", 500, 60);
-        Plan before = robot.editor().document().annotations().plan();
         file("/site/a.wsn").getProject().build(IncrementalProjectBuilder.FULL_BUILD, null);
-        Ui.await(
-                "the new plan is read",
-                () -> robot.editor().document().annotations().plan() != before);
-        assertEquals("not solved", robot.face("Relay 1").statusText());
-        robot.run(ActionFactory.UNDO.getId());
+        robot.awaitPlan();
+        assertEquals("unattached", robot.face("Relay 1").statusText());
+        robot.undo();
+        robot.awaitPlan();
         assertFalse(robot.editor().isDirty());
         assertEquals("tx 2, rx 2/2, sensing", robot.annotations("A"));
     }
@@ -62,9 +68,8 @@ class FileTest extends WorkbenchCase {
         file.create(Sketch.chain().bytes(), IResource.NONE, null);
         IDE.openEditor(Ui.page(), file);
         EditorRobot robot = new EditorRobot();
-        Ui.after(robot.shell(), "This project's networks are not solved", 1, Control.class)
-                .notifyListeners(SWT.Selection, new Event());
-        robot.awaitHeader("Total information 1.312500");
+        Ui.after(robot.shell(), "Optimal (product)", 1, Control.class).notifyListeners(SWT.Selection, new Event());
+        Ui.await("the plan is written", WorkspaceFiles.planOf(file)::exists);
     }
 
     @Test
@@ -85,7 +90,8 @@ class FileTest extends WorkbenchCase {
     void aFileThatCannotBeReadSaysWhy() throws CoreException {
         EditorRobot robot = open("\n<oops".getBytes(StandardCharsets.UTF_8));
         robot.awaitHeader("a.wsn, line 2: is not well-formed XML");
-        assertFalse(robot.editor().isDirty());
+        robot.editor().doSave(new NullProgressMonitor());
+        assertEquals("\n<oops", file("/site/a.wsn").readString());
     }
 
     @Test
@@ -96,5 +102,61 @@ class FileTest extends WorkbenchCase {
         robot.add("Relay", 500, 60);
         robot.saveAndAwaitPlan();
         assertTrue(Files.readString(outside).contains("Relay 1"));
+        Ui.await("the plan is beside it", () -> Files.exists(folder.resolve("far.wsnplan")));
+    }
+
+    @Test
+    void anOutsideChangeToAnEditedFileAsks() throws CoreException {
+        EditorRobot robot = open(Sketch.chain().bytes());
+        robot.add("Relay", 500, 60);
+        Runnable change = () ->
+                assertDoesNotThrow(() -> file("/site/a.wsn").setContents(new Sketch("1").bytes(), true, false, null));
+        Ui.answering("File Changed", dialog -> Ui.press(dialog, "Keep My Edits"), change);
+        assertEquals(List.of("S", "A", "B", "Relay 1"), robot.names());
+        Ui.answering("File Changed", dialog -> Ui.press(dialog, "Reload"), change);
+        assertEquals(List.of("S"), robot.names());
+        assertFalse(robot.editor().isDirty());
+    }
+
+    @Test
+    void saveAsGoesOnWithTheNewFile(@TempDir Path folder) throws CoreException, IOException {
+        EditorRobot robot = open(Sketch.chain().bytes());
+        robot.add("Relay", 500, 60);
+        assertTrue(robot.editor().document().storage().saveAs(folder.resolve("copy.wsn")));
+        assertEquals("copy.wsn", robot.editor().getTitle());
+        assertFalse(robot.editor().isDirty());
+        assertTrue(Files.readString(folder.resolve("copy.wsn")).contains("Relay 1"));
+        assertArrayEquals(Sketch.chain().bytes(), file("/site/a.wsn").readAllBytes());
+    }
+
+    @Test
+    void aSaveKeepsTheLocalHistory() throws CoreException, IOException {
+        EditorRobot robot = open(Sketch.chain().bytes());
+        robot.add("Relay", 500, 60);
+        robot.saveAndAwaitPlan();
+        try (InputStream earlier = file("/site/a.wsn").getHistory(null)[0].getContents()) {
+            assertArrayEquals(Sketch.chain().bytes(), earlier.readAllBytes());
+        }
+    }
+
+    @Test
+    void unsavedEditsAreCopiedAndOfferedAgain() throws CoreException, IOException {
+        open(Sketch.chain().bytes()).add("Relay", 500, 60);
+        Path copy = Recovery.copyOf(file("/site/a.wsn"));
+        Ui.await("there is a recovery copy", () -> Files.exists(copy));
+        byte[] left = Files.readAllBytes(copy);
+        Ui.page().closeAllEditors(false);
+        Ui.await("closing discards it", () -> !Files.exists(copy));
+
+        Files.write(copy, left);
+        assertEquals(List.of(file("/site/a.wsn")), Recovery.interrupted());
+        Ui.answering(
+                "Unsaved Edits",
+                dialog -> Ui.press(dialog, "Restore"),
+                () -> assertDoesNotThrow(() -> IDE.openEditor(Ui.page(), file("/site/a.wsn"))));
+        EditorRobot robot = new EditorRobot();
+        assertArrayEquals(left, Xmi.write(robot.network()));
+        robot.undo();
+        assertArrayEquals(Sketch.chain().bytes(), Xmi.write(robot.network()));
     }
 }

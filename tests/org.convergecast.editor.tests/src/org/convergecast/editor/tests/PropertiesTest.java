@@ -9,12 +9,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.convergecast.editor.ui.ClipboardText;
 import org.convergecast.model.Field;
 import org.convergecast.model.Networks;
 import org.convergecast.model.ReliabilityKind;
+import org.convergecast.model.Scenarios;
+import org.convergecast.model.wsn.WsnFactory;
 import org.convergecast.support.Sketch;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
@@ -47,18 +51,22 @@ class PropertiesTest extends WorkbenchCase {
         Sketch sketch = Sketch.chain();
         Networks.addProfile(sketch.network(), "p");
         sketch.event("fire", 1, "A");
+        Scenarios.of(sketch.network());
+        sketch.network().setFloorPlan(WsnFactory.eINSTANCE.createFloorPlan());
         EditorRobot robot = open(sketch.bytes());
         Set<String> labels = new HashSet<>();
         Consumer<Control> collect = tab -> Ui.all(tab, Label.class).forEach(label -> labels.add(label.getText()));
-        List.of("network", "profiles", "power", "events").forEach(tab -> collect.accept(robot.properties(null, tab)));
+        List.of("network", "profiles", "power", "events", "scenario", "floor")
+                .forEach(tab -> collect.accept(robot.properties(null, tab)));
         List.of("node", "energy").forEach(tab -> collect.accept(robot.properties(robot.node("A"), tab)));
         Control link = robot.properties(robot.node("A").getUplink(), "link");
         for (ReliabilityKind kind : ReliabilityKind.values()) {
             Ui.choose(link, "Kind", kind.toString());
             collect.accept(link);
         }
+        // A layout is only ever dragged.
         assertEquals(
-                List.of(),
+                List.of(Field.LAYOUT_X, Field.LAYOUT_Y),
                 Stream.of(Field.values())
                         .filter(field -> !labels.contains(field.label()))
                         .toList());
@@ -93,5 +101,37 @@ class PropertiesTest extends WorkbenchCase {
         // 2 * 0.75 * (1 + 3 * 0.75)
         robot.awaitHeader("Total information 4.875000");
         robot.awaitHeader("\"event 1\": 100.0% of the total, information 2.437500");
+    }
+
+    @Test
+    void severalNodesShareTheirPropertiesAndOneStepOfUndo() throws CoreException {
+        EditorRobot robot = open(Sketch.chain().bytes());
+        robot.select("A", "B");
+        Control tab = robot.properties("energy");
+        assertEquals(
+                "(they differ)", Ui.after(tab, "Energy budget", 1, Text.class).getMessage());
+        Ui.type(tab, "Energy budget", "7");
+        assertEquals(
+                List.of("3", "7", "7"),
+                robot.network().getNodes().stream()
+                        .map(node -> node.getEnergy().toString())
+                        .toList());
+        robot.undo();
+        assertFalse(robot.editor().isDirty());
+    }
+
+    @Test
+    void aLinkShowsItsCurveAndTakesAPastedTable() throws CoreException {
+        EditorRobot robot = open(Sketch.chain().bytes());
+        Control tab = robot.properties(robot.node("A").getUplink(), "link");
+        assertTrue(Ui.all(tab, Canvas.class).stream()
+                .anyMatch(canvas -> "Reliability against transmissions".equals(canvas.getToolTipText())));
+        ClipboardText.set("tries\tdelivered\r\n1\t0,5\r\n2\t40%\r\n");
+        Ui.press(tab, "Paste Measured Table");
+        robot.awaitHeader("The pasted values must never fall, but 0.4 follows 0.5.");
+        ClipboardText.set("tries\tdelivered\r\n1\t0,5\r\n2\t90 %\r\n");
+        Ui.press(tab, "Paste Measured Table");
+        assertEquals(
+                List.of(0.5, 0.9), Field.VALUES.get(robot.node("A").getUplink().getReliability()));
     }
 }

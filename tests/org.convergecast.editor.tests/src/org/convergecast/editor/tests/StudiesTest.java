@@ -2,6 +2,7 @@ package org.convergecast.editor.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,12 +13,18 @@ import org.convergecast.editor.studies.SizingView;
 import org.convergecast.editor.studies.SpendingView;
 import org.convergecast.editor.studies.StudyView;
 import org.convergecast.editor.studies.SweepView;
+import org.convergecast.editor.studies.TrackingView;
 import org.convergecast.model.Tree;
 import org.convergecast.model.wsn.Algorithm;
+import org.convergecast.model.wsn.Waypoint;
+import org.convergecast.planning.tracking.Frame;
+import org.convergecast.planning.tracking.Position;
 import org.convergecast.support.Sketch;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
@@ -29,7 +36,7 @@ import org.junit.jupiter.api.Test;
 class StudiesTest extends WorkbenchCase {
     @AfterEach
     void closeViews() {
-        Stream.of(SweepView.ID, SimulationView.ID, SizingView.ID, SpendingView.ID)
+        Stream.of(SweepView.ID, SimulationView.ID, SizingView.ID, SpendingView.ID, TrackingView.ID)
                 .map(Ui.page()::findView)
                 .forEach(Ui.page()::hideView);
     }
@@ -103,10 +110,10 @@ class StudiesTest extends WorkbenchCase {
         view.run();
         Ui.await(
                 "the node with the greatest gain is shaded",
-                () -> robot.face("A").shade() == 1);
-        assertEquals(0, robot.face("B").shade());
+                () -> robot.face("A").marks().shade() == 1);
+        assertEquals(0, robot.face("B").marks().shade());
         Ui.page().hideView(view);
-        Ui.await("the shading goes", () -> robot.face("A").shade() < 0);
+        Ui.await("the shading goes", () -> robot.face("A").marks().shade() < 0);
     }
 
     @Test
@@ -119,5 +126,33 @@ class StudiesTest extends WorkbenchCase {
         robot.awaitPlan();
         robot.properties(robot.node("A"), "node");
         robot.awaitHeader("It transmits up to 2 times because the reception budget of \"S\", 2, is all in use.");
+    }
+
+    @Test
+    void aDrawnPathIsTrackedAndPlayedWithoutDirtyingTheFile() throws CoreException {
+        EditorRobot robot = open(Sketch.chain().bytes());
+        robot.add("Waypoint", 100, 100);
+        robot.click(new Point(500, 100));
+        robot.pickTool("Select");
+        Control tab = robot.properties(null, "scenario");
+        Ui.type(tab, "Steps", "4");
+        Ui.type(tab, "Battery for the run", "40");
+        robot.saveAndAwaitPlan();
+
+        ((StudyView) Ui.page().showView(TrackingView.ID)).run();
+        robot.awaitHeader("Step 1 of 4: 2 selected");
+        Ui.press(robot.shell(), ">");
+        robot.awaitHeader("Step 2 of 4");
+        Ui.press(robot.shell(), "Play");
+        robot.awaitHeader("Step 4 of 4");
+        Frame last = robot.editor().document().annotations().frame();
+        Waypoint end = robot.network().getScenario().getWaypoints().get(1);
+        assertEquals(0, last.step().truth().distanceTo(new Position(end.getX(), end.getY())), 1e-9);
+        assertTrue(robot.face("A").marks().battery() < 1);
+        assertFalse(robot.editor().isDirty());
+
+        robot.drag(robot.centre("B"), robot.centre("B").getTranslated(60, 20));
+        robot.awaitHeader("Of a.wsn, which has changed");
+        assertNull(robot.editor().document().annotations().frame());
     }
 }

@@ -7,8 +7,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -18,6 +20,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -39,6 +42,33 @@ final class Ui {
             LockSupport.parkNanos(2_000_000);
             runEvents();
         } while (!condition.getAsBoolean());
+    }
+
+    /** Runs an action that opens a dialog, and answers that dialog, as part of the action or soon after it. */
+    static void answering(String title, Consumer<Shell> answer, Runnable action) {
+        AtomicBoolean answered = new AtomicBoolean();
+        Instant deadline = Instant.now().plus(PATIENCE);
+        Display display = Display.getCurrent();
+        display.timerExec(20, new Runnable() {
+            @Override
+            public void run() {
+                Optional<Shell> dialog = Stream.of(display.getShells())
+                        .filter(shell -> shell.isVisible() && shell.getText().startsWith(title))
+                        .findFirst();
+                if (dialog.isPresent()) {
+                    try {
+                        answer.accept(dialog.get());
+                        answered.set(true);
+                    } finally {
+                        dialog.filter(shell -> !shell.isDisposed()).ifPresent(Shell::close);
+                    }
+                } else if (Instant.now().isBefore(deadline)) {
+                    display.timerExec(20, this);
+                }
+            }
+        });
+        action.run();
+        await("the dialog " + title + " is answered", answered::get);
     }
 
     static void runEvents() {
@@ -91,5 +121,18 @@ final class Ui {
                 .orElseThrow();
         assertTrue(button.isEnabled(), text + " is disabled");
         button.notifyListeners(SWT.Selection, new Event());
+    }
+
+    /** Takes the entry of a list dialog that starts with some text. */
+    static void pick(Shell dialog, String start) {
+        org.eclipse.swt.widgets.Table list =
+                all(dialog, org.eclipse.swt.widgets.Table.class).get(0);
+        all(dialog, Text.class).get(0).setText(start);
+        await(
+                "the list is filtered",
+                () -> list.getItemCount() == 1
+                        && list.getSelectionCount() == 1
+                        && list.getItem(0).getText().startsWith(start));
+        press(dialog, "OK");
     }
 }

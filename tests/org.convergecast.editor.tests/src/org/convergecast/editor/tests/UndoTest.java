@@ -9,9 +9,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.convergecast.editor.canvas.Parts;
+import org.convergecast.editor.edit.Clipping;
 import org.convergecast.editor.edit.Edits;
 import org.convergecast.editor.edit.EventEdits;
 import org.convergecast.editor.edit.LinkEdits;
+import org.convergecast.editor.edit.ModelCommand;
+import org.convergecast.editor.edit.PlaceEdits;
 import org.convergecast.model.Field;
 import org.convergecast.model.ReliabilityKind;
 import org.convergecast.model.Tree;
@@ -22,9 +25,9 @@ import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Role;
+import org.convergecast.planning.layout.Arrangement;
 import org.convergecast.support.Sketch;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.ConnectionEditPart;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.commands.CommandStack;
@@ -87,8 +90,8 @@ class UndoTest extends WorkbenchCase {
         Node node = any(network.getNodes(), random);
         Node other = any(network.getNodes(), random);
         List<Command> edits = new ArrayList<>(List.of(
-                Edits.addNode(network, any(Role.VALUES, random), random.nextInt(900), random.nextInt(600)),
-                Edits.move(List.of(node), random.nextInt(50), random.nextInt(50)),
+                PlaceEdits.addNode(network, any(Role.VALUES, random), random.nextInt(900), random.nextInt(600)),
+                PlaceEdits.move(List.of(node), random.nextInt(50), random.nextInt(50)),
                 Edits.setRole(node, any(Role.VALUES, random)),
                 Edits.type(
                         node,
@@ -99,9 +102,18 @@ class UndoTest extends WorkbenchCase {
                 LinkEdits.connect(node, other),
                 LinkEdits.add(other, node)));
         if (network.getNodes().size() > 5) {
-            edits.add(Edits.delete(List.of((EObject) any(network.eContents(), random))));
+            edits.add(Edits.delete(List.of(any(network.eContents(), random))));
         }
+        edits.add(any(
+                List.of(
+                        PlaceEdits.addChild(node),
+                        PlaceEdits.addWaypoint(network, random.nextInt(900), random.nextInt(600)),
+                        Clipping.paste("Paste", network, Clipping.of(List.of(node, other))),
+                        new ModelCommand("Tidy", network, () -> Arrangement.tidy(network)),
+                        new ModelCommand("Untidy", network, () -> Arrangement.showPositions(network))),
+                random));
         if (node.getUplink() != null) {
+            edits.add(LinkEdits.bypass(List.of(node)));
             edits.add(LinkEdits.reconnect(node.getUplink(), node, other));
             edits.add(LinkEdits.reconnect(
                     node.getUplink(), other, node.getUplink().getTo()));

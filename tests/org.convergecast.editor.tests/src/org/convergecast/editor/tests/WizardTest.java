@@ -107,7 +107,8 @@ class WizardTest extends WorkbenchCase {
         assertFalse(robot.editor().isDirty());
         finish(wizard);
         assertEquals(0.1, ReliabilityKind.lossOf(robot.node("A").getUplink().getReliability()));
-        assertEquals("not solved", robot.face("C").statusText());
+        robot.awaitPlan();
+        assertEquals("sensing", robot.face("C").statusText());
         robot.run(ActionFactory.UNDO.getId());
         assertArrayEquals(before, Xmi.write(robot.editor().document().network()));
     }

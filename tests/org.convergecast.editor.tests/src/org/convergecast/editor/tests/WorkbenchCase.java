@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.WorkbenchException;
@@ -34,8 +35,12 @@ abstract class WorkbenchCase {
     }
 
     static EditorRobot open(byte[] content) throws CoreException {
-        WorkspaceFiles.create(file("/site/a.wsn"), content);
-        IDE.openEditor(Ui.page(), file("/site/a.wsn"));
+        return open("/site/a.wsn", content);
+    }
+
+    static EditorRobot open(String path, byte[] content) throws CoreException {
+        WorkspaceFiles.create(file(path), content);
+        IDE.openEditor(Ui.page(), file(path));
         return new EditorRobot();
     }
 
@@ -44,6 +49,7 @@ abstract class WorkbenchCase {
         IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
         window.getShell().setSize(1500, 1000);
         PlatformUI.getWorkbench().showPerspective(PlanningPerspective.ID, window);
+        Ui.page().showView(IPageLayout.ID_PROP_SHEET);
         Ui.runEvents();
         Platform.addLogListener(listener);
     }

@@ -6,11 +6,13 @@ import java.math.BigDecimal;
 
 import java.util.Collection;
 
+import org.convergecast.model.wsn.FloorPlan;
 import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Objective;
 import org.convergecast.model.wsn.Profile;
+import org.convergecast.model.wsn.Scenario;
 import org.convergecast.model.wsn.SensedEvent;
 import org.convergecast.model.wsn.WsnPackage;
 
@@ -45,6 +47,8 @@ import org.eclipse.emf.ecore.util.InternalEList;
  *   <li>{@link org.convergecast.model.wsn.impl.NetworkImpl#getEvents <em>Events</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.NetworkImpl#getPeriod <em>Period</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.NetworkImpl#getLifetime <em>Lifetime</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NetworkImpl#getScenario <em>Scenario</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NetworkImpl#getFloorPlan <em>Floor Plan</em>}</li>
  * </ul>
  *
  * @generated
@@ -189,6 +193,26 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 	 * @ordered
 	 */
 	protected BigDecimal lifetime = LIFETIME_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getScenario() <em>Scenario</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getScenario()
+	 * @generated
+	 * @ordered
+	 */
+	protected Scenario scenario;
+
+	/**
+	 * The cached value of the '{@link #getFloorPlan() <em>Floor Plan</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFloorPlan()
+	 * @generated
+	 * @ordered
+	 */
+	protected FloorPlan floorPlan;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -382,6 +406,96 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 	 * @generated
 	 */
 	@Override
+	public Scenario getScenario() {
+		return scenario;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetScenario(Scenario newScenario, NotificationChain msgs) {
+		Scenario oldScenario = scenario;
+		scenario = newScenario;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, WsnPackage.NETWORK__SCENARIO, oldScenario, newScenario);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setScenario(Scenario newScenario) {
+		if (newScenario != scenario) {
+			NotificationChain msgs = null;
+			if (scenario != null)
+				msgs = ((InternalEObject)scenario).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - WsnPackage.NETWORK__SCENARIO, null, msgs);
+			if (newScenario != null)
+				msgs = ((InternalEObject)newScenario).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - WsnPackage.NETWORK__SCENARIO, null, msgs);
+			msgs = basicSetScenario(newScenario, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NETWORK__SCENARIO, newScenario, newScenario));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public FloorPlan getFloorPlan() {
+		return floorPlan;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetFloorPlan(FloorPlan newFloorPlan, NotificationChain msgs) {
+		FloorPlan oldFloorPlan = floorPlan;
+		floorPlan = newFloorPlan;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, WsnPackage.NETWORK__FLOOR_PLAN, oldFloorPlan, newFloorPlan);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFloorPlan(FloorPlan newFloorPlan) {
+		if (newFloorPlan != floorPlan) {
+			NotificationChain msgs = null;
+			if (floorPlan != null)
+				msgs = ((InternalEObject)floorPlan).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - WsnPackage.NETWORK__FLOOR_PLAN, null, msgs);
+			if (newFloorPlan != null)
+				msgs = ((InternalEObject)newFloorPlan).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - WsnPackage.NETWORK__FLOOR_PLAN, null, msgs);
+			msgs = basicSetFloorPlan(newFloorPlan, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NETWORK__FLOOR_PLAN, newFloorPlan, newFloorPlan));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case WsnPackage.NETWORK__PROFILES:
@@ -392,6 +506,10 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				return ((InternalEList<?>)getLinks()).basicRemove(otherEnd, msgs);
 			case WsnPackage.NETWORK__EVENTS:
 				return ((InternalEList<?>)getEvents()).basicRemove(otherEnd, msgs);
+			case WsnPackage.NETWORK__SCENARIO:
+				return basicSetScenario(null, msgs);
+			case WsnPackage.NETWORK__FLOOR_PLAN:
+				return basicSetFloorPlan(null, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -422,6 +540,10 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				return getPeriod();
 			case WsnPackage.NETWORK__LIFETIME:
 				return getLifetime();
+			case WsnPackage.NETWORK__SCENARIO:
+				return getScenario();
+			case WsnPackage.NETWORK__FLOOR_PLAN:
+				return getFloorPlan();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -466,6 +588,12 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 			case WsnPackage.NETWORK__LIFETIME:
 				setLifetime((BigDecimal)newValue);
 				return;
+			case WsnPackage.NETWORK__SCENARIO:
+				setScenario((Scenario)newValue);
+				return;
+			case WsnPackage.NETWORK__FLOOR_PLAN:
+				setFloorPlan((FloorPlan)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -505,6 +633,12 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 			case WsnPackage.NETWORK__LIFETIME:
 				setLifetime(LIFETIME_EDEFAULT);
 				return;
+			case WsnPackage.NETWORK__SCENARIO:
+				setScenario((Scenario)null);
+				return;
+			case WsnPackage.NETWORK__FLOOR_PLAN:
+				setFloorPlan((FloorPlan)null);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -535,6 +669,10 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				return PERIOD_EDEFAULT == null ? period != null : !PERIOD_EDEFAULT.equals(period);
 			case WsnPackage.NETWORK__LIFETIME:
 				return LIFETIME_EDEFAULT == null ? lifetime != null : !LIFETIME_EDEFAULT.equals(lifetime);
+			case WsnPackage.NETWORK__SCENARIO:
+				return scenario != null;
+			case WsnPackage.NETWORK__FLOOR_PLAN:
+				return floorPlan != null;
 		}
 		return super.eIsSet(featureID);
 	}

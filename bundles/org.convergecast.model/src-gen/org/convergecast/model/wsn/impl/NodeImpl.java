@@ -12,6 +12,7 @@ import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Profile;
 import org.convergecast.model.wsn.Reading;
 import org.convergecast.model.wsn.Role;
+import org.convergecast.model.wsn.Sensing;
 import org.convergecast.model.wsn.WsnPackage;
 
 import org.eclipse.emf.common.notify.Notification;
@@ -34,6 +35,10 @@ import org.eclipse.emf.ecore.impl.ENotificationImpl;
  *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getSense <em>Sense</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getWeight <em>Weight</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getVariance <em>Variance</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getRange <em>Range</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getNearVariance <em>Near Variance</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getVarianceGrowth <em>Variance Growth</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getCharge <em>Charge</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getName <em>Name</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getRole <em>Role</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getProfile <em>Profile</em>}</li>
@@ -42,6 +47,8 @@ import org.eclipse.emf.ecore.impl.ENotificationImpl;
  *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getY <em>Y</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#isPositionAssumed <em>Position Assumed</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#isPinned <em>Pinned</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getLayoutX <em>Layout X</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NodeImpl#getLayoutY <em>Layout Y</em>}</li>
  * </ul>
  *
  * @generated
@@ -166,6 +173,86 @@ public class NodeImpl extends KeyedImpl implements Node {
 	 * @ordered
 	 */
 	protected Double variance = VARIANCE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getRange() <em>Range</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRange()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double RANGE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getRange() <em>Range</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRange()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double range = RANGE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getNearVariance() <em>Near Variance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getNearVariance()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double NEAR_VARIANCE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getNearVariance() <em>Near Variance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getNearVariance()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double nearVariance = NEAR_VARIANCE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getVarianceGrowth() <em>Variance Growth</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVarianceGrowth()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double VARIANCE_GROWTH_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getVarianceGrowth() <em>Variance Growth</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVarianceGrowth()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double varianceGrowth = VARIANCE_GROWTH_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCharge() <em>Charge</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCharge()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Budget CHARGE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getCharge() <em>Charge</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCharge()
+	 * @generated
+	 * @ordered
+	 */
+	protected Budget charge = CHARGE_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getName() <em>Name</em>}' attribute.
@@ -306,6 +393,46 @@ public class NodeImpl extends KeyedImpl implements Node {
 	 * @ordered
 	 */
 	protected boolean pinned = PINNED_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getLayoutX() <em>Layout X</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLayoutX()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double LAYOUT_X_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getLayoutX() <em>Layout X</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLayoutX()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double layoutX = LAYOUT_X_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getLayoutY() <em>Layout Y</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLayoutY()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double LAYOUT_Y_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getLayoutY() <em>Layout Y</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLayoutY()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double layoutY = LAYOUT_Y_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -462,6 +589,98 @@ public class NodeImpl extends KeyedImpl implements Node {
 		variance = newVariance;
 		if (eNotificationRequired())
 			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NODE__VARIANCE, oldVariance, variance));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getRange() {
+		return range;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRange(Double newRange) {
+		Double oldRange = range;
+		range = newRange;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NODE__RANGE, oldRange, range));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getNearVariance() {
+		return nearVariance;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setNearVariance(Double newNearVariance) {
+		Double oldNearVariance = nearVariance;
+		nearVariance = newNearVariance;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NODE__NEAR_VARIANCE, oldNearVariance, nearVariance));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getVarianceGrowth() {
+		return varianceGrowth;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setVarianceGrowth(Double newVarianceGrowth) {
+		Double oldVarianceGrowth = varianceGrowth;
+		varianceGrowth = newVarianceGrowth;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NODE__VARIANCE_GROWTH, oldVarianceGrowth, varianceGrowth));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Budget getCharge() {
+		return charge;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCharge(Budget newCharge) {
+		Budget oldCharge = charge;
+		charge = newCharge;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NODE__CHARGE, oldCharge, charge));
 	}
 
 	/**
@@ -654,6 +873,52 @@ public class NodeImpl extends KeyedImpl implements Node {
 	 * @generated
 	 */
 	@Override
+	public Double getLayoutX() {
+		return layoutX;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLayoutX(Double newLayoutX) {
+		Double oldLayoutX = layoutX;
+		layoutX = newLayoutX;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NODE__LAYOUT_X, oldLayoutX, layoutX));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getLayoutY() {
+		return layoutY;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLayoutY(Double newLayoutY) {
+		Double oldLayoutY = layoutY;
+		layoutY = newLayoutY;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NODE__LAYOUT_Y, oldLayoutY, layoutY));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case WsnPackage.NODE__ENERGY:
@@ -668,6 +933,14 @@ public class NodeImpl extends KeyedImpl implements Node {
 				return getWeight();
 			case WsnPackage.NODE__VARIANCE:
 				return getVariance();
+			case WsnPackage.NODE__RANGE:
+				return getRange();
+			case WsnPackage.NODE__NEAR_VARIANCE:
+				return getNearVariance();
+			case WsnPackage.NODE__VARIANCE_GROWTH:
+				return getVarianceGrowth();
+			case WsnPackage.NODE__CHARGE:
+				return getCharge();
 			case WsnPackage.NODE__NAME:
 				return getName();
 			case WsnPackage.NODE__ROLE:
@@ -684,6 +957,10 @@ public class NodeImpl extends KeyedImpl implements Node {
 				return isPositionAssumed();
 			case WsnPackage.NODE__PINNED:
 				return isPinned();
+			case WsnPackage.NODE__LAYOUT_X:
+				return getLayoutX();
+			case WsnPackage.NODE__LAYOUT_Y:
+				return getLayoutY();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -714,6 +991,18 @@ public class NodeImpl extends KeyedImpl implements Node {
 			case WsnPackage.NODE__VARIANCE:
 				setVariance((Double)newValue);
 				return;
+			case WsnPackage.NODE__RANGE:
+				setRange((Double)newValue);
+				return;
+			case WsnPackage.NODE__NEAR_VARIANCE:
+				setNearVariance((Double)newValue);
+				return;
+			case WsnPackage.NODE__VARIANCE_GROWTH:
+				setVarianceGrowth((Double)newValue);
+				return;
+			case WsnPackage.NODE__CHARGE:
+				setCharge((Budget)newValue);
+				return;
 			case WsnPackage.NODE__NAME:
 				setName((String)newValue);
 				return;
@@ -737,6 +1026,12 @@ public class NodeImpl extends KeyedImpl implements Node {
 				return;
 			case WsnPackage.NODE__PINNED:
 				setPinned((Boolean)newValue);
+				return;
+			case WsnPackage.NODE__LAYOUT_X:
+				setLayoutX((Double)newValue);
+				return;
+			case WsnPackage.NODE__LAYOUT_Y:
+				setLayoutY((Double)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -768,6 +1063,18 @@ public class NodeImpl extends KeyedImpl implements Node {
 			case WsnPackage.NODE__VARIANCE:
 				setVariance(VARIANCE_EDEFAULT);
 				return;
+			case WsnPackage.NODE__RANGE:
+				setRange(RANGE_EDEFAULT);
+				return;
+			case WsnPackage.NODE__NEAR_VARIANCE:
+				setNearVariance(NEAR_VARIANCE_EDEFAULT);
+				return;
+			case WsnPackage.NODE__VARIANCE_GROWTH:
+				setVarianceGrowth(VARIANCE_GROWTH_EDEFAULT);
+				return;
+			case WsnPackage.NODE__CHARGE:
+				setCharge(CHARGE_EDEFAULT);
+				return;
 			case WsnPackage.NODE__NAME:
 				setName(NAME_EDEFAULT);
 				return;
@@ -791,6 +1098,12 @@ public class NodeImpl extends KeyedImpl implements Node {
 				return;
 			case WsnPackage.NODE__PINNED:
 				setPinned(PINNED_EDEFAULT);
+				return;
+			case WsnPackage.NODE__LAYOUT_X:
+				setLayoutX(LAYOUT_X_EDEFAULT);
+				return;
+			case WsnPackage.NODE__LAYOUT_Y:
+				setLayoutY(LAYOUT_Y_EDEFAULT);
 				return;
 		}
 		super.eUnset(featureID);
@@ -816,6 +1129,14 @@ public class NodeImpl extends KeyedImpl implements Node {
 				return WEIGHT_EDEFAULT == null ? weight != null : !WEIGHT_EDEFAULT.equals(weight);
 			case WsnPackage.NODE__VARIANCE:
 				return VARIANCE_EDEFAULT == null ? variance != null : !VARIANCE_EDEFAULT.equals(variance);
+			case WsnPackage.NODE__RANGE:
+				return RANGE_EDEFAULT == null ? range != null : !RANGE_EDEFAULT.equals(range);
+			case WsnPackage.NODE__NEAR_VARIANCE:
+				return NEAR_VARIANCE_EDEFAULT == null ? nearVariance != null : !NEAR_VARIANCE_EDEFAULT.equals(nearVariance);
+			case WsnPackage.NODE__VARIANCE_GROWTH:
+				return VARIANCE_GROWTH_EDEFAULT == null ? varianceGrowth != null : !VARIANCE_GROWTH_EDEFAULT.equals(varianceGrowth);
+			case WsnPackage.NODE__CHARGE:
+				return CHARGE_EDEFAULT == null ? charge != null : !CHARGE_EDEFAULT.equals(charge);
 			case WsnPackage.NODE__NAME:
 				return NAME_EDEFAULT == null ? name != null : !NAME_EDEFAULT.equals(name);
 			case WsnPackage.NODE__ROLE:
@@ -832,6 +1153,10 @@ public class NodeImpl extends KeyedImpl implements Node {
 				return positionAssumed != POSITION_ASSUMED_EDEFAULT;
 			case WsnPackage.NODE__PINNED:
 				return pinned != PINNED_EDEFAULT;
+			case WsnPackage.NODE__LAYOUT_X:
+				return LAYOUT_X_EDEFAULT == null ? layoutX != null : !LAYOUT_X_EDEFAULT.equals(layoutX);
+			case WsnPackage.NODE__LAYOUT_Y:
+				return LAYOUT_Y_EDEFAULT == null ? layoutY != null : !LAYOUT_Y_EDEFAULT.equals(layoutY);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -856,6 +1181,15 @@ public class NodeImpl extends KeyedImpl implements Node {
 			switch (derivedFeatureID) {
 				case WsnPackage.NODE__WEIGHT: return WsnPackage.READING__WEIGHT;
 				case WsnPackage.NODE__VARIANCE: return WsnPackage.READING__VARIANCE;
+				default: return -1;
+			}
+		}
+		if (baseClass == Sensing.class) {
+			switch (derivedFeatureID) {
+				case WsnPackage.NODE__RANGE: return WsnPackage.SENSING__RANGE;
+				case WsnPackage.NODE__NEAR_VARIANCE: return WsnPackage.SENSING__NEAR_VARIANCE;
+				case WsnPackage.NODE__VARIANCE_GROWTH: return WsnPackage.SENSING__VARIANCE_GROWTH;
+				case WsnPackage.NODE__CHARGE: return WsnPackage.SENSING__CHARGE;
 				default: return -1;
 			}
 		}
@@ -885,6 +1219,15 @@ public class NodeImpl extends KeyedImpl implements Node {
 				default: return -1;
 			}
 		}
+		if (baseClass == Sensing.class) {
+			switch (baseFeatureID) {
+				case WsnPackage.SENSING__RANGE: return WsnPackage.NODE__RANGE;
+				case WsnPackage.SENSING__NEAR_VARIANCE: return WsnPackage.NODE__NEAR_VARIANCE;
+				case WsnPackage.SENSING__VARIANCE_GROWTH: return WsnPackage.NODE__VARIANCE_GROWTH;
+				case WsnPackage.SENSING__CHARGE: return WsnPackage.NODE__CHARGE;
+				default: return -1;
+			}
+		}
 		return super.eDerivedStructuralFeatureID(baseFeatureID, baseClass);
 	}
 
@@ -910,6 +1253,14 @@ public class NodeImpl extends KeyedImpl implements Node {
 		result.append(weight);
 		result.append(", variance: ");
 		result.append(variance);
+		result.append(", range: ");
+		result.append(range);
+		result.append(", nearVariance: ");
+		result.append(nearVariance);
+		result.append(", varianceGrowth: ");
+		result.append(varianceGrowth);
+		result.append(", charge: ");
+		result.append(charge);
 		result.append(", name: ");
 		result.append(name);
 		result.append(", role: ");
@@ -922,6 +1273,10 @@ public class NodeImpl extends KeyedImpl implements Node {
 		result.append(positionAssumed);
 		result.append(", pinned: ");
 		result.append(pinned);
+		result.append(", layoutX: ");
+		result.append(layoutX);
+		result.append(", layoutY: ");
+		result.append(layoutY);
 		result.append(')');
 		return result.toString();
 	}

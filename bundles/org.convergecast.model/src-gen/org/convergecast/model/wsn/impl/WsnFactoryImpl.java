@@ -69,6 +69,9 @@ public class WsnFactoryImpl extends EFactoryImpl implements WsnFactory {
 			case WsnPackage.TABLE: return createTable();
 			case WsnPackage.SENSED_EVENT: return createSensedEvent();
 			case WsnPackage.EVENT_SOURCE: return createEventSource();
+			case WsnPackage.WAYPOINT: return createWaypoint();
+			case WsnPackage.SCENARIO: return createScenario();
+			case WsnPackage.FLOOR_PLAN: return createFloorPlan();
 			case WsnPackage.PLAN: return createPlan();
 			case WsnPackage.NODE_PLAN: return createNodePlan();
 			case WsnPackage.EVENT_PLAN: return createEventPlan();
@@ -86,6 +89,10 @@ public class WsnFactoryImpl extends EFactoryImpl implements WsnFactory {
 	@Override
 	public Object createFromString(EDataType eDataType, String initialValue) {
 		switch (eDataType.getClassifierID()) {
+			case WsnPackage.MOTION:
+				return createMotionFromString(eDataType, initialValue);
+			case WsnPackage.ALPHA:
+				return createAlphaFromString(eDataType, initialValue);
 			case WsnPackage.OBJECTIVE:
 				return createObjectiveFromString(eDataType, initialValue);
 			case WsnPackage.ALGORITHM:
@@ -109,6 +116,10 @@ public class WsnFactoryImpl extends EFactoryImpl implements WsnFactory {
 	@Override
 	public String convertToString(EDataType eDataType, Object instanceValue) {
 		switch (eDataType.getClassifierID()) {
+			case WsnPackage.MOTION:
+				return convertMotionToString(eDataType, instanceValue);
+			case WsnPackage.ALPHA:
+				return convertAlphaToString(eDataType, instanceValue);
 			case WsnPackage.OBJECTIVE:
 				return convertObjectiveToString(eDataType, instanceValue);
 			case WsnPackage.ALGORITHM:
@@ -240,6 +251,39 @@ public class WsnFactoryImpl extends EFactoryImpl implements WsnFactory {
 	 * @generated
 	 */
 	@Override
+	public Waypoint createWaypoint() {
+		WaypointImpl waypoint = new WaypointImpl();
+		return waypoint;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Scenario createScenario() {
+		ScenarioImpl scenario = new ScenarioImpl();
+		return scenario;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public FloorPlan createFloorPlan() {
+		FloorPlanImpl floorPlan = new FloorPlanImpl();
+		return floorPlan;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Plan createPlan() {
 		PlanImpl plan = new PlanImpl();
 		return plan;
@@ -276,6 +320,46 @@ public class WsnFactoryImpl extends EFactoryImpl implements WsnFactory {
 	public Traffic createTraffic() {
 		TrafficImpl traffic = new TrafficImpl();
 		return traffic;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Motion createMotionFromString(EDataType eDataType, String initialValue) {
+		Motion result = Motion.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertMotionToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Alpha createAlphaFromString(EDataType eDataType, String initialValue) {
+		Alpha result = Alpha.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertAlphaToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
 	}
 
 	/**

@@ -5,14 +5,17 @@ package org.convergecast.model.wsn.impl;
 import org.convergecast.model.value.Budget;
 
 import org.convergecast.model.wsn.Algorithm;
+import org.convergecast.model.wsn.Alpha;
 import org.convergecast.model.wsn.Burst;
 import org.convergecast.model.wsn.EnergySettings;
 import org.convergecast.model.wsn.Erasure;
 import org.convergecast.model.wsn.EventPlan;
 import org.convergecast.model.wsn.EventSource;
+import org.convergecast.model.wsn.FloorPlan;
 import org.convergecast.model.wsn.Keyed;
 import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.LossModel;
+import org.convergecast.model.wsn.Motion;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.NodePlan;
@@ -23,10 +26,13 @@ import org.convergecast.model.wsn.Reading;
 import org.convergecast.model.wsn.Reliability;
 import org.convergecast.model.wsn.Retransmission;
 import org.convergecast.model.wsn.Role;
+import org.convergecast.model.wsn.Scenario;
 import org.convergecast.model.wsn.SensedEvent;
+import org.convergecast.model.wsn.Sensing;
 import org.convergecast.model.wsn.Status;
 import org.convergecast.model.wsn.Table;
 import org.convergecast.model.wsn.Traffic;
+import org.convergecast.model.wsn.Waypoint;
 import org.convergecast.model.wsn.WsnFactory;
 import org.convergecast.model.wsn.WsnPackage;
 
@@ -156,6 +162,34 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass sensingEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass waypointEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass scenarioEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass floorPlanEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EClass planEClass = null;
 
 	/**
@@ -178,6 +212,20 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 	 * @generated
 	 */
 	private EClass trafficEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum motionEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum alphaEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -372,6 +420,26 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 	@Override
 	public EAttribute getNetwork_Lifetime() {
 		return (EAttribute)networkEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getNetwork_Scenario() {
+		return (EReference)networkEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getNetwork_FloorPlan() {
+		return (EReference)networkEClass.getEStructuralFeatures().get(10);
 	}
 
 	/**
@@ -680,6 +748,26 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getNode_LayoutX() {
+		return (EAttribute)nodeEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNode_LayoutY() {
+		return (EAttribute)nodeEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getLink() {
 		return linkEClass;
 	}
@@ -902,6 +990,236 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 	@Override
 	public EReference getEventSource_Node() {
 		return (EReference)eventSourceEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getSensing() {
+		return sensingEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSensing_Range() {
+		return (EAttribute)sensingEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSensing_NearVariance() {
+		return (EAttribute)sensingEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSensing_VarianceGrowth() {
+		return (EAttribute)sensingEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSensing_Charge() {
+		return (EAttribute)sensingEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getWaypoint() {
+		return waypointEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWaypoint_X() {
+		return (EAttribute)waypointEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWaypoint_Y() {
+		return (EAttribute)waypointEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getScenario() {
+		return scenarioEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getScenario_Motion() {
+		return (EAttribute)scenarioEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getScenario_Steps() {
+		return (EAttribute)scenarioEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getScenario_Seed() {
+		return (EAttribute)scenarioEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getScenario_Gamma() {
+		return (EAttribute)scenarioEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getScenario_Noise() {
+		return (EAttribute)scenarioEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getScenario_StartVariance() {
+		return (EAttribute)scenarioEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getScenario_Alpha() {
+		return (EAttribute)scenarioEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getScenario_Pacing() {
+		return (EAttribute)scenarioEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getScenario_Waypoints() {
+		return (EReference)scenarioEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getFloorPlan() {
+		return floorPlanEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFloorPlan_Picture() {
+		return (EAttribute)floorPlanEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFloorPlan_Resolution() {
+		return (EAttribute)floorPlanEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFloorPlan_Left() {
+		return (EAttribute)floorPlanEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFloorPlan_Top() {
+		return (EAttribute)floorPlanEClass.getEStructuralFeatures().get(3);
 	}
 
 	/**
@@ -1270,6 +1588,26 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 	 * @generated
 	 */
 	@Override
+	public EEnum getMotion() {
+		return motionEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getAlpha() {
+		return alphaEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getObjective() {
 		return objectiveEEnum;
 	}
@@ -1353,6 +1691,8 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		createEReference(networkEClass, NETWORK__EVENTS);
 		createEAttribute(networkEClass, NETWORK__PERIOD);
 		createEAttribute(networkEClass, NETWORK__LIFETIME);
+		createEReference(networkEClass, NETWORK__SCENARIO);
+		createEReference(networkEClass, NETWORK__FLOOR_PLAN);
 
 		keyedEClass = createEClass(KEYED);
 		createEAttribute(keyedEClass, KEYED__KEY);
@@ -1388,6 +1728,8 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		createEAttribute(nodeEClass, NODE__Y);
 		createEAttribute(nodeEClass, NODE__POSITION_ASSUMED);
 		createEAttribute(nodeEClass, NODE__PINNED);
+		createEAttribute(nodeEClass, NODE__LAYOUT_X);
+		createEAttribute(nodeEClass, NODE__LAYOUT_Y);
 
 		linkEClass = createEClass(LINK);
 		createEReference(linkEClass, LINK__FROM);
@@ -1420,6 +1762,33 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 
 		eventSourceEClass = createEClass(EVENT_SOURCE);
 		createEReference(eventSourceEClass, EVENT_SOURCE__NODE);
+
+		sensingEClass = createEClass(SENSING);
+		createEAttribute(sensingEClass, SENSING__RANGE);
+		createEAttribute(sensingEClass, SENSING__NEAR_VARIANCE);
+		createEAttribute(sensingEClass, SENSING__VARIANCE_GROWTH);
+		createEAttribute(sensingEClass, SENSING__CHARGE);
+
+		waypointEClass = createEClass(WAYPOINT);
+		createEAttribute(waypointEClass, WAYPOINT__X);
+		createEAttribute(waypointEClass, WAYPOINT__Y);
+
+		scenarioEClass = createEClass(SCENARIO);
+		createEAttribute(scenarioEClass, SCENARIO__MOTION);
+		createEAttribute(scenarioEClass, SCENARIO__STEPS);
+		createEAttribute(scenarioEClass, SCENARIO__SEED);
+		createEAttribute(scenarioEClass, SCENARIO__GAMMA);
+		createEAttribute(scenarioEClass, SCENARIO__NOISE);
+		createEAttribute(scenarioEClass, SCENARIO__START_VARIANCE);
+		createEAttribute(scenarioEClass, SCENARIO__ALPHA);
+		createEAttribute(scenarioEClass, SCENARIO__PACING);
+		createEReference(scenarioEClass, SCENARIO__WAYPOINTS);
+
+		floorPlanEClass = createEClass(FLOOR_PLAN);
+		createEAttribute(floorPlanEClass, FLOOR_PLAN__PICTURE);
+		createEAttribute(floorPlanEClass, FLOOR_PLAN__RESOLUTION);
+		createEAttribute(floorPlanEClass, FLOOR_PLAN__LEFT);
+		createEAttribute(floorPlanEClass, FLOOR_PLAN__TOP);
 
 		planEClass = createEClass(PLAN);
 		createEAttribute(planEClass, PLAN__SOLVED_FROM);
@@ -1462,6 +1831,8 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		createEAttribute(trafficEClass, TRAFFIC__ROUNDS);
 
 		// Create enums
+		motionEEnum = createEEnum(MOTION);
+		alphaEEnum = createEEnum(ALPHA);
 		objectiveEEnum = createEEnum(OBJECTIVE);
 		algorithmEEnum = createEEnum(ALGORITHM);
 		roleEEnum = createEEnum(ROLE);
@@ -1504,6 +1875,7 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		nodeEClass.getESuperTypes().add(this.getKeyed());
 		nodeEClass.getESuperTypes().add(this.getEnergySettings());
 		nodeEClass.getESuperTypes().add(this.getReading());
+		nodeEClass.getESuperTypes().add(this.getSensing());
 		linkEClass.getESuperTypes().add(this.getKeyed());
 		lossModelEClass.getESuperTypes().add(this.getReliability());
 		retransmissionEClass.getESuperTypes().add(this.getLossModel());
@@ -1511,6 +1883,7 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		erasureEClass.getESuperTypes().add(this.getLossModel());
 		tableEClass.getESuperTypes().add(this.getReliability());
 		eventSourceEClass.getESuperTypes().add(this.getReading());
+		scenarioEClass.getESuperTypes().add(this.getSensing());
 
 		// Initialize classes, features, and operations; add parameters
 		initEClass(networkEClass, Network.class, "Network", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -1523,6 +1896,8 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		initEReference(getNetwork_Events(), this.getSensedEvent(), null, "events", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getNetwork_Period(), ecorePackage.getEBigDecimal(), "period", null, 0, 1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getNetwork_Lifetime(), ecorePackage.getEBigDecimal(), "lifetime", null, 0, 1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getNetwork_Scenario(), this.getScenario(), null, "scenario", null, 0, 1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getNetwork_FloorPlan(), this.getFloorPlan(), null, "floorPlan", null, 0, 1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(keyedEClass, Keyed.class, "Keyed", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getKeyed_Key(), ecorePackage.getEString(), "key", null, 0, 1, Keyed.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1558,6 +1933,8 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		initEAttribute(getNode_Y(), ecorePackage.getEDoubleObject(), "y", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getNode_PositionAssumed(), ecorePackage.getEBoolean(), "positionAssumed", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getNode_Pinned(), ecorePackage.getEBoolean(), "pinned", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNode_LayoutX(), ecorePackage.getEDoubleObject(), "layoutX", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNode_LayoutY(), ecorePackage.getEDoubleObject(), "layoutY", null, 0, 1, Node.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(linkEClass, Link.class, "Link", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getLink_From(), this.getNode(), null, "from", null, 1, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1590,6 +1967,33 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 
 		initEClass(eventSourceEClass, EventSource.class, "EventSource", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getEventSource_Node(), this.getNode(), null, "node", null, 1, 1, EventSource.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(sensingEClass, Sensing.class, "Sensing", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSensing_Range(), ecorePackage.getEDoubleObject(), "range", null, 0, 1, Sensing.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSensing_NearVariance(), ecorePackage.getEDoubleObject(), "nearVariance", null, 0, 1, Sensing.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSensing_VarianceGrowth(), ecorePackage.getEDoubleObject(), "varianceGrowth", null, 0, 1, Sensing.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSensing_Charge(), this.getBudget(), "charge", null, 0, 1, Sensing.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(waypointEClass, Waypoint.class, "Waypoint", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getWaypoint_X(), ecorePackage.getEDouble(), "x", null, 0, 1, Waypoint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWaypoint_Y(), ecorePackage.getEDouble(), "y", null, 0, 1, Waypoint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(scenarioEClass, Scenario.class, "Scenario", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getScenario_Motion(), this.getMotion(), "motion", null, 0, 1, Scenario.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getScenario_Steps(), ecorePackage.getEInt(), "steps", "100", 0, 1, Scenario.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getScenario_Seed(), ecorePackage.getEInt(), "seed", "1", 0, 1, Scenario.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getScenario_Gamma(), ecorePackage.getEDouble(), "gamma", "1.0", 0, 1, Scenario.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getScenario_Noise(), ecorePackage.getEDoubleObject(), "noise", null, 0, 1, Scenario.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getScenario_StartVariance(), ecorePackage.getEDouble(), "startVariance", "1.0", 0, 1, Scenario.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getScenario_Alpha(), this.getAlpha(), "alpha", null, 0, 1, Scenario.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getScenario_Pacing(), ecorePackage.getEBoolean(), "pacing", null, 0, 1, Scenario.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getScenario_Waypoints(), this.getWaypoint(), null, "waypoints", null, 0, -1, Scenario.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(floorPlanEClass, FloorPlan.class, "FloorPlan", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getFloorPlan_Picture(), ecorePackage.getEString(), "picture", null, 0, 1, FloorPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFloorPlan_Resolution(), ecorePackage.getEDouble(), "resolution", "0.05", 0, 1, FloorPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFloorPlan_Left(), ecorePackage.getEDouble(), "left", null, 0, 1, FloorPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFloorPlan_Top(), ecorePackage.getEDouble(), "top", null, 0, 1, FloorPlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(planEClass, Plan.class, "Plan", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getPlan_SolvedFrom(), ecorePackage.getEString(), "solvedFrom", null, 0, 1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1632,6 +2036,14 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		initEAttribute(getTraffic_Rounds(), ecorePackage.getELong(), "rounds", null, 0, 1, Traffic.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
+		initEEnum(motionEEnum, Motion.class, "Motion");
+		addEEnumLiteral(motionEEnum, Motion.WAYPOINTS);
+		addEEnumLiteral(motionEEnum, Motion.RANDOM);
+
+		initEEnum(alphaEEnum, Alpha.class, "Alpha");
+		addEEnumLiteral(alphaEEnum, Alpha.MEASUREMENT);
+		addEEnumLiteral(alphaEEnum, Alpha.FILTER);
+
 		initEEnum(objectiveEEnum, Objective.class, "Objective");
 		addEEnumLiteral(objectiveEEnum, Objective.PRODUCT);
 		addEEnumLiteral(objectiveEEnum, Objective.SUM);
@@ -1742,6 +2154,18 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		   source,
 		   new String[] {
 			   "documentation", "The years, of 365.25 days, that batteries must last."
+		   });
+		addAnnotation
+		  (getNetwork_Scenario(),
+		   source,
+		   new String[] {
+			   "documentation", "The target to track, if any."
+		   });
+		addAnnotation
+		  (getNetwork_FloorPlan(),
+		   source,
+		   new String[] {
+			   "documentation", "The picture behind the drawing, if any."
 		   });
 		addAnnotation
 		  (keyedEClass,
@@ -1924,6 +2348,18 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 			   "documentation", "True where a search for a better tree must leave the uplink alone."
 		   });
 		addAnnotation
+		  (getNode_LayoutX(),
+		   source,
+		   new String[] {
+			   "documentation", "Where a tidy layout draws the node in place of its position, in pixels to the right."
+		   });
+		addAnnotation
+		  (getNode_LayoutY(),
+		   source,
+		   new String[] {
+			   "documentation", "Likewise, in pixels downwards."
+		   });
+		addAnnotation
 		  (linkEClass,
 		   source,
 		   new String[] {
@@ -2060,6 +2496,180 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		   source,
 		   new String[] {
 			   "documentation", "The node that senses the event."
+		   });
+		addAnnotation
+		  (motionEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "How a tracked target moves."
+		   });
+		addAnnotation
+		  (motionEEnum.getELiterals().get(0),
+		   source,
+		   new String[] {
+			   "documentation", "Along the waypoints at a steady speed, from the first to the last."
+		   });
+		addAnnotation
+		  (motionEEnum.getELiterals().get(1),
+		   source,
+		   new String[] {
+			   "documentation", "By x(t+1) = gamma x(t) + v on each axis, from the first waypoint or the middle of the field."
+		   });
+		addAnnotation
+		  (alphaEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "What a sensor in range of the predicted position is worth to the plan of a step."
+		   });
+		addAnnotation
+		  (alphaEEnum.getELiterals().get(0),
+		   source,
+		   new String[] {
+			   "documentation", "The inverse of its measurement variance at that position."
+		   });
+		addAnnotation
+		  (alphaEEnum.getELiterals().get(1),
+		   source,
+		   new String[] {
+			   "documentation", "1 / (gamma^2 P + Q), where P is the variance of its own Kalman filter."
+		   });
+		addAnnotation
+		  (sensingEClass,
+		   source,
+		   new String[] {
+			   "documentation", "What tracking needs to know of a node. A node takes what it leaves out from the scenario."
+		   });
+		addAnnotation
+		  (getSensing_Range(),
+		   source,
+		   new String[] {
+			   "documentation", "How far away, in metres, it detects the target. Empty for any distance."
+		   });
+		addAnnotation
+		  (getSensing_NearVariance(),
+		   source,
+		   new String[] {
+			   "documentation", "The variance of a measurement on each axis, in square metres, with the target at the sensor. Empty for 1."
+		   });
+		addAnnotation
+		  (getSensing_VarianceGrowth(),
+		   source,
+		   new String[] {
+			   "documentation", "The variance grows by this times the square of the distance. Empty for 0.01."
+		   });
+		addAnnotation
+		  (getSensing_Charge(),
+		   source,
+		   new String[] {
+			   "documentation", "The energy that its battery holds for the whole run. Empty for unlimited. The sink has only its own."
+		   });
+		addAnnotation
+		  (waypointEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A corner of the path of the target."
+		   });
+		addAnnotation
+		  (getWaypoint_X(),
+		   source,
+		   new String[] {
+			   "documentation", "In metres, to the right."
+		   });
+		addAnnotation
+		  (getWaypoint_Y(),
+		   source,
+		   new String[] {
+			   "documentation", "In metres, downwards."
+		   });
+		addAnnotation
+		  (scenarioEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A target that moves through the network, to be tracked."
+		   });
+		addAnnotation
+		  (getScenario_Motion(),
+		   source,
+		   new String[] {
+			   "documentation", "How the target moves."
+		   });
+		addAnnotation
+		  (getScenario_Steps(),
+		   source,
+		   new String[] {
+			   "documentation", "The number of sampling instants. Each is one round of the network."
+		   });
+		addAnnotation
+		  (getScenario_Seed(),
+		   source,
+		   new String[] {
+			   "documentation", "The same seed gives the same run."
+		   });
+		addAnnotation
+		  (getScenario_Gamma(),
+		   source,
+		   new String[] {
+			   "documentation", "For random motion, the factor on the position at each step. Below 1 it pulls the target towards x = y = 0."
+		   });
+		addAnnotation
+		  (getScenario_Noise(),
+		   source,
+		   new String[] {
+			   "documentation", "Q, the variance of the motion in one step on each axis. Empty for 1, or with waypoints for the square of the distance covered in a step."
+		   });
+		addAnnotation
+		  (getScenario_StartVariance(),
+		   source,
+		   new String[] {
+			   "documentation", "The variance of the first estimate on each axis."
+		   });
+		addAnnotation
+		  (getScenario_Alpha(),
+		   source,
+		   new String[] {
+			   "documentation", "What a sensor is worth to the plan of a step."
+		   });
+		addAnnotation
+		  (getScenario_Pacing(),
+		   source,
+		   new String[] {
+			   "documentation", "Whether a node must hold back an equal share of its battery for each step that is left."
+		   });
+		addAnnotation
+		  (getScenario_Waypoints(),
+		   source,
+		   new String[] {
+			   "documentation", "The path of the target, in order."
+		   });
+		addAnnotation
+		  (floorPlanEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A picture to draw the network on. It stays a file of its own."
+		   });
+		addAnnotation
+		  (getFloorPlan_Picture(),
+		   source,
+		   new String[] {
+			   "documentation", "The name of a PNG, JPEG, GIF or BMP file in the folder of the network."
+		   });
+		addAnnotation
+		  (getFloorPlan_Resolution(),
+		   source,
+		   new String[] {
+			   "documentation", "The metres that one pixel of the picture covers."
+		   });
+		addAnnotation
+		  (getFloorPlan_Left(),
+		   source,
+		   new String[] {
+			   "documentation", "Where the left edge of the picture is, in metres."
+		   });
+		addAnnotation
+		  (getFloorPlan_Top(),
+		   source,
+		   new String[] {
+			   "documentation", "Where the top edge of the picture is, in metres."
 		   });
 		addAnnotation
 		  (planEClass,

@@ -128,6 +128,22 @@ public class WsnAdapterFactory extends AdapterFactoryImpl {
 				return createEventSourceAdapter();
 			}
 			@Override
+			public Adapter caseSensing(Sensing object) {
+				return createSensingAdapter();
+			}
+			@Override
+			public Adapter caseWaypoint(Waypoint object) {
+				return createWaypointAdapter();
+			}
+			@Override
+			public Adapter caseScenario(Scenario object) {
+				return createScenarioAdapter();
+			}
+			@Override
+			public Adapter caseFloorPlan(FloorPlan object) {
+				return createFloorPlanAdapter();
+			}
+			@Override
 			public Adapter casePlan(Plan object) {
 				return createPlanAdapter();
 			}
@@ -370,6 +386,62 @@ public class WsnAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createEventSourceAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.convergecast.model.wsn.Sensing <em>Sensing</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.convergecast.model.wsn.Sensing
+	 * @generated
+	 */
+	public Adapter createSensingAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.convergecast.model.wsn.Waypoint <em>Waypoint</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.convergecast.model.wsn.Waypoint
+	 * @generated
+	 */
+	public Adapter createWaypointAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.convergecast.model.wsn.Scenario <em>Scenario</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.convergecast.model.wsn.Scenario
+	 * @generated
+	 */
+	public Adapter createScenarioAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.convergecast.model.wsn.FloorPlan <em>Floor Plan</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.convergecast.model.wsn.FloorPlan
+	 * @generated
+	 */
+	public Adapter createFloorPlanAdapter() {
 		return null;
 	}
 

@@ -104,6 +104,7 @@ public class WsnSwitch<T> extends Switch<T> {
 				if (result == null) result = caseKeyed(node);
 				if (result == null) result = caseEnergySettings(node);
 				if (result == null) result = caseReading(node);
+				if (result == null) result = caseSensing(node);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -168,6 +169,31 @@ public class WsnSwitch<T> extends Switch<T> {
 				EventSource eventSource = (EventSource)theEObject;
 				T result = caseEventSource(eventSource);
 				if (result == null) result = caseReading(eventSource);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case WsnPackage.SENSING: {
+				Sensing sensing = (Sensing)theEObject;
+				T result = caseSensing(sensing);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case WsnPackage.WAYPOINT: {
+				Waypoint waypoint = (Waypoint)theEObject;
+				T result = caseWaypoint(waypoint);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case WsnPackage.SCENARIO: {
+				Scenario scenario = (Scenario)theEObject;
+				T result = caseScenario(scenario);
+				if (result == null) result = caseSensing(scenario);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case WsnPackage.FLOOR_PLAN: {
+				FloorPlan floorPlan = (FloorPlan)theEObject;
+				T result = caseFloorPlan(floorPlan);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -421,6 +447,66 @@ public class WsnSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseEventSource(EventSource object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Sensing</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Sensing</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseSensing(Sensing object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Waypoint</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Waypoint</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseWaypoint(Waypoint object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Scenario</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Scenario</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseScenario(Scenario object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Floor Plan</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Floor Plan</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseFloorPlan(FloorPlan object) {
 		return null;
 	}
 

@@ -1,4 +1,4 @@
-package org.convergecast.editor.properties;
+package org.convergecast.editor.ui;
 
 import java.util.HashMap;
 import java.util.List;
@@ -12,11 +12,11 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 
 /** Asks the user to pick from a list that can be filtered. */
-final class Chooser {
+public final class Chooser {
     private Chooser() {}
 
     /** Empty if the user cancels. */
-    static <T> List<T> choose(
+    public static <T> List<T> choose(
             Shell shell,
             String title,
             String message,

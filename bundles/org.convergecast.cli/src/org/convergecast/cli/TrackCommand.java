@@ -1,0 +1,96 @@
+package org.convergecast.cli;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.convergecast.exchange.export.TrackingExport;
+import org.convergecast.model.Field;
+import org.convergecast.model.io.FileException;
+import org.convergecast.model.validation.Validator;
+import org.convergecast.model.wsn.Algorithm;
+import org.convergecast.model.wsn.Alpha;
+import org.convergecast.model.wsn.Network;
+import org.convergecast.model.wsn.WsnPackage;
+import org.convergecast.planning.study.Sweep;
+import org.convergecast.planning.tracking.Tracking;
+import org.convergecast.solver.Progress;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.jdt.annotation.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "track",
+        description = "Follows the target of a network's scenario, choosing sensors anew at each step.",
+        sortOptions = false)
+final class TrackCommand extends FileCommand {
+    @Option(names = "--seed", paramLabel = "N", description = "The default is the scenario's.")
+    private @Nullable String seed;
+
+    @Option(names = "--steps", paramLabel = "N", description = "The default is the scenario's.")
+    private @Nullable String steps;
+
+    @Option(
+            names = "--alpha",
+            paramLabel = "measurement|filter",
+            description = "What a sensor is worth. The default is the scenario's.")
+    private @Nullable Alpha alpha;
+
+    @Option(
+            names = "--pacing",
+            negatable = true,
+            description = "Spreads each battery over the steps left. The default is the scenario's.")
+    private @Nullable Boolean pacing;
+
+    @Option(
+            names = "--algorithm",
+            paramLabel = "optimal|h1|h2",
+            description = "Whose steps to print. The default is optimal.")
+    private Algorithm algorithm = Algorithm.OPTIMAL;
+
+    @Option(names = "--format", paramLabel = "table|json|csv", description = "The default is table.")
+    private TableFormat format = TableFormat.TABLE;
+
+    @Override
+    public Integer call() throws FileException {
+        if (!Sweep.ALGORITHMS.contains(algorithm)) {
+            throw wrongUsage("--algorithm must be optimal, h1 or h2.");
+        }
+        Network network = withOptions();
+        console()
+                .report(
+                        file(),
+                        Validator.validate(network).stream()
+                                .filter(finding -> !finding.isError())
+                                .toList());
+        List<Tracking> runs = Tracking.compare(file().toString(), network, Progress.NONE);
+        Tracking run = runs.get(Sweep.ALGORITHMS.indexOf(algorithm));
+        switch (format) {
+            case JSON -> console().print(TrackingExport.json(run, runs));
+            case CSV -> console().print(TrackingExport.csv(run));
+            default -> {
+                console().print(TextColumns.of(0, TrackingExport.STEP_HEADERS, TrackingExport.steps(run), List.of()));
+                console().print("\n");
+                console()
+                        .print(TextColumns.of(
+                                2, TrackingExport.SUMMARY_HEADERS, TrackingExport.summaries(runs), List.of()));
+            }
+        }
+        return Main.DONE;
+    }
+
+    private Network withOptions() throws FileException {
+        Map<EAttribute, @Nullable Object> options = new HashMap<>();
+        options.put(Field.SEED.attribute(), optional("--seed", seed, Field.SEED.kind()));
+        options.put(Field.STEPS.attribute(), optional("--steps", steps, Field.STEPS.kind()));
+        options.put(WsnPackage.Literals.SCENARIO__ALPHA, alpha);
+        options.put(WsnPackage.Literals.SCENARIO__PACING, pacing);
+        options.values().removeIf(Objects::isNull);
+        Network network = readNetwork();
+        if (network.getScenario() != null) {
+            options.forEach(network.getScenario()::eSet);
+        }
+        return network;
+    }
+}

@@ -1,0 +1,138 @@
+package org.convergecast.editor.actions;
+
+import static org.convergecast.editor.actions.CanvasCommand.ADD_CHILD;
+import static org.convergecast.editor.actions.CanvasCommand.ALIGN_COLUMN;
+import static org.convergecast.editor.actions.CanvasCommand.ALIGN_ROW;
+import static org.convergecast.editor.actions.CanvasCommand.BYPASS;
+import static org.convergecast.editor.actions.CanvasCommand.CALIBRATE;
+import static org.convergecast.editor.actions.CanvasCommand.CONNECT;
+import static org.convergecast.editor.actions.CanvasCommand.COPY;
+import static org.convergecast.editor.actions.CanvasCommand.CUT;
+import static org.convergecast.editor.actions.CanvasCommand.DELETE;
+import static org.convergecast.editor.actions.CanvasCommand.DISTANCE_LOSS;
+import static org.convergecast.editor.actions.CanvasCommand.DUPLICATE;
+import static org.convergecast.editor.actions.CanvasCommand.FIND;
+import static org.convergecast.editor.actions.CanvasCommand.FLOOR_PLAN;
+import static org.convergecast.editor.actions.CanvasCommand.GRID;
+import static org.convergecast.editor.actions.CanvasCommand.PASTE;
+import static org.convergecast.editor.actions.CanvasCommand.QUICK_FIX;
+import static org.convergecast.editor.actions.CanvasCommand.RENAME;
+import static org.convergecast.editor.actions.CanvasCommand.SHOW_POSITIONS;
+import static org.convergecast.editor.actions.CanvasCommand.SNAP;
+import static org.convergecast.editor.actions.CanvasCommand.SPREAD_ACROSS;
+import static org.convergecast.editor.actions.CanvasCommand.SPREAD_DOWN;
+import static org.convergecast.editor.actions.CanvasCommand.TIDY;
+import static org.convergecast.editor.actions.CanvasCommand.ZOOM_ACTUAL;
+import static org.convergecast.editor.actions.CanvasCommand.ZOOM_FIT;
+import static org.convergecast.editor.actions.CanvasCommand.ZOOM_IN;
+import static org.convergecast.editor.actions.CanvasCommand.ZOOM_OUT;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.convergecast.editor.canvas.NetworkCanvas;
+import org.eclipse.gef.ui.actions.ActionBarContributor;
+import org.eclipse.gef.ui.actions.ActionRegistry;
+import org.eclipse.gef.ui.actions.RedoRetargetAction;
+import org.eclipse.gef.ui.actions.UndoRetargetAction;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.actions.ActionFactory;
+
+/** Puts the editor's actions in the workbench's menus and toolbar, and in the canvas's own menu. */
+public final class CanvasActions extends ActionBarContributor {
+    private static final List<CanvasCommand> SHAPING = List.of(ADD_CHILD, CONNECT, DUPLICATE, BYPASS, QUICK_FIX);
+    private static final List<CanvasCommand> ALIGNING = List.of(ALIGN_ROW, ALIGN_COLUMN, SPREAD_ACROSS, SPREAD_DOWN);
+    private static final List<CanvasCommand> LAYOUT = List.of(TIDY, SHOW_POSITIONS);
+    private static final List<CanvasCommand> PLACING = List.of(FLOOR_PLAN, CALIBRATE, DISTANCE_LOSS);
+    private static final List<CanvasCommand> ZOOM = List.of(ZOOM_IN, ZOOM_OUT, ZOOM_ACTUAL, ZOOM_FIT);
+
+    private final List<EditorAction> entries = Stream.of(CanvasCommand.values())
+            .filter(command -> !command.isGlobal())
+            .map(CanvasCommand::menuEntry)
+            .toList();
+
+    public static void install(NetworkCanvas canvas, ActionRegistry actions) {
+        Stream.of(CanvasCommand.values()).forEach(command -> actions.registerAction(command.action(canvas)));
+        Runnable enable = () -> {
+            Optional<Selection> selection = Selection.of(canvas);
+            for (CanvasCommand command : CanvasCommand.values()) {
+                actions.getAction(command.id())
+                        .setEnabled(selection.filter(command::appliesTo).isPresent());
+            }
+        };
+        canvas.viewer().addSelectionChangedListener(event -> enable.run());
+        canvas.document().addListener(enable);
+        MenuManager menu = new MenuManager();
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(shown -> fill(
+                shown,
+                List.of(
+                                SHAPING,
+                                List.of(CUT, COPY, PASTE, RENAME, DELETE),
+                                ALIGNING,
+                                LAYOUT,
+                                List.of(FIND, ZOOM_FIT, GRID))
+                        .stream()
+                        .map(group -> group.stream()
+                                .filter(command ->
+                                        actions.getAction(command.id()).isEnabled())
+                                .toList())
+                        .toList(),
+                actions::getAction));
+        canvas.viewer().setContextMenu(menu);
+    }
+
+    private static void fill(IMenuManager menu, List<List<CanvasCommand>> groups, Function<String, IAction> action) {
+        for (List<CanvasCommand> group : groups) {
+            menu.add(new Separator());
+            group.forEach(command -> menu.add(action.apply(command.id())));
+        }
+    }
+
+    @Override
+    protected void buildActions() {
+        addRetargetAction(new UndoRetargetAction());
+        addRetargetAction(new RedoRetargetAction());
+        entries.forEach(this::addRetargetAction);
+    }
+
+    @Override
+    public void setActiveEditor(IEditorPart editor) {
+        super.setActiveEditor(editor);
+        entries.forEach(entry -> entry.follow(editor.getAdapter(ActionRegistry.class)));
+    }
+
+    @Override
+    protected void declareGlobalActionKeys() {
+        addGlobalActionKey(ActionFactory.SELECT_ALL.getId());
+        Stream.of(CanvasCommand.values())
+                .filter(CanvasCommand::isGlobal)
+                .map(CanvasCommand::id)
+                .forEach(this::addGlobalActionKey);
+    }
+
+    @Override
+    public void contributeToToolBar(IToolBarManager toolBar) {
+        toolBar.add(getAction(ActionFactory.UNDO.getId()));
+        toolBar.add(getAction(ActionFactory.REDO.getId()));
+        toolBar.add(new Separator());
+        ZOOM.forEach(command -> toolBar.add(getAction(command.id())));
+    }
+
+    @Override
+    public void contributeToMenu(IMenuManager menuBar) {
+        MenuManager draw = new MenuManager("&Draw", "org.convergecast.editor.draw");
+        fill(draw, List.of(SHAPING, ALIGNING, LAYOUT, PLACING), this::getAction);
+        MenuManager view = new MenuManager("&View", "org.convergecast.editor.view");
+        fill(view, List.of(ZOOM, List.of(GRID, SNAP)), this::getAction);
+        menuBar.insertAfter(IWorkbenchActionConstants.M_EDIT, view);
+        menuBar.insertAfter(IWorkbenchActionConstants.M_EDIT, draw);
+    }
+}

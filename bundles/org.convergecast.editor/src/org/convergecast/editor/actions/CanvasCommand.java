@@ -1,0 +1,161 @@
+package org.convergecast.editor.actions;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.convergecast.editor.canvas.Aid;
+import org.convergecast.editor.canvas.NetworkCanvas;
+import org.convergecast.editor.edit.Clipping;
+import org.convergecast.editor.edit.Edits;
+import org.convergecast.editor.edit.LinkEdits;
+import org.convergecast.editor.edit.PlaceEdits;
+import org.convergecast.editor.ui.ClipboardText;
+import org.convergecast.editor.ui.Icons;
+import org.convergecast.model.wsn.Role;
+import org.convergecast.planning.layout.Arrangement;
+import org.eclipse.gef.EditPart;
+import org.eclipse.gef.Request;
+import org.eclipse.gef.RequestConstants;
+import org.eclipse.gef.editparts.ZoomManager;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.ui.actions.ActionFactory;
+
+/** Each thing that can be done to a drawing, and when. plugin.xml binds keys to the ids. */
+public enum CanvasCommand {
+    CUT("Cu&t", nodes(1), on -> {
+        ClipboardText.set(Clipping.of(on.nodes()));
+        on.execute(Edits.delete(on.nodes()));
+    }),
+    COPY("&Copy", nodes(1), on -> ClipboardText.set(Clipping.of(on.nodes()))),
+    PASTE("&Paste", on -> true, on -> on.execute(Clipping.paste("Paste", on.network(), ClipboardText.get()))),
+    DELETE("&Delete", on -> !on.parts().isEmpty(), on -> on.execute(Edits.delete(on.parts()))),
+    RENAME(
+            "Re&name",
+            oneNode(),
+            on -> ((EditPart) on.canvas().viewer().getEditPartRegistry().get(on.node()))
+                    .performRequest(new Request(RequestConstants.REQ_DIRECT_EDIT))),
+    FIND("&Find Node...", on -> true, Dialogs::find),
+    PRINT("&Print...", on -> true, Printing::print),
+    DUPLICATE(
+            "D&uplicate",
+            nodes(1),
+            on -> on.execute(Clipping.paste("Duplicate", on.network(), Clipping.of(on.nodes())))),
+    ADD_CHILD("Add C&hild", oneNode(), on -> on.execute(PlaceEdits.addChild(on.node()))),
+    CONNECT("Choose P&arent...", oneNode().and(on -> on.node().getRole() != Role.SINK), Dialogs::chooseParent),
+    BYPASS(
+            "Delete and &Keep Children",
+            nodes(1).and(on -> on.nodes().stream().allMatch(node -> node.getUplink() != null)),
+            on -> on.execute(LinkEdits.bypass(on.nodes()))),
+    QUICK_FIX("&Quick Fix", on -> !on.remedies().isEmpty(), Dialogs::quickFix),
+    ALIGN_ROW("Align in a &Row", nodes(2), on -> on.edit("Align", () -> Arrangement.align(on.nodes(), true))),
+    ALIGN_COLUMN("Align in a &Column", nodes(2), on -> on.edit("Align", () -> Arrangement.align(on.nodes(), false))),
+    SPREAD_ACROSS(
+            "Distribute &Across",
+            nodes(3),
+            on -> on.edit("Distribute", () -> Arrangement.distribute(on.nodes(), true))),
+    SPREAD_DOWN(
+            "Distribute &Down", nodes(3), on -> on.edit("Distribute", () -> Arrangement.distribute(on.nodes(), false))),
+    TIDY("&Tidy Tree", on -> true, on -> on.edit("Tidy Tree", () -> Arrangement.tidy(on.network()))),
+    SHOW_POSITIONS(
+            "Show Real &Positions",
+            on -> Arrangement.isLaidOut(on.network()),
+            on -> on.edit("Show Real Positions", () -> Arrangement.showPositions(on.network()))),
+    FLOOR_PLAN("Choose &Floor Plan...", on -> true, Dialogs::chooseFloorPlan),
+    CALIBRATE(
+            "Cali&brate Floor Plan",
+            on -> on.network().getFloorPlan() != null && !Arrangement.isLaidOut(on.network()),
+            on -> on.canvas().calibrate()),
+    DISTANCE_LOSS("&Loss from Distance...", on -> true, Dialogs::lossFromDistance),
+    ZOOM_IN("Zoom &In", on -> true, on -> on.canvas().zoom().zoomIn()),
+    ZOOM_OUT("Zoom &Out", on -> true, on -> on.canvas().zoom().zoomOut()),
+    ZOOM_ACTUAL("&Actual Size", on -> true, on -> on.canvas().zoom().setZoom(1)),
+    ZOOM_FIT("&Fit to Window", on -> true, on -> on.canvas().zoom().setZoomAsText(ZoomManager.FIT_ALL)),
+    GRID("&Grid", on -> true, on -> Aid.GRID.toggle(on.canvas().viewer())),
+    SNAP(
+            "&Snap to Other Nodes",
+            on -> true,
+            on -> Aid.OTHER_NODES.toggle(on.canvas().viewer()));
+
+    private static final Map<CanvasCommand, ActionFactory> WORKBENCH_OWNS = Map.of(
+            CUT,
+            ActionFactory.CUT,
+            COPY,
+            ActionFactory.COPY,
+            PASTE,
+            ActionFactory.PASTE,
+            DELETE,
+            ActionFactory.DELETE,
+            RENAME,
+            ActionFactory.RENAME,
+            FIND,
+            ActionFactory.FIND,
+            PRINT,
+            ActionFactory.PRINT);
+
+    private final String label;
+    private final Predicate<Selection> applies;
+    private final Consumer<Selection> work;
+
+    CanvasCommand(String label, Predicate<Selection> applies, Consumer<Selection> work) {
+        this.label = label;
+        this.applies = applies;
+        this.work = work;
+    }
+
+    private static Predicate<Selection> nodes(int least) {
+        return on -> on.nodes().size() >= least;
+    }
+
+    private static Predicate<Selection> oneNode() {
+        return on -> on.nodes().size() == 1;
+    }
+
+    /** Whether the workbench's menus have an entry for it already. */
+    boolean isGlobal() {
+        return WORKBENCH_OWNS.containsKey(this);
+    }
+
+    public String id() {
+        return isGlobal()
+                ? WORKBENCH_OWNS.get(this).getId()
+                : "org.convergecast.editor." + name().toLowerCase(Locale.ROOT);
+    }
+
+    boolean appliesTo(Selection selection) {
+        return applies.test(selection);
+    }
+
+    private int style() {
+        return this == GRID || this == SNAP ? IAction.AS_CHECK_BOX : IAction.AS_PUSH_BUTTON;
+    }
+
+    IAction action(NetworkCanvas canvas) {
+        return described(new Action(label, style()) {
+            @Override
+            public void run() {
+                Selection.of(canvas).filter(applies).ifPresent(work);
+                if (getStyle() == AS_CHECK_BOX) {
+                    setChecked((CanvasCommand.this == GRID ? Aid.GRID : Aid.OTHER_NODES).isOn(canvas.viewer()));
+                }
+            }
+        });
+    }
+
+    EditorAction menuEntry() {
+        return described(new EditorAction(id(), label, style()));
+    }
+
+    private <@NonNull T extends IAction> T described(T action) {
+        action.setId(id());
+        action.setActionDefinitionId(isGlobal() ? WORKBENCH_OWNS.get(this).getCommandId() : id());
+        action.setToolTipText(label.replace("&", ""));
+        if (name().startsWith("ZOOM")) {
+            action.setImageDescriptor(
+                    Icons.named(name().toLowerCase(Locale.ROOT).replace('_', '-')));
+        }
+        return action;
+    }
+}

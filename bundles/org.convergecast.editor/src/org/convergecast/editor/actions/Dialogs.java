@@ -1,0 +1,104 @@
+package org.convergecast.editor.actions;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.convergecast.editor.document.FloorPlanFiles;
+import org.convergecast.editor.edit.LinkEdits;
+import org.convergecast.editor.ui.Chooser;
+import org.convergecast.editor.ui.Prompt;
+import org.convergecast.exchange.generated.DistanceLoss;
+import org.convergecast.exchange.measured.UnitDisk;
+import org.convergecast.model.Tree;
+import org.convergecast.model.value.ValueKind;
+import org.convergecast.model.wsn.Node;
+import org.convergecast.planning.repair.Remedy;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+
+/** The commands that ask the user something first. */
+final class Dialogs {
+    private Dialogs() {}
+
+    static void find(Selection on) {
+        List<Node> found = Chooser.choose(
+                on.shell(),
+                "Find Node",
+                "Its name, or a part with * around it:",
+                "The network has no nodes.",
+                on.network().getNodes(),
+                Node::getName,
+                false);
+        found.forEach(node -> on.canvas().reveal(node.getKey()));
+    }
+
+    static void chooseParent(Selection on) {
+        Tree tree = new Tree(on.network());
+        Node child = on.node();
+        // A node on a cycle, which a file can hold, has no end below it.
+        boolean onCycle = child.getUplink() != null
+                && !Tree.canAttach(child, child.getUplink().getTo());
+        Set<Node> below = new HashSet<>(onCycle ? List.of(child) : tree.downFrom(List.of(child)));
+        List<Node> others = on.network().getNodes().stream()
+                .filter(node -> !below.contains(node))
+                .toList();
+        Chooser.choose(
+                        on.shell(),
+                        "Choose Parent",
+                        "The node that receives from " + child.getName() + ":",
+                        "Every other node is below it.",
+                        others,
+                        Node::getName,
+                        false)
+                .forEach(parent -> on.execute(LinkEdits.connect(child, parent)));
+    }
+
+    static void quickFix(Selection on) {
+        List<Remedy> remedies = on.remedies();
+        List<Remedy> chosen = remedies.size() == 1
+                ? remedies
+                : Chooser.choose(
+                        on.shell(),
+                        "Quick Fix",
+                        "For " + on.node().getName() + ":",
+                        "",
+                        remedies,
+                        Remedy::label,
+                        false);
+        chosen.forEach(remedy ->
+                QuickFixes.apply(on.shell(), on.canvas().document(), on.node().getKey(), remedy));
+    }
+
+    static void chooseFloorPlan(Selection on) {
+        FileDialog dialog = new FileDialog(on.shell(), SWT.OPEN);
+        dialog.setText("Choose Floor Plan");
+        dialog.setFilterExtensions(new String[] {"*.png;*.jpg;*.jpeg;*.gif;*.bmp;*.PNG;*.JPG"});
+        dialog.setFilterNames(new String[] {"Pictures"});
+        String chosen = dialog.open();
+        if (chosen != null) {
+            FloorPlanFiles.choose(on.shell(), on.canvas().document(), Path.of(chosen));
+        }
+    }
+
+    static void lossFromDistance(Selection on) {
+        List<Node> senders = on.nodes().isEmpty() ? on.network().getNodes() : on.nodes();
+        if (senders.stream().noneMatch(DistanceLoss::isPlaced)) {
+            MessageDialog.openInformation(
+                    on.shell(),
+                    "Loss from Distance",
+                    "These nodes have no real positions. Type or drag them to where they stand first.");
+            return;
+        }
+        Prompt.ask(
+                        on.shell(),
+                        "Loss from Distance, for " + (on.nodes().isEmpty() ? "All Nodes" : "the Selection"),
+                        List.of(
+                                new Prompt.Question("Radio range (m)", "", ValueKind.LENGTH),
+                                new Prompt.Question("Delivery at that range", "0.5", ValueKind.PROBABILITY)))
+                .map(answers -> UnitDisk.of((Double) answers.get(0), (Double) answers.get(1)))
+                .ifPresent(
+                        radio -> on.edit("Loss from Distance", () -> DistanceLoss.apply(on.network(), senders, radio)));
+    }
+}

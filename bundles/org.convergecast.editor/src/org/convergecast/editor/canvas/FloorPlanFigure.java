@@ -1,0 +1,112 @@
+package org.convergecast.editor.canvas;
+
+import java.nio.file.Path;
+import org.convergecast.editor.document.FloorPlanFiles;
+import org.convergecast.editor.document.NetworkDocument;
+import org.convergecast.editor.figures.Look;
+import org.convergecast.model.io.FileException;
+import org.convergecast.model.wsn.FloorPlan;
+import org.convergecast.model.wsn.Network;
+import org.convergecast.planning.layout.Arrangement;
+import org.convergecast.planning.layout.Box;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.draw2d.Figure;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.widgets.Display;
+
+/** The picture behind the drawing, faded so that links show on it. It is read in the background. */
+final class FloorPlanFigure extends Figure {
+    private static final int OPACITY = 120;
+
+    private final NetworkDocument document;
+    private final Scene scene;
+    private final Runnable onLoad;
+    private String wanted = "";
+    private String failure = "";
+    private @Nullable Image image;
+
+    FloorPlanFigure(NetworkDocument document, Scene scene, Runnable onLoad) {
+        this.document = document;
+        this.scene = scene;
+        this.onLoad = onLoad;
+    }
+
+    /** Why the picture is not shown, or nothing. */
+    String failure() {
+        return failure;
+    }
+
+    void refresh(Network network) {
+        Path picture = FloorPlanFiles.picture(document.file(), network);
+        boolean dark = Look.followTheme();
+        String key = picture == null ? "" : picture + " " + dark;
+        if (!key.equals(wanted)) {
+            wanted = key;
+            show(null, "");
+            if (picture != null) {
+                Job.create("Reading the floor plan", (ICoreRunnable) monitor -> read(picture, dark, key))
+                        .schedule();
+            }
+        }
+        Image shown = image;
+        FloorPlan plan = network.getFloorPlan();
+        if (shown == null || Arrangement.isLaidOut(network)) {
+            setBounds(new Rectangle());
+            return;
+        }
+        double scale = network.getScale();
+        double width = shown.getBounds().width * plan.getResolution() * scale;
+        double height = shown.getBounds().height * plan.getResolution() * scale;
+        setBounds(scene.bounds(
+                new Box(plan.getLeft() * scale + width / 2, plan.getTop() * scale + height / 2, width, height)));
+    }
+
+    private void read(Path picture, boolean dark, String key) {
+        try {
+            ImageData pixels = FloorPlanFiles.read(picture);
+            ImageData themed =
+                    dark && pixels.getTransparencyType() == SWT.TRANSPARENCY_NONE ? Look.darkened(pixels) : pixels;
+            deliver(key, () -> show(new Image(Display.getCurrent(), themed), ""));
+        } catch (FileException e) {
+            deliver(key, () -> show(null, e.getMessage()));
+        }
+    }
+
+    private void deliver(String key, Runnable action) {
+        document.onUiThread(() -> {
+            if (key.equals(wanted)) {
+                action.run();
+                onLoad.run();
+            }
+        });
+    }
+
+    void show(@Nullable Image replacement, String cause) {
+        if (image != null) {
+            image.dispose();
+        }
+        image = replacement;
+        failure = cause;
+        repaint();
+    }
+
+    @Override
+    public boolean containsPoint(int x, int y) {
+        return false;
+    }
+
+    @Override
+    protected void paintFigure(Graphics graphics) {
+        Image shown = image;
+        if (shown != null && !getBounds().isEmpty()) {
+            graphics.setAlpha(OPACITY);
+            graphics.drawImage(shown, new Rectangle(shown.getBounds()), getBounds());
+        }
+    }
+}

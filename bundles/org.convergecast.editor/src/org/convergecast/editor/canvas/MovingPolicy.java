@@ -1,0 +1,88 @@
+package org.convergecast.editor.canvas;
+
+import java.util.List;
+import org.convergecast.editor.figures.Disc;
+import org.convergecast.editor.figures.Look;
+import org.convergecast.exchange.picture.Palette;
+import org.convergecast.model.wsn.Node;
+import org.eclipse.draw2d.Cursors;
+import org.eclipse.draw2d.Figure;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.LineBorder;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.gef.DragTracker;
+import org.eclipse.gef.GraphicalEditPart;
+import org.eclipse.gef.Handle;
+import org.eclipse.gef.editpolicies.NonResizableEditPolicy;
+import org.eclipse.gef.handles.AbstractHandle;
+import org.eclipse.gef.handles.MoveHandle;
+import org.eclipse.gef.tools.ConnectionDragCreationTool;
+
+/** How a node or a waypoint looks while selected and while dragged. GEF's own handles are for a white canvas. */
+final class MovingPolicy extends NonResizableEditPolicy {
+    @Override
+    protected List<Handle> createSelectionHandles() {
+        GraphicalEditPart part = (GraphicalEditPart) getHost();
+        MoveHandle frame = new MoveHandle(part);
+        frame.setBorder(new LineBorder(Look.colour(Palette.SELECTED), 2));
+        return part.getModel() instanceof Node ? List.of(frame, new LinkHandle(part)) : List.of(frame);
+    }
+
+    @Override
+    protected IFigure createDragSourceFeedbackFigure() {
+        Figure ghost = new Figure();
+        ghost.setBorder(new LineBorder(Look.colour(Palette.SELECTED), 2));
+        ghost.setBounds(getInitialFeedbackBounds());
+        addFeedback(ghost);
+        return ghost;
+    }
+
+    @Override
+    protected void showFocus() {
+        // The selection follows the keyboard, and its frame says enough.
+    }
+
+    @Override
+    protected void hideFocus() {
+        // See showFocus.
+    }
+
+    /** The plus under a selected node, which draws as the Link tool does. */
+    private static final class LinkHandle extends AbstractHandle {
+        LinkHandle(GraphicalEditPart part) {
+            super(
+                    part,
+                    handle -> {
+                        Rectangle card = part.getFigure().getBounds().getCopy();
+                        part.getFigure().translateToAbsolute(card);
+                        handle.translateToRelative(card);
+                        handle.setBounds(new Rectangle(
+                                card.getCenter().x - Disc.SIZE / 2, card.bottom() - 2, Disc.SIZE, Disc.SIZE));
+                    },
+                    Cursors.HAND);
+            setToolTip(
+                    Look.toolTip("Drag to empty space for a new child, or to another node to make that the parent."));
+        }
+
+        @Override
+        protected DragTracker createDragTracker() {
+            return new ConnectionDragCreationTool() {
+                @Override
+                protected boolean updateTargetUnderMouse() {
+                    if (isInState(STATE_CONNECTION_STARTED)) {
+                        return super.updateTargetUnderMouse();
+                    }
+                    // The link starts at the handle's node, though the mouse is just outside it.
+                    setTargetEditPart(getOwner());
+                    return true;
+                }
+            };
+        }
+
+        @Override
+        protected void paintFigure(Graphics graphics) {
+            new Disc("+", Palette.SELECTED).paint(graphics, getBounds());
+        }
+    }
+}

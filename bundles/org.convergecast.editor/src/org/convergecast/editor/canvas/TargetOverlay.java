@@ -1,0 +1,58 @@
+package org.convergecast.editor.canvas;
+
+import java.util.Optional;
+import org.convergecast.editor.figures.Painting;
+import org.convergecast.exchange.picture.Palette;
+import org.convergecast.exchange.picture.Pen;
+import org.convergecast.exchange.picture.Trail;
+import org.convergecast.model.wsn.Motion;
+import org.convergecast.model.wsn.Network;
+import org.convergecast.planning.layout.Arrangement;
+import org.convergecast.planning.layout.Box;
+import org.convergecast.planning.tracking.Frame;
+import org.eclipse.draw2d.geometry.PointList;
+import org.eclipse.draw2d.geometry.Rectangle;
+
+/** Draws the target's planned path and, while a run is played, its trail. */
+final class TargetOverlay {
+
+    private final Scene scene;
+    private final Painting path = new Painting();
+    private final Painting trail = new Painting();
+    private final Painting present = new Painting();
+
+    TargetOverlay(CanvasRoot root, Scene scene) {
+        this.scene = scene;
+        root.getLayer(CanvasRoot.LABEL_LAYER).add(path);
+        root.getLayer(CanvasRoot.LABEL_LAYER).add(trail);
+        root.getLayer(CanvasRoot.TARGET_LAYER).add(present);
+    }
+
+    /** Returns where the target is, if a run is shown. */
+    Optional<Rectangle> refresh(Network network) {
+        PointList corners = new PointList();
+        scene.waypoints()
+                .forEach(waypoint -> corners.addPoint(scene.bounds(waypoint).getCenter()));
+        if (corners.size() < 2 || network.getScenario().getMotion() == Motion.RANDOM) {
+            path.clear();
+        } else {
+            path.show(corners.getBounds().getExpanded(2, 2), pen -> {
+                pen.setColour(Palette.TEXT);
+                pen.line(corners.toIntArray(), 2, true);
+            });
+        }
+        Frame frame = scene.annotations().frame();
+        if (frame == null || Arrangement.isLaidOut(network)) {
+            trail.clear();
+            present.clear();
+            return Optional.empty();
+        }
+        Trail drawn = new Trail(frame, network.getScale(), scene.left(), scene.top());
+        Pen.Area around = drawn.around(frame.step().truth(), Box.NODE_HEIGHT);
+        Rectangle target = new Rectangle(around.x(), around.y(), around.width(), around.height());
+        Rectangle field = scene.extent().union(target);
+        trail.show(field, drawn::paintPaths);
+        present.show(field, drawn::paintPresent);
+        return Optional.of(target);
+    }
+}

@@ -1,0 +1,131 @@
+package org.convergecast.editor.edit;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.convergecast.model.Networks;
+import org.convergecast.model.Readings;
+import org.convergecast.model.Scenarios;
+import org.convergecast.model.wsn.FloorPlan;
+import org.convergecast.model.wsn.Network;
+import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.Role;
+import org.convergecast.model.wsn.Waypoint;
+import org.convergecast.model.wsn.WsnFactory;
+import org.convergecast.planning.layout.Arrangement;
+import org.convergecast.planning.layout.Box;
+import org.convergecast.planning.layout.Placement;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.gef.commands.Command;
+import org.eclipse.gef.commands.UnexecutableCommand;
+import org.eclipse.jdt.annotation.NonNull;
+
+/** Commands that put things in the drawing or move them there. Places are in the drawing's pixels. */
+public final class PlaceEdits {
+    private static final int ROW_DISTANCE = 120;
+
+    private PlaceEdits() {}
+
+    public static Command addNode(Network network, Role role, double x, double y) {
+        return new ModelCommand("Add " + role, network, () -> Placement.put(newNode(network, role), x, y));
+    }
+
+    /** A sensor of the parent's kind, linked to it. */
+    public static Command addChild(Node parent, double x, double y) {
+        return new ModelCommand("Add Child", parent, () -> Placement.put(newChild(parent), x, y));
+    }
+
+    /** In free room below the parent. */
+    public static Command addChild(Node parent) {
+        Box above = Box.of(parent);
+        Box below = new Box(above.x(), above.y() + ROW_DISTANCE, above.width(), above.height());
+        return new ModelCommand(
+                "Add Child",
+                parent,
+                () -> Arrangement.placeInFreeRoom(Networks.of(parent), Map.of(newChild(parent), below)));
+    }
+
+    private static Node newChild(Node parent) {
+        Node child = newNode(Networks.of(parent), parent.getRole() == Role.CANDIDATE ? Role.CANDIDATE : Role.SOURCE);
+        if (Readings.canSense(parent) && parent.getProfile() != null) {
+            child.setProfile(parent.getProfile());
+        }
+        child.setUplink(Networks.addUnmeasuredLink(child, parent));
+        return child;
+    }
+
+    private static Node newNode(Network network, Role role) {
+        String stem = role == Role.SINK ? "Sink" : role == Role.RELAY ? "Relay" : "Sensor";
+        Set<String> taken = network.getNodes().stream().map(Node::getName).collect(Collectors.toSet());
+        return Networks.addSensor(network, Edits.freeName(stem, taken, role != Role.SINK), role);
+    }
+
+    public static Command addWaypoint(Network network, double x, double y) {
+        return Arrangement.isLaidOut(network)
+                ? UnexecutableCommand.INSTANCE
+                : new ModelCommand(
+                        "Add Waypoint",
+                        network,
+                        () -> Scenarios.addWaypoint(
+                                network, Placement.metres(network, x), Placement.metres(network, y)));
+    }
+
+    /** Moves the nodes and the waypoints among some parts. */
+    public static Command move(List<? extends @NonNull EObject> parts, double right, double down) {
+        Network network = Networks.of(parts.get(0));
+        return new ModelCommand("Move", network, () -> {
+            for (EObject part : parts) {
+                if (part instanceof Node node) {
+                    Placement.moveTo(
+                            node, Box.of(node).x() + right, Box.of(node).y() + down);
+                } else if (part instanceof Waypoint point) {
+                    point.setX(Placement.metres(network, point.getX() * network.getScale() + right));
+                    point.setY(Placement.metres(network, point.getY() * network.getScale() + down));
+                }
+            }
+        });
+    }
+
+    /** At first one pixel of the picture is one of the drawing. */
+    public static Command setFloorPlan(Network network, String picture) {
+        return new ModelCommand("Set Floor Plan", network, () -> {
+            if (network.getFloorPlan() == null) {
+                network.setFloorPlan(WsnFactory.eINSTANCE.createFloorPlan());
+                network.getFloorPlan().setResolution(1 / network.getScale());
+            }
+            network.getFloorPlan().setPicture(picture);
+        });
+    }
+
+    /**
+     * Sizes the floor plan so that two points on it lie some metres apart. The first stays where it is in the field.
+     * If the network is still just a sink, the drawing's scale follows, so that the picture looks as it did.
+     */
+    public static Command calibrate(Network network, Box first, Box second, double metres) {
+        double drawn = Math.hypot(first.x() - second.x(), first.y() - second.y()) / network.getScale();
+        double factor = metres / drawn;
+        FloorPlan plan = network.getFloorPlan();
+        return new ModelCommand("Calibrate", network, () -> {
+            double x = first.x() / network.getScale();
+            double y = first.y() / network.getScale();
+            plan.setResolution(rounded(plan.getResolution() * factor));
+            if (network.getNodes().size() > 1) {
+                plan.setLeft(rounded(x + (plan.getLeft() - x) * factor));
+                plan.setTop(rounded(y + (plan.getTop() - y) * factor));
+            } else {
+                List<Box> places = network.getNodes().stream().map(Box::of).toList();
+                plan.setLeft(rounded(plan.getLeft() * factor));
+                plan.setTop(rounded(plan.getTop() * factor));
+                network.setScale(rounded(network.getScale() / factor));
+                places.forEach(box -> Placement.moveTo(network.getNodes().get(0), box.x(), box.y()));
+            }
+        });
+    }
+
+    private static double rounded(double value) {
+        return new BigDecimal(value, new MathContext(9)).doubleValue();
+    }
+}

@@ -1,0 +1,32 @@
+package org.convergecast.editor.figures;
+
+import java.util.function.Consumer;
+import org.convergecast.exchange.picture.Pen;
+import org.eclipse.draw2d.Figure;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.geometry.Rectangle;
+
+/** Something that is drawn with a pen, and that the mouse passes through. */
+public final class Painting extends Figure {
+    private Consumer<Pen> content = pen -> {};
+
+    public void show(Rectangle area, Consumer<Pen> drawing) {
+        content = drawing;
+        setBounds(area);
+        repaint();
+    }
+
+    public void clear() {
+        show(new Rectangle(), pen -> {});
+    }
+
+    @Override
+    public boolean containsPoint(int x, int y) {
+        return false;
+    }
+
+    @Override
+    protected void paintFigure(Graphics graphics) {
+        content.accept(new Draw2dPen(graphics));
+    }
+}

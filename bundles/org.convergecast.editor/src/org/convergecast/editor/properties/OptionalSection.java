@@ -1,0 +1,48 @@
+package org.convergecast.editor.properties;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.convergecast.editor.canvas.Parts;
+import org.convergecast.editor.document.NetworkDocument;
+import org.convergecast.editor.edit.Edits;
+import org.convergecast.model.Networks;
+import org.convergecast.model.wsn.Network;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.swt.widgets.Composite;
+
+/** A tab for a part that a network may lack: it offers to add the part, or shows it and offers to remove it. */
+abstract class OptionalSection<T extends EObject> extends ModelSection<Network> {
+    private final Class<T> type;
+    private final EReference feature;
+
+    OptionalSection(Class<T> type, EReference feature) {
+        super(Network.class);
+        this.type = type;
+        this.feature = feature;
+    }
+
+    /** What shows while the network lacks the part. */
+    abstract void addOffer(Form<Network> form);
+
+    abstract void addRows(Form<T> form);
+
+    @Override
+    final Consumer<List<Network>> createContent(Composite parent, NetworkDocument document) {
+        Form<Network> offer = new Form<>(parent, getWidgetFactory(), document);
+        addOffer(offer);
+        Form<T> form = new Form<>(parent, getWidgetFactory(), document);
+        addRows(form);
+        form.button(
+                "Remove",
+                part -> Edits.set(feature.getName(), Networks.of(Objects.requireNonNull(part)), feature, null));
+        return networks -> {
+            offer.show(networks.stream()
+                    .filter(network -> !network.eIsSet(feature))
+                    .toList());
+            form.show(Parts.only(
+                    networks.stream().map(network -> network.eGet(feature)).toList(), type));
+        };
+    }
+}

@@ -1,0 +1,79 @@
+package org.convergecast.editor.properties;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.convergecast.editor.document.NetworkDocument;
+import org.convergecast.editor.ui.PicturePane;
+import org.convergecast.exchange.picture.LineChart;
+import org.convergecast.model.Field;
+import org.convergecast.model.Tree;
+import org.convergecast.model.wsn.Link;
+import org.convergecast.model.wsn.NodePlan;
+import org.convergecast.planning.NetworkProblem;
+import org.convergecast.solver.Uplink;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+
+/** A link's f(t), with the plan's transmissions and the cap marked. */
+final class ReliabilityCurve {
+    private static final int MOST_POINTS = 50;
+
+    private ReliabilityCurve() {}
+
+    /** Returns what shows a link. */
+    static Consumer<List<Link>> create(Composite parent, NetworkDocument document) {
+        Composite frame = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().margins(4, 4).applyTo(frame);
+        GridDataFactory.swtDefaults()
+                .align(SWT.FILL, SWT.BEGINNING)
+                .hint(380, 200)
+                .applyTo(frame);
+        PicturePane pane = new PicturePane(frame);
+        return links -> {
+            boolean valid = links.size() == 1
+                    && Stream.of(links.get(0), links.get(0).getReliability())
+                            .allMatch(owner ->
+                                    Field.of(owner.eClass()).stream().allMatch(field -> field.fault(owner) == null));
+            frame.setVisible(valid);
+            if (valid) {
+                Link link = links.get(0);
+                NodePlan row = Tree.isUplink(link) && !document.annotations().isStale()
+                        ? document.annotations().of(link.getFrom())
+                        : null;
+                pane.show(chart(NetworkProblem.uplink(link), row == null ? -1 : row.getTransmissions())::picture);
+            }
+        };
+    }
+
+    private static LineChart chart(Uplink uplink, long chosen) {
+        long cap = uplink.maxTransmissions();
+        long levelsOff = uplink.reliability()
+                .transmissionsFor(0.995 * uplink.reliability().at(Integer.MAX_VALUE));
+        long last = Math.max(4, 1 + Math.max(chosen, Math.max(levelsOff, cap == Uplink.UNCAPPED ? 0 : cap)));
+        double[] counts = LongStream.iterate(0, count -> count <= last, count -> count + 1 + last / MOST_POINTS)
+                .asDoubleStream()
+                .toArray();
+        List<LineChart.Line> lines = new ArrayList<>();
+        lines.add(new LineChart.Line(
+                "f(t)",
+                counts,
+                DoubleStream.of(counts)
+                        .map(count -> uplink.reliability().at((long) count))
+                        .toArray()));
+        if (chosen >= 0) {
+            lines.add(new LineChart.Line("plan: " + chosen, new double[] {chosen, chosen}, new double[] {
+                0, uplink.reliability().at(chosen)
+            }));
+        }
+        if (cap != Uplink.UNCAPPED) {
+            lines.add(new LineChart.Line("cap: " + cap, new double[] {cap, cap}, new double[] {0, 1}));
+        }
+        return new LineChart("Transmissions", "Reliability", false, lines);
+    }
+}

@@ -1,0 +1,45 @@
+package org.convergecast.editor.properties;
+
+import java.util.List;
+import org.convergecast.editor.edit.ModelCommand;
+import org.convergecast.model.Field;
+import org.convergecast.model.Scenarios;
+import org.convergecast.model.wsn.Alpha;
+import org.convergecast.model.wsn.Motion;
+import org.convergecast.model.wsn.Network;
+import org.convergecast.model.wsn.Scenario;
+import org.convergecast.model.wsn.WsnPackage;
+
+/** The target to track, and the sensors' figures that nodes inherit. */
+public final class ScenarioSection extends OptionalSection<Scenario> {
+    public ScenarioSection() {
+        super(Scenario.class, WsnPackage.Literals.NETWORK__SCENARIO);
+    }
+
+    @Override
+    void addOffer(Form<Network> form) {
+        form.fact("Target", network -> "There is none. Draw its path with the Waypoint tool, or let it wander.");
+        form.button(
+                "Add a Wandering Target",
+                network -> new ModelCommand(
+                        "Add Target", network, () -> Scenarios.of(network).setMotion(Motion.RANDOM)));
+    }
+
+    @Override
+    void addRows(Form<Scenario> form) {
+        form.choice("Motion", WsnPackage.Literals.SCENARIO__MOTION, Motion.VALUES, String::valueOf);
+        form.field(Field.STEPS);
+        Scenarios.INHERITED.forEach(form::field);
+        form.choice(
+                "Pacing",
+                WsnPackage.Literals.SCENARIO__PACING,
+                List.of(false, true),
+                on -> on.equals(true) ? "on" : "off");
+        form.choice(
+                "Alpha",
+                WsnPackage.Literals.SCENARIO__ALPHA,
+                Alpha.VALUES,
+                alpha -> alpha == Alpha.FILTER ? "own filter" : "measurement");
+        List.of(Field.SEED, Field.GAMMA, Field.NOISE, Field.START_VARIANCE).forEach(form::field);
+    }
+}

@@ -1,0 +1,72 @@
+package org.convergecast.editor.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.convergecast.model.value.BadValueException;
+import org.convergecast.model.value.ValueKind;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jface.dialogs.StatusDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+
+/** A dialog that asks for a few values, and takes only good ones. */
+public final class Prompt extends StatusDialog {
+    /** One labelled box. */
+    public record Question(String label, String initial, ValueKind kind) {}
+
+    private final List<Question> questions;
+    private final List<Input> inputs = new ArrayList<>();
+    private List<Object> answers = List.of();
+
+    private Prompt(Shell shell, String title, List<Question> questions) {
+        super(shell);
+        this.questions = questions;
+        setTitle(title);
+        setHelpAvailable(false);
+    }
+
+    /** Empty if the user cancels. */
+    public static Optional<List<Object>> ask(Shell shell, String title, List<Question> questions) {
+        Prompt prompt = new Prompt(shell, title, questions);
+        return prompt.open() == OK ? Optional.of(prompt.answers) : Optional.empty();
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        Composite body = (Composite) super.createDialogArea(parent);
+        ((GridLayout) body.getLayout()).numColumns = 2;
+        for (Question question : questions) {
+            new Label(body, SWT.NONE).setText(question.label());
+            Text text = new Text(body, SWT.BORDER);
+            text.setText(question.initial());
+            GridDataFactory.fillDefaults()
+                    .grab(true, false)
+                    .hint(280, SWT.DEFAULT)
+                    .applyTo(text);
+            inputs.add(new Input(question.label(), text::getText, text::setText));
+            text.addModifyListener(event -> check());
+        }
+        check();
+        return body;
+    }
+
+    private void check() {
+        try {
+            answers = IntStream.range(0, inputs.size())
+                    .mapToObj(i ->
+                            inputs.get(i).<@NonNull Object>read(questions.get(i).kind()::read))
+                    .toList();
+            updateStatus(org.eclipse.core.runtime.Status.OK_STATUS);
+        } catch (BadValueException e) {
+            updateStatus(org.eclipse.core.runtime.Status.error(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package org.convergecast.editor.views;
+
+import org.convergecast.editor.canvas.NetworkCanvas;
+import org.convergecast.editor.document.Annotations;
+import org.convergecast.editor.figures.Look;
+import org.convergecast.editor.ui.Accessible;
+import org.convergecast.exchange.picture.Palette;
+import org.convergecast.model.wsn.Network;
+import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.NodePlan;
+import org.convergecast.planning.layout.Box;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+
+/** The whole drawing in small, with a frame for the part in view. A click or a drag scrolls there. */
+final class Thumbnail {
+    private static final int MARGIN = 4;
+
+    private final NetworkCanvas drawing;
+    private final Canvas canvas;
+    private @Nullable Image image;
+    private @Nullable Annotations imaged;
+    private Box extent = new Box(0, 0, 1, 1);
+    private double scale = 1;
+
+    Thumbnail(Composite parent, NetworkCanvas drawing) {
+        this.drawing = drawing;
+        canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
+        Accessible.name(canvas, "Thumbnail of the network");
+        canvas.addPaintListener(event -> paint(event.gc));
+        canvas.addListener(SWT.Resize, event -> forget());
+        canvas.addListener(SWT.MouseDown, this::scroll);
+        canvas.addListener(SWT.MouseMove, event -> {
+            if ((event.stateMask & SWT.BUTTON1) != 0) {
+                scroll(event);
+            }
+        });
+        Runnable redraw = canvas::redraw;
+        drawing.addViewListener(redraw);
+        canvas.addDisposeListener(event -> {
+            drawing.removeViewListener(redraw);
+            forget();
+        });
+    }
+
+    private void forget() {
+        if (image != null) {
+            image.dispose();
+        }
+        image = null;
+    }
+
+    private void scroll(Event event) {
+        drawing.centreOn(new Box(
+                extent.x() + (event.x - canvas.getSize().x / 2.0) / scale,
+                extent.y() + (event.y - canvas.getSize().y / 2.0) / scale,
+                0,
+                0));
+    }
+
+    private void paint(GC graphics) {
+        Network network = drawing.document().network();
+        if (network == null) {
+            return;
+        }
+        if (image == null || imaged != drawing.document().annotations()) {
+            forget();
+            imaged = drawing.document().annotations();
+            extent = Box.around(network);
+            int width = canvas.getSize().x;
+            int height = canvas.getSize().y;
+            scale = Math.max(
+                    1e-9,
+                    Math.min(
+                            0.3,
+                            Math.min(
+                                    (width - 2.0 * MARGIN) / extent.width(),
+                                    (height - 2.0 * MARGIN) / extent.height())));
+            image = new Image(canvas.getDisplay(), (on, across, down) -> paintNetwork(on, network), width, height);
+        }
+        graphics.drawImage(image, 0, 0);
+        graphics.setForeground(Look.colour(Palette.SELECTED));
+        org.eclipse.swt.graphics.Rectangle frame = small(drawing.view()).intersection(canvas.getClientArea());
+        graphics.drawRectangle(frame.x, frame.y, frame.width - 1, frame.height - 1);
+    }
+
+    private void paintNetwork(GC graphics, Network network) {
+        graphics.setBackground(Look.colour(Palette.CANVAS));
+        graphics.fillRectangle(canvas.getClientArea());
+        graphics.setForeground(Look.colour(Palette.SILENT_LINK));
+        for (Node node : network.getNodes()) {
+            if (node.getUplink() != null) {
+                Box parent = Box.of(node.getUplink().getTo());
+                graphics.drawLine(x(Box.of(node).x()), y(Box.of(node).y()), x(parent.x()), y(parent.y()));
+            }
+        }
+        for (Node node : network.getNodes()) {
+            NodePlan row = drawing.document().annotations().of(node);
+            graphics.setBackground(Look.colour(
+                    row == null ? Palette.FADED : Palette.tint(row.getStatus()).strong()));
+            graphics.fillRectangle(small(Box.of(node).grown(-8)));
+        }
+    }
+
+    private org.eclipse.swt.graphics.Rectangle small(Box box) {
+        return new org.eclipse.swt.graphics.Rectangle(
+                x(box.left()), y(box.top()), (int) Math.ceil(box.width() * scale), (int)
+                        Math.ceil(box.height() * scale));
+    }
+
+    private int x(double drawn) {
+        return (int) ((drawn - extent.x()) * scale + canvas.getSize().x / 2.0);
+    }
+
+    private int y(double drawn) {
+        return (int) ((drawn - extent.y()) * scale + canvas.getSize().y / 2.0);
+    }
+}

@@ -1,0 +1,61 @@
+package org.convergecast.planning.repair;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.convergecast.model.Networks;
+import org.convergecast.model.Tree;
+import org.convergecast.model.io.FileException;
+import org.convergecast.model.validation.Finding;
+import org.convergecast.model.wsn.Network;
+import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.Role;
+import org.convergecast.solver.Progress;
+
+/** A way to mend a finding about a node. It is worked out on a copy, and can then be applied to the original. */
+public enum Remedy {
+    ATTACH(Finding.Cause.UNATTACHED, "Attach to the best neighbour"),
+    RAISE_BUDGET(Finding.Cause.ENERGY, "Raise budgets to the least that will do"),
+    KEEP_FIRST_SINK(Finding.Cause.SECOND_SINK, "Keep the first sink, and make the others relays"),
+    KEEP_THIS_SINK(Finding.Cause.SECOND_SINK, "Keep this sink, and make the others relays");
+
+    private final Finding.Cause cause;
+    private final String label;
+
+    Remedy(Finding.Cause cause, String label) {
+        this.cause = cause;
+        this.label = label;
+    }
+
+    public static List<Remedy> of(Finding.Cause cause) {
+        return Stream.of(values()).filter(remedy -> remedy.cause == cause).toList();
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /**
+     * May change the copy that the node is in. The result changes any network with the same keys.
+     *
+     * @throws FileException with the reason if nothing would help
+     */
+    public Consumer<Network> prepare(String file, Node node, Progress progress) throws FileException {
+        String key = node.getKey();
+        return switch (this) {
+            case ATTACH -> Attachment.prepare(file, node);
+            case RAISE_BUDGET -> new LeastBudgets(file, node, progress).prepare();
+            case KEEP_FIRST_SINK ->
+                network -> new Tree(network).sinks().stream().findFirst().ifPresent(Remedy::keepSink);
+            case KEEP_THIS_SINK -> network -> Networks.nodeWithKey(network, key).ifPresent(Remedy::keepSink);
+        };
+    }
+
+    private static void keepSink(Node kept) {
+        for (Node sink : new Tree(Networks.of(kept)).sinks()) {
+            if (sink != kept) {
+                sink.setRole(Role.RELAY);
+            }
+        }
+    }
+}

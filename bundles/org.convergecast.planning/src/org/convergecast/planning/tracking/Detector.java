@@ -1,0 +1,27 @@
+package org.convergecast.planning.tracking;
+
+import java.util.Objects;
+import org.convergecast.model.Field;
+import org.convergecast.model.Scenarios;
+import org.convergecast.model.wsn.Node;
+
+/** A sensor's view of the target: how far it reaches, and how its measurements worsen with distance. */
+record Detector(Position position, double range, double nearVariance, double growth) {
+    static Detector of(Node node) {
+        Double range = (Double) Scenarios.inForce(node, Field.RANGE);
+        return new Detector(
+                Position.of(node),
+                range == null ? Double.POSITIVE_INFINITY : range,
+                (Double) Objects.requireNonNull(Scenarios.inForce(node, Field.NEAR_VARIANCE)),
+                (Double) Objects.requireNonNull(Scenarios.inForce(node, Field.VARIANCE_GROWTH)));
+    }
+
+    boolean reaches(Position target) {
+        return position.distanceTo(target) <= range;
+    }
+
+    double variance(Position target) {
+        double distance = position.distanceTo(target);
+        return nearVariance + growth * distance * distance;
+    }
+}

@@ -1,0 +1,178 @@
+package org.convergecast.planning.tracking;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.convergecast.model.Tree;
+import org.convergecast.model.wsn.Algorithm;
+import org.convergecast.model.wsn.Network;
+import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.Scenario;
+import org.convergecast.planning.NetworkProblem;
+import org.convergecast.planning.Planner;
+import org.convergecast.solver.Allocation;
+import org.convergecast.solver.NoPlanException;
+import org.convergecast.solver.Problem;
+import org.convergecast.solver.Progress;
+import org.convergecast.solver.Sensor;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Plays a scenario a step at a time: predict, plan, measure and send, update, pay. */
+final class Tracker {
+    private final Network network;
+    private final Scenario scenario;
+    private final Algorithm algorithm;
+    private final Target target;
+    private final Problem tree;
+    /** By the nodes' numbers in the tree. */
+    private final Station[] stations;
+
+    private final List<Tracking.Death> deaths = new ArrayList<>();
+    private BigDecimal energyLeft = BigDecimal.ZERO;
+
+    /** The plan for the part of the tree that leads to a sensor in range, and the stations that it is about. */
+    private record StepPlan(Allocation allocation, List<Station> stations) {}
+
+    Tracker(Network network, Algorithm algorithm) {
+        this.network = network;
+        this.algorithm = algorithm;
+        scenario = network.getScenario();
+        target = new Target(scenario);
+        NetworkProblem attached = new NetworkProblem(network);
+        tree = attached.problem();
+        stations = new Station[tree.size()];
+        Tree shape = new Tree(network);
+        for (int index = 0; index < network.getNodes().size(); index++) {
+            Node node = network.getNodes().get(index);
+            if (attached.number(node) >= 0) {
+                Station station = new Station(node, index, !shape.children(node).isEmpty());
+                stations[attached.number(node)] = station;
+                energyLeft = energyLeft.add(
+                        Objects.requireNonNullElse(station.battery().left(), BigDecimal.ZERO));
+                if (station.battery().isDead()) {
+                    deaths.add(new Tracking.Death(index, 0));
+                }
+            }
+        }
+    }
+
+    Tracking run(Progress progress) throws NoPlanException {
+        SplittableRandom random = new SplittableRandom(scenario.getSeed());
+        List<Position> path = target.path(random.split());
+        Estimate estimate =
+                new Estimate(path.get(0).blurred(scenario.getStartVariance(), random), scenario.getStartVariance());
+        List<Step> steps = new ArrayList<>();
+        for (int number = 1; number < path.size(); number++) {
+            double done = (number - 1.0) / scenario.getSteps();
+            Estimate prediction = estimate.predicted(target.gamma(), target.noise());
+            StepPlan plan = plan(prediction.position(), number, fraction -> progress.reached(done));
+            Step step = play(number, plan, prediction, path.get(number), random.nextLong());
+            steps.add(step);
+            estimate = step.estimate();
+        }
+        return new Tracking(network, algorithm, path.get(0), steps, deaths);
+    }
+
+    /** Knows the prediction, and not where the target is. */
+    private StepPlan plan(Position predicted, int step, Progress progress) throws NoPlanException {
+        double[] alpha = new double[tree.size()];
+        boolean[] active = new boolean[tree.size()];
+        for (int node = tree.size() - 1; node > Problem.SINK; node--) {
+            stations[node].predict(target.gamma(), target.noise());
+            alpha[node] = stations[node].alpha(scenario.getAlpha(), predicted);
+            active[node] |= alpha[node] > 0;
+            active[tree.parent(node)] |= active[node];
+        }
+        Station sink = stations[Problem.SINK];
+        Problem.Builder builder = new Problem.Builder(
+                org.convergecast.solver.Objective.PRODUCT,
+                tree.name(Problem.SINK),
+                sink.battery().allowance(step));
+        List<Station> included = new ArrayList<>(List.of(sink));
+        int[] numbers = new int[tree.size()];
+        for (int node = 1; node < tree.size(); node++) {
+            if (active[node]) {
+                Sensor sensor = new Sensor(
+                        tree.name(node),
+                        alpha[node] > 0 ? org.convergecast.solver.Role.CANDIDATE : org.convergecast.solver.Role.RELAY,
+                        alpha[node],
+                        stations[node].battery().allowance(step),
+                        tree.sensor(node).uplink());
+                numbers[node] = builder.add(numbers[tree.parent(node)], sensor);
+                included.add(stations[node]);
+            }
+        }
+        return new StepPlan(Planner.solver(algorithm).solve(builder.build(), progress), included);
+    }
+
+    private Step play(int number, StepPlan plan, Estimate prediction, Position truth, long seed) {
+        Allocation allocation = plan.allocation();
+        int size = plan.stations().size();
+        // What each node holds: its reading and its children's, fused, and their number.
+        @Nullable Estimate[] packets = new @Nullable Estimate[size];
+        int[] readings = new int[size];
+        long[] received = new long[size];
+        Activity[] activities = new Activity[size];
+        for (int node = size - 1; node > Problem.SINK; node--) {
+            Station station = plan.stations().get(node);
+            // Streams of its own give a node the same luck under every algorithm, whatever else they do.
+            SplittableRandom luck = new SplittableRandom(seed + station.index()).split();
+            SplittableRandom losses = luck.split();
+            Estimate reading = allocation.isSelected(node) ? station.measure(truth, luck) : null;
+            Estimate packet = fused(packets[node], reading);
+            int parent = allocation.problem().parent(node);
+            if (packet != null && station.channel().send(allocation.transmissions(node), losses)) {
+                packets[parent] = fused(packets[parent], packet);
+                readings[parent] += readings[node] + (reading == null ? 0 : 1);
+            }
+            long sent = packet == null ? 0 : station.channel().attempts();
+            received[parent] += sent;
+            activities[node] = pay(number, plan, node, sent, received[node]);
+        }
+        activities[Problem.SINK] = pay(number, plan, Problem.SINK, 0, received[Problem.SINK]);
+        Estimate heard = packets[Problem.SINK];
+        return new Step(
+                number,
+                truth,
+                prediction,
+                heard == null ? prediction : prediction.fusedWith(heard),
+                allocation.information(),
+                readings[Problem.SINK],
+                Stream.of(activities).map(Activity::spent).reduce(BigDecimal.ZERO, BigDecimal::add),
+                energyLeft,
+                List.of(activities));
+    }
+
+    private static @Nullable Estimate fused(@Nullable Estimate one, @Nullable Estimate other) {
+        return one == null ? other : other == null ? one : one.fusedWith(other);
+    }
+
+    private Activity pay(int step, StepPlan plan, int node, long sent, long received) {
+        Allocation allocation = plan.allocation();
+        Station station = plan.stations().get(node);
+        Battery battery = station.battery();
+        boolean wasDead = battery.isDead();
+        BigDecimal spent = battery.cost(allocation.isSelected(node), sent, received);
+        battery.spend(spent);
+        if (battery.left() != null) {
+            energyLeft = energyLeft.subtract(spent);
+        }
+        if (battery.isDead() && !wasDead) {
+            deaths.add(new Tracking.Death(station.index(), step));
+        }
+        return new Activity(
+                station.index(),
+                node == Problem.SINK ? 0 : allocation.problem().sensor(node).weight(),
+                allocation.isSelected(node),
+                allocation.transmissions(node),
+                allocation.receptions(node),
+                allocation.receptionBudget(node),
+                allocation.linkReliability(node),
+                allocation.delivery(node),
+                spent,
+                battery.left());
+    }
+}

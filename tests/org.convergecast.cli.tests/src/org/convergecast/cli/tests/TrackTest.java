@@ -1,0 +1,67 @@
+package org.convergecast.cli.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.List;
+import org.convergecast.support.Checkout;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TrackTest {
+    private static final Path VEHICLE = Checkout.file("examples/vehicle.wsn");
+
+    @Test
+    void theSummaryFollowsFromTheSteps() {
+        JsonObject run = Run.of("track", VEHICLE, "--seed", 7, "--steps", 60, "--format", "json")
+                .json();
+        List<JsonObject> steps = run.getAsJsonArray("steps").asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .toList();
+        assertEquals(60, steps.size());
+        double squares = steps.stream()
+                .mapToDouble(step -> Math.pow(
+                                step.get("x").getAsDouble()
+                                        - step.get("estimateX").getAsDouble(),
+                                2)
+                        + Math.pow(
+                                step.get("y").getAsDouble()
+                                        - step.get("estimateY").getAsDouble(),
+                                2))
+                .sum();
+        assertEquals(Math.sqrt(squares / 60), run.get("rmsError").getAsDouble(), 1e-9);
+        assertEquals(
+                steps.stream()
+                        .flatMap(step -> step.getAsJsonArray("nodes").asList().stream())
+                        .mapToInt(node ->
+                                node.getAsJsonObject().get("energySpent").getAsInt())
+                        .sum(),
+                run.get("energySpent").getAsInt());
+        assertEquals(3, run.getAsJsonArray("comparison").size());
+        assertEquals(
+                61,
+                Run.of("track", VEHICLE, "--steps", 60, "--format", "csv")
+                        .expect(0)
+                        .out()
+                        .lines()
+                        .count());
+    }
+
+    @Test
+    void theScenarioSurvivesJsonAndIsInTheReport(@TempDir Path folder) {
+        Path json = folder.resolve("vehicle.json");
+        Run.of("import", VEHICLE, "-o", json).expect(0);
+        assertEquals(
+                Run.of("track", VEHICLE).expect(0).out(), Run.of("track", json).out());
+        assertTrue(Run.of("export", json, "--format", "html").expect(0).out().contains("RMS error"));
+    }
+
+    @Test
+    void aNetworkWithoutAScenarioIsToldHowToGetOne() {
+        assertTrue(Run.of("track", Run.known("greedy-fails")).expect(1).err().contains("has no target to track"));
+        Run.of("track", VEHICLE, "--steps", 0).expect(2);
+    }
+}

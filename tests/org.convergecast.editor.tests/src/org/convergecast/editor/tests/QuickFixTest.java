@@ -1,0 +1,76 @@
+package org.convergecast.editor.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.convergecast.builder.ProblemMarkers;
+import org.convergecast.builder.WorkspaceFiles;
+import org.convergecast.editor.actions.CanvasCommand;
+import org.convergecast.exchange.picture.Marks;
+import org.convergecast.model.Tree;
+import org.convergecast.model.value.Budget;
+import org.convergecast.model.wsn.Role;
+import org.convergecast.support.Sketch;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.ide.IDE;
+import org.junit.jupiter.api.Test;
+
+class QuickFixTest extends WorkbenchCase {
+    @Test
+    void aMarkersFixWorksInAnUnsavedEditorAndUndoes() throws CoreException {
+        Sketch sketch = Sketch.chain();
+        sketch.add("C", Role.SOURCE, "2");
+        sketch.link("C", "B", 0.1);
+        sketch.link("C", "S", 0.6);
+        EditorRobot robot = open(sketch.bytes());
+        robot.awaitPlan();
+        assertEquals(Marks.Badge.WARNING, robot.face("C").marks().badge());
+        Ui.await("the build ends", WorkspaceFiles.planOf(file("/site/a.wsn"))::exists);
+        robot.add("Relay", 60, 200);
+
+        IMarker marker = file("/site/a.wsn").findMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_ZERO)[0];
+        IDE.getMarkerHelpRegistry().getResolutions(marker)[0].run(marker);
+        Ui.await("it is attached", () -> robot.node("C").getUplink() != null);
+        // 2.5 expected transmissions directly, against 1.1 + 2 + 2.
+        assertEquals("S", robot.parentOf("C"));
+        robot.undo();
+        assertNull(robot.node("C").getUplink());
+        assertTrue(robot.names().contains("Relay 1"));
+    }
+
+    @Test
+    void aBudgetIsRaisedToTheLeastThatGetsASourceHeard() throws CoreException {
+        Sketch sketch = Sketch.chain();
+        sketch.node("A").setEnergy(Budget.parse("1"));
+        sketch.node("A").setReceive(new BigDecimal("0.25"));
+        EditorRobot robot = open(sketch.bytes());
+        robot.awaitPlan();
+        robot.select("B");
+        robot.run(CanvasCommand.QUICK_FIX);
+        assertEquals(
+                List.of("3", "1.25", "5"),
+                robot.network().getNodes().stream()
+                        .map(node -> node.getEnergy().toString())
+                        .toList());
+        robot.awaitPlan();
+        assertEquals("sensing", robot.face("B").statusText());
+    }
+
+    @Test
+    void oneOfTwoSinksIsKept() throws CoreException {
+        Sketch sketch = Sketch.chain();
+        sketch.add("T", Role.SINK, "2");
+        EditorRobot robot = open(sketch.bytes());
+        robot.awaitHeader("1 error");
+        assertEquals(Marks.Badge.ERROR, robot.face("T").marks().badge());
+        robot.select("T");
+        Ui.answering(
+                "Quick Fix", dialog -> Ui.pick(dialog, "Keep the first"), () -> robot.run(CanvasCommand.QUICK_FIX));
+        assertEquals(List.of(robot.node("S")), new Tree(robot.network()).sinks());
+    }
+}

@@ -1,0 +1,42 @@
+package org.convergecast.exchange.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.convergecast.exchange.generated.Blueprint;
+import org.convergecast.model.Networks;
+import org.convergecast.model.Tree;
+import org.convergecast.model.io.Xmi;
+import org.convergecast.model.validation.Validator;
+import org.convergecast.model.value.Budget;
+import org.convergecast.model.wsn.Network;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class BlueprintTest {
+    @ParameterizedTest
+    @EnumSource(names = "EMPTY", mode = EnumSource.Mode.EXCLUDE)
+    void everyShapeGivesItsSensorsAPlaceAndNoError(Blueprint.Shape shape) {
+        Network network = new Blueprint(shape, 39, 10, 3, 1, Budget.parse("10")).build();
+        assertEquals(
+                40, network.getNodes().stream().filter(Networks::hasPosition).count());
+        assertEquals(List.of(), Validator.validate(network));
+        assertArrayEquals(
+                Xmi.write(network), Xmi.write(new Blueprint(shape, 39, 10, 3, 1, Budget.parse("10")).build()));
+    }
+
+    @Test
+    void aBalancedTreeIsFullAtEveryLevel() {
+        Network network = new Blueprint(Blueprint.Shape.TREE, 3 + 9 + 27, 10, 3, 1, null).build();
+        Tree tree = new Tree(network);
+        assertEquals(
+                Map.of(3, 13L, 0, 27L),
+                network.getNodes().stream()
+                        .collect(Collectors.groupingBy(
+                                node -> tree.children(node).size(), Collectors.counting())));
+    }
+}
