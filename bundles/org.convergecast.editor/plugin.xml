@@ -24,14 +24,6 @@
     <view id="org.convergecast.editor.problems" name="Problems" icon="icons/problems.svg" category="org.convergecast"
         class="org.convergecast.editor.views.ProblemsView"/>
   </extension>
-  <extension point="org.eclipse.ui.ide.markerSupport">
-    <markerContentGenerator id="org.convergecast.editor.problems" name="Network Problems">
-      <markerFieldReference id="org.eclipse.ui.ide.severityAndDescriptionField"/>
-      <markerFieldReference id="org.eclipse.ui.ide.locationField"/>
-      <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
-      <markerTypeReference id="org.convergecast.builder.problem"/>
-    </markerContentGenerator>
-  </extension>
   <extension point="org.eclipse.ui.ide.markerResolution">
     <markerResolutionGenerator markerType="org.convergecast.builder.problem" class="org.convergecast.editor.actions.QuickFixes"/>
   </extension>

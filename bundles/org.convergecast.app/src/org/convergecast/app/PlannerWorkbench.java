@@ -7,6 +7,7 @@ import org.convergecast.builder.OutsideFiles;
 import org.convergecast.editor.PlanningPerspective;
 import org.convergecast.editor.document.Recovery;
 import org.convergecast.editor.ui.NetworkOpener;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -109,6 +110,10 @@ final class PlannerWorkbench extends WorkbenchAdvisor {
         filesToOpen.forEach(file -> NetworkOpener.open(window, monitor -> OutsideFiles.adopt(file)));
         Display display = window.getShell().getDisplay();
         Job.create("Looking for changed files", (ICoreRunnable) monitor -> {
+                    // After a crash the workspace can remember a new project as closed.
+                    for (IProject project : root.getProjects()) {
+                        project.open(null);
+                    }
                     root.refreshLocal(IResource.DEPTH_INFINITE, monitor);
                     // Its editor offers what was unsaved.
                     Recovery.interrupted().forEach(file -> display.asyncExec(() -> NetworkOpener.open(window, file)));

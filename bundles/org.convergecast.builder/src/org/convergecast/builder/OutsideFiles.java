@@ -10,7 +10,7 @@ import org.eclipse.core.runtime.CoreException;
 
 /** Brings a network that lies outside the workspace within the builder's reach, without moving or copying it. */
 public final class OutsideFiles {
-    private static final String PROJECT = "Opened files";
+    public static final String PROJECT = "Opened files";
 
     private OutsideFiles() {}
 

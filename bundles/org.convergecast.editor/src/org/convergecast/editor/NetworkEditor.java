@@ -103,7 +103,11 @@ public final class NetworkEditor extends GraphicalEditor implements ITabbedPrope
         new CanvasFooter(page, canvas());
         Runnable refresh = () -> {
             header.refresh();
+            boolean couldTakeFocus = getGraphicalViewer().getControl().getEnabled();
             canvas().refresh();
+            if (!couldTakeFocus && getSite().getPage().getActivePart() == this) {
+                setFocus();
+            }
             followFile();
         };
         document().addListener(refresh);

@@ -38,6 +38,7 @@ final class PlanHeader {
     private final Label state;
     private final Link offer;
     private final Label details;
+    private final Combo choice;
 
     PlanHeader(Composite parent, NetworkDocument document) {
         this.document = document;
@@ -62,13 +63,13 @@ final class PlanHeader {
                 SWT.Selection,
                 event -> SolveOnSaveHandler.enable(
                         strip.getShell(), document.file().getProject()));
-        addAlgorithmChoice();
+        choice = new Combo(strip, SWT.READ_ONLY);
+        fillAlgorithmChoice();
         details = new Label(strip, SWT.WRAP);
         GridDataFactory.fillDefaults().span(5, 1).hint(100, SWT.DEFAULT).applyTo(details);
     }
 
-    private void addAlgorithmChoice() {
-        Combo choice = new Combo(strip, SWT.READ_ONLY);
+    private void fillAlgorithmChoice() {
         choice.setItems(Algorithm.VALUES.stream().map(Wording::label).toArray(String[]::new));
         choice.select(0);
         choice.setToolTipText("Whose plan the drawing shows. Only the optimal plan is saved.");
@@ -82,6 +83,12 @@ final class PlanHeader {
         double gained = document.livePlan().change();
         total.setEnabled(!document.annotations().isStale());
         details.setEnabled(total.getEnabled());
+        choice.setEnabled(frame == null);
+        int algorithm = Algorithm.VALUES.indexOf(
+                frame == null ? document.livePlan().algorithm() : frame.run().algorithm());
+        if (algorithm != choice.getSelectionIndex()) {
+            choice.select(algorithm);
+        }
         boolean changed = write(
                 total,
                 plan == null

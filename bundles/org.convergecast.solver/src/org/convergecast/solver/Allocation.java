@@ -12,36 +12,42 @@ public final class Allocation {
     private final Problem problem;
     private final long[] transmissions;
     private final boolean[] selected;
-    private final long[] receptions;
-    private final double[] delivery;
-    private final boolean[] heard;
-    private final double[] pathValue;
-
     private final @Nullable Traffic traffic;
+    /** Worked out when first asked for: a study that wants only the total does without. */
+    private @Nullable Flow flow;
+
+    private record Flow(long[] receptions, double[] delivery, boolean[] heard) {}
 
     Allocation(Problem problem, long[] transmissions, boolean[] selected, @Nullable Traffic traffic) {
         this.traffic = traffic;
         this.problem = problem;
         this.transmissions = transmissions;
         this.selected = selected;
-        receptions = new long[problem.size()];
-        delivery = new double[problem.size()];
-        heard = new boolean[problem.size()];
-        pathValue = new double[problem.size()];
+    }
 
-        boolean multiplies = problem.objective() == Objective.PRODUCT;
+    private Flow flow() {
+        Flow known = flow;
+        if (known == null) {
+            known = followLinks();
+            flow = known;
+        }
+        return known;
+    }
+
+    private Flow followLinks() {
+        long[] receptions = new long[problem.size()];
+        double[] delivery = new double[problem.size()];
+        boolean[] heard = new boolean[problem.size()];
         delivery[Problem.SINK] = 1;
         heard[Problem.SINK] = true;
-        pathValue[Problem.SINK] = multiplies ? 1 : 0;
         for (int node = 1; node < problem.size(); node++) {
             int parent = problem.parent(node);
             double reliability = linkReliability(node);
-            double linkValue = problem.linkValue(node, transmissions[node]);
             receptions[parent] += transmissions[node];
             delivery[node] = delivery[parent] * reliability;
             heard[node] = heard[parent] && reliability > 0;
-            pathValue[node] = multiplies ? pathValue[parent] * linkValue : pathValue[parent] + linkValue;
         }
+        return new Flow(receptions, delivery, heard);
     }
 
     /** Null unless the distributed algorithm found this. */
@@ -60,11 +66,17 @@ public final class Allocation {
 
     /** The value that the objective would have if the readings held other information. */
     public double information(IntToDoubleFunction weightOfNode) {
+        boolean multiplies = problem.objective() == Objective.PRODUCT;
+        double[] pathValue = new double[problem.size()];
+        pathValue[Problem.SINK] = multiplies ? 1 : 0;
         double total = 0;
         for (int node = 1; node < problem.size(); node++) {
-            double weight = selected[node] ? weightOfNode.applyAsDouble(node) : 0;
-            if (weight > 0) {
-                total += weight * pathValue[node];
+            if (transmissions[node] > 0 || !multiplies) {
+                double above = pathValue[problem.parent(node)];
+                double link = problem.linkValue(node, transmissions[node]);
+                pathValue[node] = multiplies ? above * link : above + link;
+                double weight = selected[node] ? weightOfNode.applyAsDouble(node) : 0;
+                total += weight > 0 ? weight * pathValue[node] : 0;
             }
         }
         return total;
@@ -81,7 +93,7 @@ public final class Allocation {
 
     /** The transmissions of a node's children. */
     public long receptions(int node) {
-        return receptions[node];
+        return flow().receptions[node];
     }
 
     /** The receptions that a node can pay for, or null if there is no limit to them. */
@@ -90,7 +102,7 @@ public final class Allocation {
     }
 
     public BigDecimal energyUsed(int node) {
-        return problem.energy(node).cost(selected[node], transmissions[node], receptions[node]);
+        return problem.energy(node).cost(selected[node], transmissions[node], receptions(node));
     }
 
     /** For each node, the mean energy in a round if senders stop at success and keep silent with nothing to send. */
@@ -129,11 +141,11 @@ public final class Allocation {
 
     /** The chance that a node's packet reaches the sink. */
     public double delivery(int node) {
-        return delivery[node];
+        return flow().delivery[node];
     }
 
     /** Whether a node's packet can reach the sink. On a very long path it can, though its delivery rounds to 0. */
     public boolean isHeard(int node) {
-        return heard[node];
+        return flow().heard[node];
     }
 }

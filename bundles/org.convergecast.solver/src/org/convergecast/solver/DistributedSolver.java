@@ -20,12 +20,12 @@ final class DistributedSolver {
         motes = new Mote[problem.size()];
         placeAmongSiblings = new int[problem.size()];
         // No mote knows how much work there is, so progress goes by the tables sent.
-        meter = new WorkMeter(unknown -> progress.reached((double) tables.getCount() / problem.size()), 1);
+        meter = new WorkMeter(unknown -> progress.reached((double) tables.getCount() / problem.size()), 1)
+                .naming(problem::name);
         for (int node = 0; node < problem.size(); node++) {
             int[] children = problem.children(node);
             motes[node] = new Mote(
                     node,
-                    problem.name(node),
                     problem.objective(),
                     problem.energy(node),
                     node == Problem.SINK ? null : problem.sensor(node),
@@ -51,6 +51,7 @@ final class DistributedSolver {
                 .toList();
         while (!ready.isEmpty()) {
             List<Integer> next = new ArrayList<>();
+            meter.stillAt();
             for (int node : ready) {
                 motes[node].makeOffer(meter).ifPresent(offer -> {
                     Mote parent = motes[problem.parent(node)];
@@ -68,14 +69,14 @@ final class DistributedSolver {
 
     private record Grant(int node, long share) {}
 
-    private void carryAllocationsDown() {
+    private void carryAllocationsDown() throws NoPlanException {
         List<Grant> arrived = List.of(new Grant(Problem.SINK, 0));
         while (!arrived.isEmpty()) {
             List<Grant> sent = new ArrayList<>();
             for (Grant grant : arrived) {
                 long[] shares = motes[grant.node()].allocate(grant.share(), meter);
                 for (int place = 0; place < shares.length; place++) {
-                    sent.add(new Grant(problem.children(grant.node())[place], shares[place]));
+                    sent.add(new Grant(problem.child(grant.node(), place), shares[place]));
                 }
             }
             allocations += sent.size();

@@ -4,18 +4,20 @@ package org.convergecast.solver;
 final class Feasibility {
     private Feasibility() {}
 
+    static void check(Objective objective, int node, Sensor sensor) throws NoPlanException {
+        if (sensor.mustSense() && !sensor.energy().affords(true, 0, 0)) {
+            throw new NoPlanException(node, "Source \"%s\" cannot pay for its reading.".formatted(sensor.name()));
+        }
+        if (sensor.role() == Role.CANDIDATE && objective != Objective.PRODUCT) {
+            throw new NoPlanException(
+                    node,
+                    "Node \"%s\" is a candidate, which only the product objective allows.".formatted(sensor.name()));
+        }
+    }
+
     static void check(Problem problem) throws NoPlanException {
         for (int node = 1; node < problem.size(); node++) {
-            Sensor sensor = problem.sensor(node);
-            if (sensor.mustSense() && !sensor.energy().affords(true, 0, 0)) {
-                throw new NoPlanException(node, "Source \"%s\" cannot pay for its reading.".formatted(sensor.name()));
-            }
-            if (sensor.role() == Role.CANDIDATE && problem.objective() != Objective.PRODUCT) {
-                throw new NoPlanException(
-                        node,
-                        "Node \"%s\" is a candidate, which only the product objective allows."
-                                .formatted(sensor.name()));
-            }
+            check(problem.objective(), node, problem.sensor(node));
         }
         if (problem.objective() == Objective.LOG_SUM) {
             checkEverySourceCanBeHeard(problem);

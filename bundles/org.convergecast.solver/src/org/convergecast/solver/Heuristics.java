@@ -22,13 +22,13 @@ final class Heuristics {
         for (int node = 1; node < problem.size(); node++) {
             int parent = problem.parent(node);
             long share = problem.energy(parent).receptionsLeft(selected[parent], transmissions[parent])
-                    / problem.children(parent).length;
+                    / problem.childCount(parent);
             long allowed = Math.min(share, problem.sensor(node).mostTransmissions());
             // Where nothing limits a node, "as much as it can" has to end somewhere.
-            transmissions[node] = allowed > Demand.MAX_TRANSMISSIONS ? problem.fewestAsGoodAs(node, allowed) : allowed;
-            Demand.requireCountable(problem, node, transmissions[node]);
+            transmissions[node] = allowed > Work.MAX_TRANSMISSIONS ? problem.fewestAsGoodAs(node, allowed) : allowed;
+            Work.requireCountable(node, problem.name(node), transmissions[node]);
             selected[node] = problem.mustSense(node);
-            meter.worked(1);
+            meter.advance(1);
         }
         Allocation allocation = new Allocation(problem, transmissions, selected, null);
         for (int node = 1; node < problem.size() && problem.objective() == Objective.LOG_SUM; node++) {

@@ -13,7 +13,6 @@ final class Mote {
     private static final long MAX_OFFER = 10_000_000;
 
     private final int address;
-    private final String name;
     private final Objective objective;
     private final Energy energy;
     /** Null at the sink. */
@@ -21,14 +20,11 @@ final class Mote {
 
     private final Offer[] offers;
     private int offersMissing;
-    private Knapsack knapsack = new Knapsack(0, 0, new long[0]);
     private @Nullable Subtree subtree;
-    private double[] ownOffer = {};
     private Subtree.Choice choice = new Subtree.Choice(0, false, 0);
 
-    Mote(int address, String name, Objective objective, Energy energy, @Nullable Sensor sensor, int children) {
+    Mote(int address, Objective objective, Energy energy, @Nullable Sensor sensor, int children) {
         this.address = address;
-        this.name = name;
         this.objective = objective;
         this.energy = energy;
         this.sensor = sensor;
@@ -49,51 +45,55 @@ final class Mote {
     Optional<Offer> makeOffer(WorkMeter meter) throws NoPlanException {
         Sensor self = sensor;
         if (self == null) {
-            mergeOffers(false, false, 0, meter);
             return Optional.empty();
         }
         double weight = Stream.of(offers).mapToDouble(Offer::weight).sum() + (self.maySense() ? self.weight() : 0);
         long useful = weight == 0 ? 0 : objective.fewestAsGoodAs(self.uplink(), self.mostTransmissions());
         if (useful > MAX_OFFER) {
-            throw Work.beyondLimit(address, name, "10 million entries in a message");
+            throw Work.beyondLimit(address, self.name(), "10 million entries in a message");
         }
+        Knapsack knapsack = knapsack(meter);
+        knapsack.fill(energy.receptionsLeft(self.maySense(), useful), mostReceptions(), this::copyOffer);
         Subtree known =
-                new Subtree(objective, self, weight, mergeOffers(self.mustSense(), self.maySense(), useful, meter));
+                new Subtree(objective, meter).with(weight, knapsack.table(), -knapsack.first(), knapsack.last());
         subtree = known;
-        double[] values = known.offer(new Span(0, useful), meter).values();
-        ownOffer = Arrays.copyOf(values, 1 + firstAsGoodAs(values, useful));
-        return Optional.of(new Offer(ownOffer, weight));
+        double[] values = new double[(int) useful + 1];
+        known.offer(self, 0, useful, values, 0);
+        return Optional.of(new Offer(
+                Arrays.copyOf(values, 1 + (int) Monotone.firstAsGoodAs(index -> values[(int) index], useful)), weight));
     }
 
-    private Table mergeOffers(boolean mustSense, boolean maySense, long transmissions, WorkMeter meter)
-            throws NoPlanException {
-        long most = energy.receptionsLeft(mustSense, 0);
-        long[] demands = Stream.of(offers)
-                .mapToLong(offer -> Math.min(most, offer.values().length - 1))
-                .toArray();
-        knapsack = new Knapsack(energy.receptionsLeft(maySense, transmissions), most, demands);
-        knapsack.work().requireWithinLimits(address, name);
-        return knapsack.fill(
-                (child, shares) -> new Table(
-                        shares,
-                        Arrays.copyOfRange(offers[child].values(), (int) shares.first(), (int) shares.last() + 1)),
-                meter);
+    private long mostReceptions() {
+        Sensor self = sensor;
+        return energy.receptionsLeft(self != null && self.mustSense(), 0);
     }
 
-    private static int firstAsGoodAs(double[] values, long share) {
-        return (int) Monotone.firstAsGoodAs(index -> values[(int) index], share);
+    private Knapsack knapsack(WorkMeter meter) {
+        meter.at(address);
+        Knapsack knapsack = new Knapsack(meter);
+        Stream.of(offers)
+                .forEach(offer -> knapsack.offers().add(Math.min(mostReceptions(), offer.values().length - 1)));
+        return knapsack;
+    }
+
+    private void copyOffer(int child, long first, long last, double[] into, int start) {
+        System.arraycopy(offers[child].values(), (int) first, into, start, (int) (last - first) + 1);
     }
 
     /** Takes the share that the parent grants, which the sink ignores, and returns each child's. */
-    long[] allocate(long share, WorkMeter meter) {
+    long[] allocate(long share, WorkMeter meter) throws NoPlanException {
         Subtree known = subtree;
-        if (known != null) {
-            choice = known.bestWithin(firstAsGoodAs(ownOffer, share), meter);
+        Sensor self = sensor;
+        if (known != null && self != null) {
+            choice = known.bestWithin(self, share);
             if (objective == Objective.PRODUCT && choice.transmissions() == 0) {
                 return new long[offers.length];
             }
         }
-        return knapsack.shareOut(energy.receptionsLeft(choice.senses(), choice.transmissions()));
+        return Arrays.copyOf(
+                knapsack(meter)
+                        .shareOut(energy.receptionsLeft(choice.senses(), choice.transmissions()), this::copyOffer),
+                offers.length);
     }
 
     Subtree.Choice choice() {

@@ -128,7 +128,7 @@ final class MwiisSolver {
                 .boxed()
                 .flatMap(child -> shapes.get(child).stream())
                 .flatMap(shape -> {
-                    meter.worked(slots);
+                    meter.advance(slots);
                     return shape.atEveryStart(slots);
                 }));
     }

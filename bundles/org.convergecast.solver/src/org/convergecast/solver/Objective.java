@@ -11,8 +11,24 @@ public enum Objective {
 
     /** What one link brings to the value of a path: a factor under {@link #PRODUCT}, otherwise a term. */
     double linkValue(Uplink uplink, long transmissions) {
-        double reliability = uplink.reliability().at(transmissions);
-        double weight = uplink.weight();
+        return linkValue(uplink.reliability().at(transmissions), uplink.weight());
+    }
+
+    /** The same for a run of counts. */
+    void writeLinkValues(Uplink uplink, long first, long last, double[] into, int start) {
+        if (uplink.reliability() instanceof Repeats repeats) {
+            repeats.write(first, last, into, start);
+        } else {
+            for (int i = 0; i <= last - first; i++) {
+                into[start + i] = uplink.reliability().at(first + i);
+            }
+        }
+        for (int i = 0; (this != PRODUCT || uplink.weight() != 1) && i <= last - first; i++) {
+            into[start + i] = linkValue(into[start + i], uplink.weight());
+        }
+    }
+
+    private double linkValue(double reliability, double weight) {
         // A silent link carries nothing even at weight 0, where the formulas would give 0^0 and 0 * ln 0.
         return switch (this) {
             case PRODUCT -> reliability == 0 || weight == 1 ? reliability : StrictMath.pow(reliability, weight);

@@ -91,9 +91,8 @@ final class OutsideTables {
     Sensitivity totals() {
         for (int node = problem.size() - 1; node >= Problem.SINK; node--) {
             int[] children = problem.children(node);
-            double[] received = isAmple[node]
-                    ? new double[] {sumOfOffers(node)}
-                    : with(new double[1], node, children, 0, children.length);
+            double[] received =
+                    isAmple[node] ? new double[] {sumOfOffers(node)} : with(new double[1], node, 0, children.length);
             offers[node] = ledgers[node].offer(Objective.PRODUCT, linkValues[node], received, 0);
             raisedOffers[node] = raisedLedgers[node].offer(Objective.PRODUCT, linkValues[node], received, 0);
         }
@@ -108,7 +107,7 @@ final class OutsideTables {
                 handDown(node);
             }
             outside[node] = new Envelope[0];
-            meter.worked(offers[node].length);
+            meter.advance(offers[node].length);
         }
         return totals;
     }
@@ -123,11 +122,12 @@ final class OutsideTables {
                 .sum();
     }
 
-    private double[] with(double[] table, int node, int[] children, int from, int to) {
+    private double[] with(double[] table, int node, int from, int to) {
         double[] merged = table;
         for (int i = from; i < to; i++) {
-            merged = Ledger.merge(merged, offers[children[i]], raisedLedgers[node].mostReceptions());
-            meter.worked((long) merged.length * offers[children[i]].length);
+            double[] offer = offers[problem.child(node, i)];
+            merged = Ledger.merge(merged, offer, raisedLedgers[node].mostReceptions());
+            meter.advance((long) merged.length * offer.length);
         }
         return merged;
     }
@@ -161,14 +161,14 @@ final class OutsideTables {
 
     /** Halves the children, so that each gets the table of its siblings in k log k merges. */
     private void leaveEachOut(int node, Map<Integer, Envelope> byBudget, double[] others, int from, int to) {
-        int[] children = problem.children(node);
         if (to - from == 1) {
-            setOutside(children[from], offers[children[from]].length, byBudget, others);
+            int child = problem.child(node, from);
+            setOutside(child, offers[child].length, byBudget, others);
             return;
         }
         int middle = (from + to) / 2;
-        leaveEachOut(node, byBudget, with(others, node, children, middle, to), from, middle);
-        leaveEachOut(node, byBudget, with(others, node, children, from, middle), middle, to);
+        leaveEachOut(node, byBudget, with(others, node, middle, to), from, middle);
+        leaveEachOut(node, byBudget, with(others, node, from, middle), middle, to);
     }
 
     private void setOutside(int child, int shares, Map<Integer, Envelope> byBudget, double[] siblings) {
@@ -182,7 +182,7 @@ final class OutsideTables {
                 }
             }
             outside[child][share] = Envelope.of(lines, subtreeWeight[child]);
-            meter.worked(lines.size());
+            meter.advance(lines.size());
         }
     }
 }

@@ -14,30 +14,39 @@ public final class Problem {
     private final Objective objective;
     private final String sinkName;
     private final Energy sinkEnergy;
-    private final List<Sensor> sensors;
+    private final Sensor[] sensors;
     private final int[] parents;
-    private final int[][] children;
+    /** The children of each node in turn, and for each node where its own start. */
+    private final int[] children;
 
-    private Problem(Builder builder) {
-        objective = builder.objective;
-        sinkName = builder.sinkName;
-        sinkEnergy = builder.sinkEnergy;
-        sensors = List.copyOf(builder.sensors);
-        parents = Arrays.copyOf(builder.parents, sensors.size() + 1);
-        children = childrenFrom(parents);
+    private final int[] firstChild;
+
+    private Problem(Objective objective, String sinkName, Energy sinkEnergy, Sensor[] sensors, int[] parents) {
+        this.objective = objective;
+        this.sinkName = sinkName;
+        this.sinkEnergy = sinkEnergy;
+        this.sensors = sensors;
+        this.parents = parents;
+        children = new int[sensors.length];
+        firstChild = new int[parents.length + 1];
+        for (int node = 1; node < parents.length; node++) {
+            firstChild[parents[node]]++;
+        }
+        for (int node = 1; node <= parents.length; node++) {
+            firstChild[node] += firstChild[node - 1];
+        }
+        for (int node = parents.length - 1; node > SINK; node--) {
+            children[--firstChild[parents[node]]] = node;
+        }
     }
 
-    private static int[][] childrenFrom(int[] parents) {
-        int[] counts = new int[parents.length];
-        for (int node = 1; node < parents.length; node++) {
-            counts[parents[node]]++;
-        }
-        int[][] lists = new int[parents.length][];
-        Arrays.setAll(lists, node -> new int[counts[node]]);
-        for (int node = parents.length - 1; node > SINK; node--) {
-            lists[parents[node]][--counts[parents[node]]] = node;
-        }
-        return lists;
+    Problem copy() {
+        return new Problem(objective, sinkName, sinkEnergy, sensors.clone(), parents);
+    }
+
+    /** Only for a copy that no caller holds. */
+    void replace(int node, Sensor sensor) {
+        sensors[node - 1] = sensor;
     }
 
     public Objective objective() {
@@ -56,7 +65,7 @@ public final class Problem {
 
     /** Any node but the sink. */
     public Sensor sensor(int node) {
-        return sensors.get(node - 1);
+        return sensors[node - 1];
     }
 
     public String name(int node) {
@@ -68,7 +77,15 @@ public final class Problem {
     }
 
     int[] children(int node) {
-        return children[node];
+        return Arrays.copyOfRange(children, firstChild[node], firstChild[node + 1]);
+    }
+
+    int childCount(int node) {
+        return firstChild[node + 1] - firstChild[node];
+    }
+
+    int child(int node, int place) {
+        return children[firstChild[node] + place];
     }
 
     boolean mustSense(int node) {
@@ -110,7 +127,12 @@ public final class Problem {
         }
 
         public Problem build() {
-            return new Problem(this);
+            return new Problem(
+                    objective,
+                    sinkName,
+                    sinkEnergy,
+                    sensors.toArray(Sensor[]::new),
+                    Arrays.copyOf(parents, sensors.size() + 1));
         }
     }
 }

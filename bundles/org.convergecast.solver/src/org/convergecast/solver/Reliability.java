@@ -14,15 +14,12 @@ public interface Reliability {
 
     /** Repeats that are lost independently. */
     static Reliability retransmission(double loss) {
-        Require.probability("loss", loss);
-        return transmissions -> 1 - StrictMath.pow(loss, transmissions);
+        return new Repeats(loss, loss);
     }
 
     /** Repeats whose chance of loss is {@code repeatLoss} once one has been lost. */
     static Reliability burst(double loss, double repeatLoss) {
-        Require.probability("loss", loss);
-        Require.probability("repeatLoss", repeatLoss);
-        return transmissions -> transmissions == 0 ? 0 : 1 - loss * StrictMath.pow(repeatLoss, transmissions - 1);
+        return new Repeats(loss, repeatLoss);
     }
 
     /** Coded packets, of which {@code needed} must arrive. */

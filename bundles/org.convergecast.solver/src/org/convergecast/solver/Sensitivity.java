@@ -2,7 +2,6 @@ package org.convergecast.solver;
 
 import java.math.BigDecimal;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 
 /**
@@ -12,7 +11,7 @@ import java.util.stream.DoubleStream;
  * @param loss if the node fails and takes its subtree with it
  */
 public record Sensitivity(double[] gain, double[] loss) {
-    /** Under the product objective this takes the time of a few solves; under the others, of two solves a node. */
+    /** Under the product objective this takes the time of a few solves; under the others, of a solve for each node. */
     public static Sensitivity of(Problem problem, Progress progress) throws NoPlanException {
         double optimum =
                 Solver.optimal().solve(problem, fraction -> progress.reached(0)).information();
@@ -50,36 +49,35 @@ public record Sensitivity(double[] gain, double[] loss) {
 
     private static Sensitivity bySolvingAgain(Problem problem, Progress progress) throws NoPlanException {
         Sensitivity totals = new Sensitivity(new double[problem.size()], new double[problem.size()]);
-        for (int node = 0; node < problem.size(); node++) {
+        Replanner replanner = new Replanner(problem, fraction -> progress.reached(0));
+        totals.gain[Problem.SINK] = Solver.optimal()
+                .solve(variant(problem, Problem.SINK), fraction -> progress.reached(0))
+                .information();
+        for (int node = 1; node < problem.size(); node++) {
             double done = (double) node / problem.size();
             Progress step = fraction -> progress.reached(done);
-            totals.gain[node] =
-                    Solver.optimal().solve(variant(problem, node, false), step).information();
-            totals.loss[node] = node == Problem.SINK
-                    ? 0
-                    : Solver.optimal().solve(variant(problem, node, true), step).information();
+            Sensor sensor = problem.sensor(node);
+            replanner.replace(
+                    node,
+                    new Sensor(sensor.name(), sensor.role(), sensor.weight(), raised(problem, node), sensor.uplink()));
+            totals.gain[node] = replanner.information();
+            replanner.replace(node, sensor);
+            totals.loss[node] =
+                    Solver.optimal().solve(variant(problem, node), step).information();
         }
         return totals;
     }
 
-    private static Problem variant(Problem problem, int changed, boolean fails) {
-        IntFunction<Energy> energy = node -> node == changed ? raised(problem, node) : problem.energy(node);
-        Problem.Builder builder =
-                new Problem.Builder(problem.objective(), problem.name(Problem.SINK), energy.apply(Problem.SINK));
+    /** For the sink, the problem with its extra energy; for any other node, the problem without its subtree. */
+    private static Problem variant(Problem problem, int changed) {
+        Problem.Builder builder = new Problem.Builder(
+                problem.objective(),
+                problem.name(Problem.SINK),
+                changed == Problem.SINK ? raised(problem, changed) : problem.energy(Problem.SINK));
         int[] numbers = new int[problem.size()];
         for (int node = 1; node < problem.size(); node++) {
-            Sensor sensor = problem.sensor(node);
             int parent = numbers[problem.parent(node)];
-            numbers[node] = parent < 0 || fails && node == changed
-                    ? -1
-                    : builder.add(
-                            parent,
-                            new Sensor(
-                                    sensor.name(),
-                                    sensor.role(),
-                                    sensor.weight(),
-                                    energy.apply(node),
-                                    sensor.uplink()));
+            numbers[node] = parent < 0 || node == changed ? -1 : builder.add(parent, problem.sensor(node));
         }
         return builder.build();
     }

@@ -1,65 +1,132 @@
 package org.convergecast.solver;
 
-/** A node whose children's table is known. It divides its energy between reading, transmitting and receiving. */
-record Subtree(Objective objective, Sensor sensor, double weight, Table received) {
+/**
+ * A node whose children's table is known. It divides its energy between reading, transmitting and receiving. One object
+ * serves node after node.
+ */
+final class Subtree {
     /** One way to spend a node's energy, and what it is worth to the parent. */
     record Choice(long transmissions, boolean senses, double value) {}
 
-    /** What the subtree is worth to its parent for each share of the parent's receptions. */
-    Table offer(Span shares, WorkMeter meter) {
-        double[] values = new double[(int) shares.size()];
-        values[0] = bestWithin(shares.first(), meter).value();
-        for (int i = 1; i < values.length; i++) {
-            long transmissions = shares.first() + i;
-            double linkValue = objective.linkValue(sensor.uplink(), transmissions);
-            double awake = sensor.maySense()
-                    ? value(linkValue, true, receptionsLeft(true, transmissions))
-                    : Double.NEGATIVE_INFINITY;
-            double forwarding = sensor.mustSense()
-                    ? Double.NEGATIVE_INFINITY
-                    : value(linkValue, false, receptionsLeft(false, transmissions));
-            values[i] = Math.max(values[i - 1], Math.max(awake, forwarding));
-            meter.worked(1);
-        }
-        return new Table(shares, values);
+    private final Objective objective;
+    private final WorkMeter meter;
+    /** The information in the readings that may be taken at or below the node. */
+    private double weight;
+
+    private double[] received = {};
+    /** The table's value for r receptions is at index r + offset, up to the last r that is of use. */
+    private long offset;
+
+    private long last;
+
+    Subtree(Objective objective, WorkMeter meter) {
+        this.objective = objective;
+        this.meter = meter;
     }
 
-    /** The best choice with at most {@code share} transmissions. */
-    Choice bestWithin(long share, WorkMeter meter) {
-        Choice best = bestWithin(share, sensor.maySense(), meter);
+    Subtree with(double subtreeWeight, double[] table, long tableOffset, long lastUseful) {
+        weight = subtreeWeight;
+        if (received != table) {
+            received = table;
+        }
+        offset = tableOffset;
+        last = lastUseful;
+        return this;
+    }
+
+    /** What the subtree is worth to its parent for each share of the parent's receptions. */
+    void offer(Sensor sensor, long firstShare, long lastShare, double[] into, int start) {
+        objective.writeLinkValues(sensor.uplink(), firstShare, lastShare, into, start);
+        Energy energy = sensor.energy();
+        boolean maySense = sensor.maySense();
+        double best = firstShare == 0
+                ? Double.NEGATIVE_INFINITY
+                : bestOf(sensor, firstShare).value();
+        for (int i = 0; i <= lastShare - firstShare; i++) {
+            if (maySense) {
+                best = Math.max(
+                        best, value(into[start + i], sensor.weight(), energy.receptionsLeft(true, firstShare + i)));
+            }
+            if (!sensor.mustSense()) {
+                best = Math.max(best, value(into[start + i], 0, energy.receptionsLeft(false, firstShare + i)));
+            }
+            into[start + i] = best;
+        }
+    }
+
+    /**
+     * The offer for every share up to a small one, in one go with the choice behind each value: twice its
+     * transmissions,
+     * plus one if it senses. Returns the last share that adds anything.
+     */
+    int offerInFull(Sensor sensor, int lastShare, double[] into, byte[] choices, int start) {
+        objective.writeLinkValues(sensor.uplink(), 0, lastShare, into, start);
+        Energy energy = sensor.energy();
+        boolean maySense = sensor.maySense();
+        boolean mayForward = !sensor.mustSense() && (last > 0 || objective != Objective.PRODUCT);
+        double best = value(
+                into[start], sensor.mustSense() ? sensor.weight() : 0, energy.receptionsLeft(sensor.mustSense(), 0));
+        int choice = sensor.mustSense() ? 1 : 0;
+        into[start] = best;
+        choices[start] = (byte) choice;
+        for (int count = 1; count <= lastShare; count++) {
+            double link = into[start + count];
+            double forwarding =
+                    mayForward ? value(link, 0, energy.receptionsLeft(false, count)) : Double.NEGATIVE_INFINITY;
+            double sensing = maySense
+                    ? value(link, sensor.weight(), energy.receptionsLeft(true, count))
+                    : Double.NEGATIVE_INFINITY;
+            double value = Math.max(forwarding, sensing);
+            choice = value > best ? 2 * count + (sensing > forwarding ? 1 : 0) : choice;
+            best = Math.max(best, value);
+            into[start + count] = best;
+            choices[start + count] = (byte) choice;
+        }
+        return choice / 2;
+    }
+
+    /** The best choice with at most {@code share} transmissions, and with no transmission or reading to spare. */
+    Choice bestWithin(Sensor sensor, long share) {
+        Choice best = bestOf(sensor, share);
+        return objective == Objective.PRODUCT && best.value() == 0
+                ? new Choice(0, sensor.mustSense(), 0)
+                : new Choice(
+                        objective.fewestAsGoodAs(sensor.uplink(), best.transmissions()), best.senses(), best.value());
+    }
+
+    private Choice bestOf(Sensor sensor, long share) {
+        Choice best = bestOf(sensor, share, sensor.maySense());
         if (sensor.maySense() && !sensor.mustSense()) {
-            Choice forwarding = bestWithin(share, false, meter);
+            Choice forwarding = bestOf(sensor, share, false);
             return forwarding.value() >= best.value() ? forwarding : best;
         }
         return best;
     }
 
     /** Transmitting less pays only where it buys a reception, so this steps from one such count to the next. */
-    private Choice bestWithin(long share, boolean senses, WorkMeter meter) {
-        long transmissions = Math.min(share, sensor.energy().transmissionsLeft(senses, 0));
-        Choice best = new Choice(transmissions, senses, Double.NEGATIVE_INFINITY);
+    private Choice bestOf(Sensor sensor, long share, boolean senses) {
+        Energy energy = sensor.energy();
+        long transmissions = Math.min(share, energy.transmissionsLeft(senses, 0));
+        long bestCount = transmissions;
+        double best = Double.NEGATIVE_INFINITY;
         while (transmissions >= 0) {
-            long receptions = receptionsLeft(senses, transmissions);
-            double value = value(objective.linkValue(sensor.uplink(), transmissions), senses, receptions);
-            if (value >= best.value()) {
-                best = new Choice(transmissions, senses, value);
+            long receptions = energy.receptionsLeft(senses, transmissions);
+            double value = value(
+                    objective.linkValue(sensor.uplink(), transmissions), senses ? sensor.weight() : 0, receptions);
+            if (value >= best) {
+                best = value;
+                bestCount = transmissions;
             }
-            transmissions = receptions >= received.span().last()
-                    ? -1
-                    : sensor.energy().transmissionsLeft(senses, receptions + 1);
+            transmissions = receptions >= last ? -1 : energy.transmissionsLeft(senses, receptions + 1);
             meter.worked(1);
         }
-        return best;
+        return new Choice(bestCount, senses, best);
     }
 
-    private long receptionsLeft(boolean senses, long transmissions) {
-        return sensor.energy().receptionsLeft(senses, transmissions);
-    }
-
-    private double value(double linkValue, boolean senses, long receptions) {
-        if (receptions < 0) {
-            return Double.NEGATIVE_INFINITY;
-        }
-        return objective.forwarded(linkValue, received.at(receptions), senses ? sensor.weight() : 0, weight);
+    private double value(double linkValue, double ownWeight, long receptions) {
+        return receptions < 0
+                ? Double.NEGATIVE_INFINITY
+                : objective.forwarded(
+                        linkValue, received[(int) (offset + Math.min(receptions, last))], ownWeight, weight);
     }
 }

@@ -1,83 +1,226 @@
 package org.convergecast.solver;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntConsumer;
 
 /**
  * The paper's recursion, as a knapsack at each node. Going up, a node merges its children's offers into a table of the
  * best value for each reception budget. Going down, it shares out the budget that its own choice leaves.
  */
 final class TableSolver {
-    private final Problem problem;
-    private final Demand demand;
-    private final Knapsack[] knapsacks;
-    private final Table[] received;
-    private final WorkMeter meter;
+    /** Up to here a node's offer is worked out in full and kept. For more, its table is kept, to be read as needed. */
+    private static final int FEW_TRANSMISSIONS = 16;
 
-    private TableSolver(Problem problem, Progress progress) throws NoPlanException {
+    private static final double[] NO_RECEPTIONS = {0};
+
+    private final Problem problem;
+    private final WorkMeter meter;
+    private final Knapsack knapsack;
+    private final Subtree subtree;
+    private final Offers.Source childOffers = this::writeOffer;
+    /** The most transmissions that can matter. Searches are bounded by these and not by budgets, which may be huge. */
+    private final long[] demand;
+
+    private final double[] subtreeWeight;
+    /** What is kept of each node, end to end, and beside each value of an offer the choice behind it. */
+    private double[] tables;
+
+    private byte[] choices;
+    private int tablesEnd;
+    private final int[] tableStart;
+    /** For the few nodes whose table is kept: the first and the last number of receptions in it. */
+    private final Map<Integer, long[]> tableSpans = new HashMap<>();
+
+    private final long[] transmissions;
+    private final boolean[] selected;
+    /** The node whose children {@link #childOffers} is about. */
+    private int parent;
+
+    TableSolver(Problem problem, Progress progress) {
         this.problem = problem;
-        demand = new Demand(problem);
-        knapsacks = new Knapsack[problem.size()];
-        received = new Table[problem.size()];
-        Work total = Work.NONE;
-        int costliest = Problem.SINK;
-        double mostSteps = 0;
-        for (int node = 0; node < problem.size(); node++) {
-            knapsacks[node] = knapsack(node);
-            Work work = knapsacks[node].work();
-            total = total.plus(work);
-            if (work.steps() > mostSteps) {
-                costliest = node;
-                mostSteps = work.steps();
-            }
-        }
-        total.requireWithinLimits(costliest, problem.name(costliest));
-        meter = new WorkMeter(progress, total.steps() + 4.0 * problem.size());
+        int size = problem.size();
+        meter = new WorkMeter(progress, 2.0 * size).naming(problem::name);
+        knapsack = new Knapsack(meter);
+        subtree = new Subtree(problem.objective(), meter);
+        demand = new long[size];
+        subtreeWeight = new double[size];
+        tables = new double[7 * size];
+        choices = new byte[tables.length];
+        tableStart = new int[size];
+        transmissions = new long[size];
+        selected = new boolean[size];
     }
 
     static Allocation solve(Problem problem, Progress progress) throws NoPlanException {
         progress.reached(0);
-        Feasibility.check(problem);
         TableSolver solver = new TableSolver(problem, progress);
-        solver.gatherTables();
-        return solver.shareOut();
+        solver.solveAll();
+        return new Allocation(problem, solver.transmissions, solver.selected, null);
     }
 
-    private Knapsack knapsack(int node) {
-        Energy energy = problem.energy(node);
-        boolean maySense = node != Problem.SINK && problem.sensor(node).maySense();
-        return new Knapsack(
-                energy.receptionsLeft(maySense, demand.transmissions(node)),
-                energy.receptionsLeft(problem.mustSense(node), 0),
-                IntStream.of(problem.children(node))
-                        .mapToLong(demand::transmissions)
-                        .toArray());
-    }
-
-    private void gatherTables() {
+    void solveAll() throws NoPlanException {
+        if (problem.objective() == Objective.LOG_SUM) {
+            Feasibility.check(problem);
+        }
+        tablesEnd = 0;
+        Arrays.fill(transmissions, 0);
         for (int node = problem.size() - 1; node >= Problem.SINK; node--) {
-            int[] children = problem.children(node);
-            received[node] = knapsacks[node].fill(
-                    (child, shares) -> subtree(children[child]).offer(shares, meter), meter);
+            selected[node] = problem.mustSense(node);
+            gather(node);
+            meter.advance(1);
+        }
+        meter.reset();
+        for (int node = Problem.SINK; node < problem.size(); node++) {
+            if (!isCutOff(node)) {
+                shareOut(node, child -> {});
+            }
+            meter.advance(1);
         }
     }
 
-    private Allocation shareOut() {
-        long[] transmissions = new long[problem.size()];
-        boolean[] selected = new boolean[problem.size()];
-        for (int node = 0; node < problem.size(); node++) {
-            int[] children = problem.children(node);
-            long[] shares =
-                    knapsacks[node].shareOut(problem.energy(node).receptionsLeft(selected[node], transmissions[node]));
-            for (int i = 0; i < children.length; i++) {
-                Subtree.Choice choice = subtree(children[i]).bestWithin(shares[i], meter);
-                transmissions[children[i]] = choice.transmissions();
-                selected[children[i]] = choice.senses();
-            }
+    /** Works out a node's demand and its table, once its children have theirs. */
+    void gather(int node) throws NoPlanException {
+        meter.at(node);
+        int children = problem.childCount(node);
+        double weight = 0;
+        for (int place = 0; place < children; place++) {
+            int child = problem.child(node, place);
+            weight += demand[child] > 0 || problem.objective() != Objective.PRODUCT ? subtreeWeight[child] : 0;
         }
-        return Waste.trimmed(problem, transmissions, selected);
+        boolean maySense = false;
+        if (node != Problem.SINK) {
+            Sensor sensor = problem.sensor(node);
+            Feasibility.check(problem.objective(), node, sensor);
+            maySense = sensor.maySense();
+            weight += maySense ? sensor.weight() : 0;
+            demand[node] = weight > 0 ? usefulTransmissions(node, sensor) : 0;
+        }
+        subtreeWeight[node] = weight;
+        Energy energy = problem.energy(node);
+        boolean isSilent = node != Problem.SINK && demand[node] == 0 && problem.objective() == Objective.PRODUCT;
+        if (children == 0 || isSilent) {
+            keep(node, NO_RECEPTIONS, 0, 0);
+        } else {
+            listChildren(node);
+            knapsack.fill(
+                    energy.receptionsLeft(maySense, demand[node]),
+                    energy.receptionsLeft(problem.mustSense(node), 0),
+                    childOffers);
+            keep(node, knapsack.table(), knapsack.first(), knapsack.last());
+        }
+    }
+
+    private long usefulTransmissions(int node, Sensor sensor) throws NoPlanException {
+        int receiver = problem.parent(node);
+        long allowed = Math.min(
+                sensor.mostTransmissions(), problem.energy(receiver).receptionsLeft(problem.mustSense(receiver), 0));
+        if (allowed <= FEW_TRANSMISSIONS) {
+            return Math.max(0, allowed);
+        }
+        long useful = problem.fewestAsGoodAs(node, allowed);
+        Work.requireCountable(node, sensor.name(), useful);
+        return useful;
+    }
+
+    private void listChildren(int node) {
+        parent = node;
+        knapsack.offers().clear();
+        for (int place = 0; place < problem.childCount(node); place++) {
+            knapsack.offers().add(demand[problem.child(node, place)]);
+        }
+    }
+
+    private void keep(int node, double[] table, long first, long last) throws NoPlanException {
+        boolean keepsTable = node == Problem.SINK || keepsTable(node);
+        int size = (int) (keepsTable ? last - first : demand[node]) + 1;
+        if (tablesEnd + size > tables.length) {
+            meter.require((double) tablesEnd + size, 0);
+            tables = Arrays.copyOf(tables, tablesEnd + size + tablesEnd / 4);
+            choices = Arrays.copyOf(choices, tables.length);
+        }
+        tableStart[node] = tablesEnd;
+        if (keepsTable) {
+            System.arraycopy(table, 0, tables, tablesEnd, size);
+            tableSpans.put(node, new long[] {first, last});
+            tablesEnd += size;
+        } else {
+            demand[node] = subtree.with(subtreeWeight[node], table, -first, last)
+                    .offerInFull(problem.sensor(node), size - 1, tables, choices, tablesEnd);
+            tablesEnd += (int) demand[node] + 1;
+        }
+    }
+
+    private boolean keepsTable(int node) {
+        return demand[node] > FEW_TRANSMISSIONS;
     }
 
     private Subtree subtree(int node) {
-        return new Subtree(problem.objective(), problem.sensor(node), demand.subtreeWeight(node), received[node]);
+        long[] span = tableSpans.get(node);
+        return subtree.with(subtreeWeight[node], tables, tableStart[node] - span[0], span[1]);
+    }
+
+    private void writeOffer(int place, long first, long last, double[] into, int start) {
+        int child = problem.child(parent, place);
+        if (keepsTable(child)) {
+            subtree(child).offer(problem.sensor(child), first, last, into, start);
+        } else {
+            for (int i = 0; i <= last - first; i++) {
+                into[start + i] = tables[tableStart[child] + (int) first + i];
+            }
+        }
+    }
+
+    private Subtree.Choice choose(int node, long share) {
+        if (keepsTable(node)) {
+            return subtree(node).bestWithin(problem.sensor(node), share);
+        }
+        int at = tableStart[node] + (int) share;
+        return new Subtree.Choice(choices[at] / 2, choices[at] % 2 == 1, tables[at]);
+    }
+
+    private boolean isCutOff(int node) {
+        return node != Problem.SINK && transmissions[node] == 0 && problem.objective() == Objective.PRODUCT;
+    }
+
+    /** Makes the choices of a node's children, once it has made its own, and tells of those that change. */
+    void shareOut(int node, IntConsumer changed) throws NoPlanException {
+        if (problem.childCount(node) == 0) {
+            return;
+        }
+        meter.at(node);
+        listChildren(node);
+        long[] shares = isCutOff(node)
+                ? new long[problem.childCount(node)]
+                : knapsack.shareOut(
+                        problem.energy(node).receptionsLeft(selected[node], transmissions[node]), childOffers);
+        for (int place = 0; place < problem.childCount(node); place++) {
+            int child = problem.child(node, place);
+            Subtree.Choice choice = choose(child, shares[place]);
+            if (choice.transmissions() != transmissions[child] || choice.senses() != selected[child]) {
+                transmissions[child] = choice.transmissions();
+                selected[child] = choice.senses();
+                changed.accept(child);
+            }
+        }
+    }
+
+    /** Starts the count of work anew, and returns the room that tables take up, replaced ones included. */
+    int restart() {
+        meter.reset();
+        return tablesEnd;
+    }
+
+    double optimum() {
+        return tables[tableStart[Problem.SINK]];
+    }
+
+    long[] transmissions() {
+        return transmissions;
+    }
+
+    boolean[] selected() {
+        return selected;
     }
 }

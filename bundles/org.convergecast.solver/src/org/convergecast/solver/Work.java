@@ -1,19 +1,31 @@
 package org.convergecast.solver;
 
-/** The size of a piece of solving, which is known before it starts. */
+/** The size of a piece of solving, and the limits to it. */
 record Work(double entries, double steps) {
     static final Work NONE = new Work(0, 0);
+    /** Keeps the sum over a node's children far from overflow. */
+    static final long MAX_TRANSMISSIONS = 1_000_000_000_000L;
 
-    private static final double MAX_ENTRIES = 2.5e8;
-    private static final double MAX_STEPS = 1e11;
+    private static final double MAX_ENTRIES = 1e8;
+    private static final double MAX_STEPS = 1e10;
+
+    static boolean isWithinLimits(double entries, double steps) {
+        return entries <= MAX_ENTRIES && steps <= MAX_STEPS;
+    }
 
     Work plus(Work other) {
         return new Work(entries + other.entries, steps + other.steps);
     }
 
     void requireWithinLimits(int node, String name) throws NoPlanException {
-        if (entries > MAX_ENTRIES || steps > MAX_STEPS) {
-            throw beyondLimit(node, name, entries > MAX_ENTRIES ? "250 million table entries" : "10^11 steps");
+        if (!isWithinLimits(entries, steps)) {
+            throw beyondLimit(node, name, entries > MAX_ENTRIES ? "100 million table entries" : "10^10 steps");
+        }
+    }
+
+    static void requireCountable(int node, String name, long transmissions) throws NoPlanException {
+        if (transmissions > MAX_TRANSMISSIONS) {
+            throw beyondLimit(node, name, "10^12 transmissions on a link");
         }
     }
 

@@ -1,24 +1,62 @@
 package org.convergecast.solver;
 
-/** Counts steps of work, and reports them seldom enough to cost nothing and often enough for a prompt cancel. */
+import java.util.function.IntFunction;
+
+/** Counts work against the solver's limits, and reports seldom enough to cost nothing and often enough for a cancel. */
 final class WorkMeter {
     private static final int STEPS_BETWEEN_REPORTS = 1 << 14;
 
     private final Progress progress;
     private final double total;
-    private long done;
-    private long nextReport;
+    private long sinceReport;
+    private double done;
+    private double steps;
+    private int node;
+    private IntFunction<String> names = number -> "";
 
+    /** Progress goes by what {@link #advance} is given, as a share of a total. */
     WorkMeter(Progress progress, double total) {
         this.progress = progress;
         this.total = Math.max(1, total);
     }
 
-    void worked(long steps) {
-        done += steps;
-        if (done >= nextReport) {
-            nextReport = done + STEPS_BETWEEN_REPORTS;
-            progress.reached(Math.min(1, done / total));
+    WorkMeter naming(IntFunction<String> nodeNames) {
+        names = nodeNames;
+        return this;
+    }
+
+    /** Says which node a refusal is about. */
+    void at(int current) {
+        node = current;
+    }
+
+    /** Refuses work before it starts if its tables, or its steps with all before them, are beyond the limits. */
+    void require(double entries, double moreSteps) throws NoPlanException {
+        steps += moreSteps;
+        if (!Work.isWithinLimits(entries, steps)) {
+            new Work(entries, steps).requireWithinLimits(node, names.apply(node));
         }
+    }
+
+    void advance(long share) {
+        done += share;
+        worked(share);
+    }
+
+    void worked(long count) {
+        sinceReport += count;
+        if (sinceReport >= STEPS_BETWEEN_REPORTS) {
+            stillAt();
+        }
+    }
+
+    void stillAt() {
+        sinceReport = 0;
+        progress.reached(Math.min(1, done / total));
+    }
+
+    /** For a solve that follows another with the same objects. */
+    void reset() {
+        steps = 0;
     }
 }

@@ -1,17 +1,22 @@
 package org.convergecast.editor.actions;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.convergecast.builder.MonitorProgress;
 import org.convergecast.builder.ProblemMarkers;
 import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.editor.edit.ModelCommand;
 import org.convergecast.editor.ui.Background;
+import org.convergecast.model.Field;
 import org.convergecast.model.Networks;
+import org.convergecast.model.Settings;
 import org.convergecast.model.validation.Finding;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
@@ -80,9 +85,27 @@ public final class QuickFixes implements IMarkerResolutionGenerator2 {
                         shell,
                         "Quick Fix",
                         monitor -> change.set(remedy.prepare(file, node.get(), new MonitorProgress(monitor))))) {
+            Map<Node, Object> budgets = new LinkedHashMap<>();
+            network.getNodes().forEach(each -> budgets.put(each, Settings.inForce(each, Field.ENERGY)));
             document.commands()
                     .execute(new ModelCommand(
                             "Quick Fix", network, () -> change.get().accept(network)));
+            budgets.entrySet()
+                    .removeIf(before -> before.getValue().equals(Settings.inForce(before.getKey(), Field.ENERGY)));
+            IEditorPart editor = PlatformUI.getWorkbench()
+                    .getActiveWorkbenchWindow()
+                    .getActivePage()
+                    .getActiveEditor();
+            editor.getEditorSite()
+                    .getActionBars()
+                    .getStatusLineManager()
+                    .setMessage(budgets.entrySet().stream()
+                            .map(before -> "The budget of %s went from %s to %s."
+                                    .formatted(
+                                            before.getKey().getName(),
+                                            before.getValue(),
+                                            before.getKey().getEnergy()))
+                            .collect(Collectors.joining(" ")));
         }
     }
 }

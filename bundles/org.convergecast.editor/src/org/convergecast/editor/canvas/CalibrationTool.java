@@ -8,6 +8,7 @@ import org.convergecast.editor.edit.PlaceEdits;
 import org.convergecast.editor.figures.Painting;
 import org.convergecast.editor.ui.Prompt;
 import org.convergecast.exchange.picture.Palette;
+import org.convergecast.exchange.picture.Pen;
 import org.convergecast.model.value.ValueKind;
 import org.eclipse.draw2d.Cursors;
 import org.eclipse.draw2d.IFigure;
@@ -59,8 +60,9 @@ final class CalibrationTool extends AbstractTool {
         Point from = first;
         if (from != null) {
             Point to = here();
-            line.show(new Rectangle(from, to).expand(3, 3), pen -> {
+            line.show(new Rectangle(from, to).expand(6, 6), pen -> {
                 pen.setColour(Palette.ESTIMATE);
+                pen.fill(new Pen.Area(from.x - 5, from.y - 5, 10, 10), 10);
                 pen.line(new int[] {from.x, from.y, to.x, to.y}, 3, false);
             });
         }
@@ -73,6 +75,7 @@ final class CalibrationTool extends AbstractTool {
         Point to = here();
         if (from == null) {
             first = to;
+            handleMove();
         } else if (!from.equals(to)) {
             Shell shell = getCurrentViewer().getControl().getShell();
             getDomain().loadDefaultTool();

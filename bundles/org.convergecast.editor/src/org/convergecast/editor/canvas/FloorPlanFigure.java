@@ -15,14 +15,13 @@ import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Display;
 
 /** The picture behind the drawing, faded so that links show on it. It is read in the background. */
 final class FloorPlanFigure extends Figure {
-    private static final int OPACITY = 120;
+    private static final int OPACITY = 100;
 
     private final NetworkDocument document;
     private final Scene scene;
@@ -70,8 +69,7 @@ final class FloorPlanFigure extends Figure {
     private void read(Path picture, boolean dark, String key) {
         try {
             ImageData pixels = FloorPlanFiles.read(picture);
-            ImageData themed =
-                    dark && pixels.getTransparencyType() == SWT.TRANSPARENCY_NONE ? Look.darkened(pixels) : pixels;
+            ImageData themed = dark ? Look.darkened(pixels) : pixels;
             deliver(key, () -> show(new Image(Display.getCurrent(), themed), ""));
         } catch (FileException e) {
             deliver(key, () -> show(null, e.getMessage()));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.convergecast.editor.edit.LinkEdits;
 import org.convergecast.editor.figures.LinkFigure;
@@ -19,6 +20,7 @@ import org.eclipse.draw2d.ChopboxAnchor;
 import org.eclipse.draw2d.Cursors;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.MidpointLocator;
 import org.eclipse.draw2d.PolygonDecoration;
 import org.eclipse.draw2d.PolylineConnection;
 import org.eclipse.gef.GraphicalEditPart;
@@ -84,6 +86,10 @@ final class Highlights {
         line.setForegroundColor(Look.colour(Palette.ESTIMATE));
         line.setLineStyle(SWT.LINE_DOT);
         line.setLineWidth(2);
+        org.eclipse.draw2d.Label loss = new org.eclipse.draw2d.Label(
+                String.format(Locale.ROOT, "loss %.2f", ReliabilityKind.lossOf(link.getReliability())));
+        loss.setOpaque(true);
+        line.add(loss, new MidpointLocator(line, 0));
         line.setCursor(Cursors.HAND);
         line.setToolTip(Look.toolTip("Spare link to " + link.getTo().getName() + ", loss "
                 + Numbers.formatBriefly(ReliabilityKind.lossOf(link.getReliability()))

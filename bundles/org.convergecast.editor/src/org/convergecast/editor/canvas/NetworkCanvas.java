@@ -11,6 +11,7 @@ import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Waypoint;
+import org.convergecast.planning.layout.Arrangement;
 import org.convergecast.planning.layout.Box;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.draw2d.geometry.Dimension;
@@ -33,7 +34,9 @@ import org.eclipse.swt.SWT;
 public final class NetworkCanvas {
     private static final double[] ZOOM_LEVELS = {0.01, 0.025, 0.05, 0.1, 0.25, 0.4, 0.5, 0.65, 0.8, 1, 1.25, 1.5, 2, 3};
     /** Below this the numbers on a node are hard to read, so a larger network opens with scroll bars. */
-    private static final double LEAST_FIRST_ZOOM = 0.8;
+    private static final double LEAST_FIRST_ZOOM = 0.6;
+
+    private static final double SCROLLED_ZOOM = 0.8;
 
     private final GraphicalViewer viewer;
     private final NetworkDocument document;
@@ -99,6 +102,10 @@ public final class NetworkCanvas {
 
     /** What the tool in hand waits for, or why the floor plan is missing; empty if there is nothing to say. */
     public String notice() {
+        Network network = document.network();
+        if (network != null && document.annotations().frame() != null && Arrangement.isLaidOut(network)) {
+            return "To see the target, choose Draw > Show Real Positions.";
+        }
         return hint.isEmpty() ? floorPlan.failure() : hint;
     }
 
@@ -156,7 +163,7 @@ public final class NetworkCanvas {
         viewer.flush();
         zoom().setZoomAsText(ZoomManager.FIT_ALL);
         boolean fits = zoom().getZoom() >= LEAST_FIRST_ZOOM;
-        zoom().setZoom(Math.max(LEAST_FIRST_ZOOM, Math.min(1, zoom().getZoom())));
+        zoom().setZoom(fits ? Math.min(1, zoom().getZoom()) : SCROLLED_ZOOM);
         if (!fits) {
             new Tree(network).sinks().stream().findFirst().map(Box::of).ifPresent(this::centreOn);
         }

@@ -8,7 +8,9 @@ import org.convergecast.exchange.picture.Palette;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.draw2d.CompoundBorder;
 import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.LineBorder;
 import org.eclipse.draw2d.MarginBorder;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -24,6 +26,8 @@ import org.eclipse.swt.widgets.Display;
 public final class Look {
     public static final String THEME_PREFERENCES = "org.eclipse.e4.ui.css.swt.theme";
 
+    public static final String THEME_KEY = "themeid";
+
     private static final Map<List<Integer>, Font> FONTS = new HashMap<>();
     /** How far white goes towards black in the dark theme, and black towards white. */
     private static final double DEPTH = 0.87;
@@ -34,7 +38,7 @@ public final class Look {
 
     /** Looks at the workbench's theme, or without one at the system's. Returns whether it is dark. */
     public static boolean followTheme() {
-        String theme = InstanceScope.INSTANCE.getNode(THEME_PREFERENCES).get("themeid", "");
+        String theme = InstanceScope.INSTANCE.getNode(THEME_PREFERENCES).get(THEME_KEY, "");
         dark = theme.isEmpty()
                 ? Display.getCurrent()
                                 .getSystemColor(SWT.COLOR_LIST_BACKGROUND)
@@ -89,6 +93,7 @@ public final class Look {
             });
             result.setPixels(0, y, row.length, row, 0);
         }
+        result.alphaData = picture.alphaData;
         return result;
     }
 
@@ -104,8 +109,8 @@ public final class Look {
     }
 
     public static IFigure toolTip(String text) {
-        org.eclipse.draw2d.Label label = new org.eclipse.draw2d.Label(text);
-        label.setBorder(new MarginBorder(4));
+        org.eclipse.draw2d.Label label = new org.eclipse.draw2d.Label(text.replaceAll("(.{60,}?) (?=.{10})", "$1\n"));
+        label.setBorder(new CompoundBorder(new LineBorder(colour(Palette.LINK)), new MarginBorder(4)));
         label.setOpaque(true);
         label.setBackgroundColor(colour(Palette.CANVAS));
         label.setForegroundColor(colour(Palette.TEXT));

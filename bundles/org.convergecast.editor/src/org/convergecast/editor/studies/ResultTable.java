@@ -5,6 +5,7 @@ import org.convergecast.exchange.export.Wording;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -12,6 +13,9 @@ import org.eclipse.swt.widgets.TableItem;
 
 /** A table whose first column is a name and whose others are numbers. Rows are made as they scroll into view. */
 final class ResultTable {
+    private static final int ROWS_MEASURED = 50;
+    private static final int CELL_MARGIN = 24;
+
     private final Table table;
     private List<List<@Nullable Object>> rows = List.of();
 
@@ -25,17 +29,30 @@ final class ResultTable {
             column.pack();
             column.setWidth(Math.max(90, column.getWidth()));
         }
-        table.addListener(
-                SWT.SetData,
-                event -> ((TableItem) event.item)
+        // On GTK the last column takes the rest of the width, which would set its numbers far off.
+        new TableColumn(table, SWT.LEFT);
+        table.addListener(SWT.SetData, event -> {
+            if (event.index >= 0 && event.index < rows.size()) {
+                ((TableItem) event.item)
                         .setText(rows.get(event.index).stream()
                                 .map(Wording::cell)
-                                .toArray(String[]::new)));
+                                .toArray(String[]::new));
+            }
+        });
     }
 
     void show(List<List<@Nullable Object>> shown) {
         rows = shown;
+        table.removeAll();
         table.setItemCount(shown.size());
-        table.clearAll();
+        GC measure = new GC(table);
+        for (List<@Nullable Object> row : shown.subList(0, Math.min(shown.size(), ROWS_MEASURED))) {
+            for (int i = 0; i < row.size(); i++) {
+                TableColumn column = table.getColumn(i);
+                column.setWidth(
+                        Math.max(column.getWidth(), measure.stringExtent(Wording.cell(row.get(i))).x + CELL_MARGIN));
+            }
+        }
+        measure.dispose();
     }
 }

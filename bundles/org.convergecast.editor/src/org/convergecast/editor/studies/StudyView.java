@@ -194,7 +194,7 @@ public abstract class StudyView extends ViewPart implements IContributedContents
         if (job == null && document != null) {
             boolean current = isCurrent();
             statusChanged();
-            status.accept("Of " + document.file().getName()
+            status.accept("Results for " + document.file().getName()
                     + (document != followed
                             ? ", which is not the network being edited."
                             : current ? "." : ", which has changed since. Run again."));

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.convergecast.model.value.BadValueException;
 import org.convergecast.model.value.ValueKind;
+import org.eclipse.core.runtime.IStatus;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jface.dialogs.StatusDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -64,7 +65,7 @@ public final class Prompt extends StatusDialog {
                     .mapToObj(i ->
                             inputs.get(i).<@NonNull Object>read(questions.get(i).kind()::read))
                     .toList();
-            updateStatus(org.eclipse.core.runtime.Status.OK_STATUS);
+            updateStatus(new org.eclipse.core.runtime.Status(IStatus.OK, Prompt.class, ""));
         } catch (BadValueException e) {
             updateStatus(org.eclipse.core.runtime.Status.error(e.getMessage()));
         }

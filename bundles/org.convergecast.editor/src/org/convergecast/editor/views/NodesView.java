@@ -86,6 +86,9 @@ public final class NodesView extends ViewPart implements IContributedContentsVie
                 .hint(100, SWT.DEFAULT)
                 .applyTo(message);
         complaint = text -> {
+            if (message.isDisposed()) {
+                return;
+            }
             message.setText(text.isEmpty() ? HINT : LegacyActionTools.escapeMnemonics(text));
             message.setToolTipText(message.getText());
             message.setFont(text.isEmpty() ? null : JFaceResources.getBannerFont());
@@ -150,7 +153,12 @@ public final class NodesView extends ViewPart implements IContributedContentsVie
                 refresh();
             });
         }
-        table().addListener(SWT.SetData, event -> fill((TableItem) event.item, rows.get(event.index)));
+        table().addListener(SWT.SetData, event -> {
+            // GTK also asks about a row that it is just removing.
+            if (event.index >= 0 && event.index < rows.size()) {
+                fill((TableItem) event.item, rows.get(event.index));
+            }
+        });
         table().addListener(SWT.Selection, event -> withCanvas(drawing -> drawing.select(selected())));
         table().addListener(SWT.MouseDown, this::pointAt);
         table().addListener(SWT.KeyDown, this::stepAside);
@@ -214,11 +222,17 @@ public final class NodesView extends ViewPart implements IContributedContentsVie
     }
 
     private void refresh() {
+        complaint.accept("");
         rows = List.of();
         withCanvas(drawing -> rows = order.of(
                 Objects.requireNonNull(drawing.document().network()),
                 drawing.document().annotations()));
         if (!table().isDisposed()) {
+            if (rows.size() < table().getItemCount()) {
+                // Shrinking a virtual table in place leaves it with disposed items.
+                table().deselectAll();
+                table().removeAll();
+            }
             table().setItemCount(rows.size());
             table().clearAll();
             showSelection();

@@ -1,12 +1,170 @@
 package org.convergecast.editor.views;
 
-import org.eclipse.ui.views.markers.MarkerSupportView;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.convergecast.builder.ProblemMarkers;
+import org.convergecast.editor.ui.Accessible;
+import org.convergecast.editor.ui.Chooser;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.IMarkerResolution;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.ViewPart;
+import org.eclipse.ui.statushandlers.StatusManager;
 
-/** The builder's findings as a plain list, where the workbench's own view would fold them into groups. */
-public final class ProblemsView extends MarkerSupportView {
+/** The builder's markers for every network, errors first, with their quick fixes. */
+public final class ProblemsView extends ViewPart {
     public static final String ID = "org.convergecast.editor.problems";
 
-    public ProblemsView() {
-        super(ID);
+    private static final int MOST_LISTED = 500;
+
+    private @Nullable Table table;
+
+    private Table table() {
+        return Objects.requireNonNull(table);
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        TableColumnLayout layout = new TableColumnLayout();
+        parent.setLayout(layout);
+        table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION);
+        Accessible.name(table(), "Problems");
+        table().setHeaderVisible(true);
+        for (String heading : List.of("Problem", "File")) {
+            TableColumn column = new TableColumn(table(), SWT.LEFT);
+            column.setText(heading);
+            layout.setColumnData(column, new ColumnWeightData(table().getColumnCount() == 1 ? 4 : 1));
+        }
+        table().addListener(SWT.DefaultSelection, event -> selected().ifPresent(this::open));
+        table().addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == '1' && event.stateMask == SWT.MOD1) {
+                selected().ifPresent(this::quickFix);
+            }
+        });
+        MenuManager menu = new MenuManager();
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(shown -> selected().ifPresent(marker -> {
+            shown.add(action("Go to It", () -> open(marker)));
+            fixes(marker).forEach(fix -> shown.add(action(fix.getLabel(), () -> fix.run(marker))));
+        }));
+        table().setMenu(menu.createContextMenu(table()));
+        Display display = parent.getDisplay();
+        IResourceChangeListener watcher = event -> {
+            if (event.findMarkerDeltas(ProblemMarkers.TYPE, false).length > 0) {
+                display.asyncExec(this::refresh);
+            }
+        };
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(watcher, IResourceChangeEvent.POST_CHANGE);
+        parent.addDisposeListener(event -> ResourcesPlugin.getWorkspace().removeResourceChangeListener(watcher));
+        refresh();
+    }
+
+    private static IAction action(String label, Runnable work) {
+        return new Action(label) {
+            @Override
+            public void run() {
+                work.run();
+            }
+        };
+    }
+
+    private Optional<IMarker> selected() {
+        return Stream.of(table().getSelection())
+                .map(item -> (IMarker) item.getData())
+                .filter(IMarker::exists)
+                .findFirst();
+    }
+
+    private static List<IMarkerResolution> fixes(IMarker marker) {
+        return List.of(IDE.getMarkerHelpRegistry().getResolutions(marker));
+    }
+
+    private void quickFix(IMarker marker) {
+        List<IMarkerResolution> fixes = fixes(marker);
+        (fixes.size() == 1
+                        ? fixes
+                        : Chooser.choose(
+                                getSite().getShell(),
+                                "Quick Fix",
+                                "For this problem:",
+                                "There is none for this problem.",
+                                fixes,
+                                IMarkerResolution::getLabel,
+                                false))
+                .forEach(fix -> fix.run(marker));
+    }
+
+    private void open(IMarker marker) {
+        try {
+            IDE.openEditor(getSite().getPage(), marker);
+        } catch (PartInitException e) {
+            StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
+        }
+    }
+
+    private void refresh() {
+        if (table().isDisposed()) {
+            return;
+        }
+        table().removeAll();
+        try {
+            IMarker[] markers = ResourcesPlugin.getWorkspace()
+                    .getRoot()
+                    .findMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_INFINITE);
+            setContentDescription(
+                    markers.length > MOST_LISTED ? "The first " + MOST_LISTED + " of " + markers.length : "");
+            Stream.of(markers)
+                    .map(marker -> Map.entry(isError(marker), marker))
+                    .sorted(Comparator.comparing((Map.Entry<Boolean, IMarker> entry) -> !entry.getKey())
+                            .thenComparingLong(entry -> entry.getValue().getId()))
+                    .limit(MOST_LISTED)
+                    .forEach(entry -> addRow(entry.getValue(), entry.getKey()));
+        } catch (CoreException e) {
+            StatusManager.getManager().handle(e.getStatus());
+        }
+    }
+
+    private static boolean isError(IMarker marker) {
+        return marker.getAttribute(IMarker.SEVERITY, 0) == IMarker.SEVERITY_ERROR;
+    }
+
+    private void addRow(IMarker marker, boolean isError) {
+        TableItem item = new TableItem(table(), SWT.NONE);
+        item.setData(marker);
+        item.setText(new String[] {
+            marker.getAttribute(IMarker.MESSAGE, ""), marker.getResource().getName()
+        });
+        item.setImage(PlatformUI.getWorkbench()
+                .getSharedImages()
+                .getImage(isError ? ISharedImages.IMG_OBJS_ERROR_TSK : ISharedImages.IMG_OBJS_WARN_TSK));
+    }
+
+    @Override
+    public void setFocus() {
+        table().setFocus();
     }
 }

@@ -2,6 +2,7 @@ package org.convergecast.editor.wizards;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.convergecast.builder.OutsideFiles;
 import org.convergecast.editor.ui.Input;
 import org.convergecast.model.io.Xmi;
 import org.convergecast.model.value.BadValueException;
@@ -37,7 +38,9 @@ record Destination(Input folder, Input name) {
         folders.setToolTipText("A project or folder that does not exist is created.");
         IResource container = selected instanceof IFile ? selected.getParent() : selected;
         folders.setText(
-                container == null || container == root
+                container == null
+                                || container == root
+                                || container.getProject().getName().equals(OutsideFiles.PROJECT)
                         ? FIRST_PROJECT
                         : container.getFullPath().makeRelative().toString());
         return new Destination(

@@ -2,8 +2,10 @@ package org.convergecast.exchange.generated;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.convergecast.exchange.measured.UnitDisk;
 import org.convergecast.model.Networks;
@@ -13,7 +15,6 @@ import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Profile;
 import org.convergecast.model.wsn.Role;
 import org.convergecast.model.wsn.WsnFactory;
-import org.convergecast.planning.layout.DrawingScale;
 import org.convergecast.planning.layout.Placement;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -75,34 +76,48 @@ public record Blueprint(
     private void arrange(Network network) {
         List<Node> nodes = network.getNodes();
         int side = (int) Math.ceil(Math.sqrt(nodes.size()));
-        SplittableRandom random = new SplittableRandom(seed);
+        if (shape == Shape.FIELD) {
+            scatter(nodes, side);
+        }
         for (int i = 0; i < nodes.size(); i++) {
-            if (shape == Shape.CHAIN) {
-                place(nodes.get(i), i, 0);
-            } else if (shape == Shape.GRID) {
-                place(nodes.get(i), i % side, i / side);
-            } else if (shape == Shape.FIELD) {
-                place(
-                        nodes.get(i),
-                        side * (i == 0 ? 0.5 : random.nextDouble()),
-                        side * (i == 0 ? 0.5 : random.nextDouble()));
+            if (shape == Shape.CHAIN || shape == Shape.GRID) {
+                place(nodes.get(i), shape == Shape.CHAIN ? i : i % side, shape == Shape.CHAIN ? 0 : i / side);
             }
+        }
+    }
+
+    /** Each node gets a plot to itself, so that no two cards cover one another. The sink's is in the middle. */
+    private void scatter(List<Node> nodes, int side) {
+        int columns = side + 1;
+        int rows = 3 * side / 2;
+        Random random = new Random(seed);
+        List<Integer> plots =
+                new ArrayList<>(IntStream.range(0, columns * rows).boxed().toList());
+        Collections.shuffle(plots, random);
+        Collections.swap(plots, 0, plots.indexOf(rows / 2 * columns + columns / 2));
+        for (int i = 0; i < nodes.size(); i++) {
+            int column = plots.get(i) % columns;
+            int row = plots.get(i) / columns;
+            place(nodes.get(i), column + 0.3 * random.nextDouble(), 0.65 * row + 0.2 * random.nextDouble());
         }
     }
 
     private void link(Network network) {
         List<Node> nodes = network.getNodes();
         if (shape == Shape.GRID || shape == Shape.FIELD) {
-            DistanceLoss.apply(network, nodes, UnitDisk.of(spacing * (shape == Shape.GRID ? 1.5 : 2.5), null));
+            // A random field's range grows until it has no island.
+            for (int tries = 0;
+                    tries == 0 || tries < 5 && nodes.stream().skip(1).anyMatch(node -> node.getUplink() == null);
+                    tries++) {
+                DistanceLoss.apply(network, nodes, UnitDisk.of(spacing * (1.5 + 0.5 * tries), null));
+            }
         } else {
             int children = shape == Shape.TREE ? branching : 1;
             for (int i = 1; i < nodes.size(); i++) {
                 nodes.get(i).setUplink(Networks.addUnmeasuredLink(nodes.get(i), nodes.get((i - 1) / children)));
             }
         }
-        if (shape == Shape.FIELD) {
-            DrawingScale.fit(network);
-        }
+
         Placement.placeMissing(network);
     }
 

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.convergecast.exchange.measured.UnitDisk;
 import org.convergecast.model.Networks;
 import org.convergecast.model.ReliabilityKind;
+import org.convergecast.model.Tree;
 import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.LossModel;
 import org.convergecast.model.wsn.Network;
@@ -41,6 +42,11 @@ public final class DistanceLoss {
                     && isPlaced(link.getTo())
                     && link.getReliability() instanceof LossModel model) {
                 model.setLoss(loss(link.getFrom(), link.getTo(), radio));
+                if (model.getLoss() == 1
+                        && Tree.isUplink(link)
+                        && !link.getFrom().isPinned()) {
+                    link.getFrom().setUplink(null);
+                }
             }
         }
         List<Node> placed =

@@ -100,6 +100,7 @@ public record LineChart(String xTitle, String yTitle, boolean mayBeLogarithmic, 
         style.setPlotGridLinesColor(new Color(226, 229, 234));
         style.setLocale(Locale.ROOT);
         style.setMarkerSize(7);
+        style.setXAxisTickMarkSpacingHint(110);
         style.setYAxisLogarithmic(isLogarithmic());
         style.setYAxisLogarithmicDecadeOnly(false);
     }

@@ -53,7 +53,7 @@ public record NodeCard(NodeFace face, Area bounds) {
     public void paintFromAfar(Pen pen, boolean withName) {
         Palette.Tint tint = paintBody(pen);
         if (withName) {
-            pen.setFont(2 * FONT - 2, Style.BOLD);
+            pen.setFont(FONT + 7, Style.BOLD);
             writeShortened(pen, face.name(), bounds.inset(PADDING, 0));
         } else if (!face.isSilent()) {
             pen.setColour(tint.strong());
@@ -87,8 +87,8 @@ public record NodeCard(NodeFace face, Area bounds) {
 
     /** A triangle for a warning and a disc for an error, each with an exclamation mark. */
     private void paintBadge(Pen pen) {
-        int x = bounds.x() + bounds.width() - 12;
-        int y = bounds.y() + 18;
+        int x = bounds.x() + bounds.width() - (face.diesFirst() ? 26 : 13);
+        int y = bounds.y() + 33;
         if (face.marks().badge() == Marks.Badge.NONE) {
             return;
         }
@@ -140,8 +140,10 @@ public record NodeCard(NodeFace face, Area bounds) {
                 .map(each -> Character.isWhitespace(each) ? ' ' : each)
                 .toArray();
         String shown = new String(characters, 0, characters.length);
-        for (int kept = characters.length - 1; kept > 0 && pen.width(shown) > area.width(); kept--) {
-            shown = new String(characters, 0, kept) + "\u2026";
+        // Numbered names differ at their ends.
+        String number = shown.replaceFirst("^.*?(\\d{0,4})$", "$1");
+        for (int kept = characters.length - number.length() - 1; kept > 0 && pen.width(shown) > area.width(); kept--) {
+            shown = new String(characters, 0, kept) + "\u2026" + number;
         }
         pen.text(shown, area.x(), area.y() + area.height() / 2, 1);
     }

@@ -4,7 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
 
@@ -63,18 +64,25 @@ public final class Arrangement {
         }
     }
 
-    /** Puts new nodes at the given places, all shifted to the right by as much as keeps them off other nodes. */
+    /** Puts new nodes at the given places, all shifted alike by as little as keeps them off other nodes. */
     public static void placeInFreeRoom(Network network, Map<Node, Box> wanted) {
         Occupancy taken = new Occupancy();
         network.getNodes().stream()
                 .filter(node -> !wanted.containsKey(node))
                 .map(Box::of)
                 .forEach(taken::add);
-        double shift = DoubleStream.iterate(0, each -> each + Box.NODE_WIDTH + 20)
-                .filter(each -> wanted.values().stream()
-                        .allMatch(box -> taken.isFree(new Box(box.x() + each, box.y(), box.width(), box.height()))))
+        Box shift = IntStream.iterate(0, ring -> ring + 1)
+                .boxed()
+                .flatMap(ring -> Stream.of(
+                                new int[] {1, 0}, new int[] {0, 1}, new int[] {-1, 0}, new int[] {1, 1}, new int[] {
+                                    -1, 1
+                                })
+                        .map(way -> new Box(ring * way[0] * 60.0, ring * way[1] * 40.0, 0, 0)))
+                .filter(by -> wanted.values().stream()
+                        .allMatch(box -> taken.isFree(
+                                new Box(box.x() + by.x(), box.y() + by.y(), box.width(), box.height()).grown(10))))
                 .findFirst()
                 .orElseThrow();
-        wanted.forEach((node, box) -> Placement.put(node, box.x() + shift, box.y()));
+        wanted.forEach((node, box) -> Placement.put(node, box.x() + shift.x(), box.y() + shift.y()));
     }
 }

@@ -57,6 +57,9 @@ class NodeTableTest extends WorkbenchCase {
         Text filter = Ui.all(table.getParent(), Text.class).get(0);
         filter.setText("Sens");
         assertEquals(List.of("A", "B"), column(table, 0));
+        filter.setText("");
+        open("/site/b.wsn", new Sketch("1").bytes());
+        assertEquals(List.of("S"), column(table, 0));
         Ui.page().hideView(Ui.page().findView(NodesView.ID));
     }
 

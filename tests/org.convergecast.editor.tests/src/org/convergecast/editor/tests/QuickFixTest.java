@@ -6,18 +6,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.convergecast.builder.ProblemMarkers;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.convergecast.builder.WorkspaceFiles;
 import org.convergecast.editor.actions.CanvasCommand;
+import org.convergecast.editor.views.ProblemsView;
 import org.convergecast.exchange.picture.Marks;
 import org.convergecast.model.Tree;
 import org.convergecast.model.value.Budget;
 import org.convergecast.model.wsn.Role;
 import org.convergecast.support.Sketch;
-import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.ui.ide.IDE;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
 
 class QuickFixTest extends WorkbenchCase {
@@ -33,8 +34,18 @@ class QuickFixTest extends WorkbenchCase {
         Ui.await("the build ends", WorkspaceFiles.planOf(file("/site/a.wsn"))::exists);
         robot.add("Relay", 60, 200);
 
-        IMarker marker = file("/site/a.wsn").findMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_ZERO)[0];
-        IDE.getMarkerHelpRegistry().getResolutions(marker)[0].run(marker);
+        Ui.page().showView(ProblemsView.ID);
+        Supplier<Optional<org.eclipse.swt.widgets.Table>> listed =
+                () -> Ui.all(robot.shell(), org.eclipse.swt.widgets.Table.class).stream()
+                        .filter(table -> table.getItemCount() == 1
+                                && table.getItem(0).getText().contains("\"C\" is unattached"))
+                        .findFirst();
+        Ui.await("the problem is listed", () -> listed.get().isPresent());
+        listed.get().orElseThrow().setSelection(0);
+        Event keys = new Event();
+        keys.keyCode = '1';
+        keys.stateMask = SWT.MOD1;
+        listed.get().orElseThrow().notifyListeners(SWT.KeyDown, keys);
         Ui.await("it is attached", () -> robot.node("C").getUplink() != null);
         // 2.5 expected transmissions directly, against 1.1 + 2 + 2.
         assertEquals("S", robot.parentOf("C"));

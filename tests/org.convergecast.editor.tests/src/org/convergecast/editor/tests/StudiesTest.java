@@ -67,14 +67,14 @@ class StudiesTest extends WorkbenchCase {
         Ui.type(robot.shell(), "From", "2");
         Ui.type(robot.shell(), "Up to", "3");
         view.run();
-        robot.awaitHeader("Of a.wsn.");
+        robot.awaitHeader("Results for a.wsn.");
         assertEquals(
                 List.of(0.75, 0.875),
                 view.result().orElseThrow().points().stream()
                         .map(point -> point.value(Algorithm.OPTIMAL, false))
                         .toList());
         robot.add("Relay", 60, 300);
-        robot.awaitHeader("Of a.wsn, which has changed");
+        robot.awaitHeader("Results for a.wsn, which has changed");
     }
 
     @Test
@@ -152,7 +152,7 @@ class StudiesTest extends WorkbenchCase {
         assertFalse(robot.editor().isDirty());
 
         robot.drag(robot.centre("B"), robot.centre("B").getTranslated(60, 20));
-        robot.awaitHeader("Of a.wsn, which has changed");
+        robot.awaitHeader("Results for a.wsn, which has changed");
         assertNull(robot.editor().document().annotations().frame());
     }
 }

@@ -76,7 +76,7 @@ class ExtremesTest {
     @Test
     void aCancelStopsTheWorkPartWay() {
         Problem.Builder problem = sink("3000");
-        IntStream.range(0, 300).forEach(i -> problem.add(0, source("n", "50", 0.9)));
+        IntStream.range(0, 300_000).forEach(node -> problem.add(node / 3, source("n", "9", 0.9)));
         List<Double> reported = new ArrayList<>();
         assertThrows(
                 CancellationException.class,
@@ -92,7 +92,7 @@ class ExtremesTest {
     @Test
     void workBeyondTheLimitIsRefusedByName() {
         Problem.Builder problem = sink("1e7");
-        IntStream.range(0, 5).forEach(i -> problem.add(0, source("n", "unlimited", 0.999999)));
+        IntStream.range(0, 50).forEach(i -> problem.add(0, source("n", "unlimited", 0.999999)));
         String message =
                 assertThrows(NoPlanException.class, () -> solve(problem)).getMessage();
         assertTrue(message.contains("\"S\"") && message.contains("limit"), message);

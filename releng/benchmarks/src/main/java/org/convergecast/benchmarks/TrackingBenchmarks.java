@@ -1,0 +1,52 @@
+package org.convergecast.benchmarks;
+
+import org.convergecast.exchange.generated.Blueprint;
+import org.convergecast.model.Networks;
+import org.convergecast.model.Scenarios;
+import org.convergecast.model.io.FileException;
+import org.convergecast.model.value.Budget;
+import org.convergecast.model.wsn.Algorithm;
+import org.convergecast.model.wsn.Network;
+import org.convergecast.planning.Planner;
+import org.convergecast.planning.tracking.Tracking;
+import org.convergecast.solver.Progress;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** A target crosses a grid of 1,000 sensors, 10 m apart, in 1,000 steps. */
+@State(Scope.Benchmark)
+public class TrackingBenchmarks {
+    /** The sensors' range in metres. At 1000 every sensor is a candidate at every step. */
+    @Param("40")
+    private String network;
+
+    private Network field;
+
+    @Setup
+    public void build() {
+        field = new Blueprint(Blueprint.Shape.GRID, 1000, 10, 1, 1, Budget.parse("16")).build();
+        Networks.capAll(field, Sample.CAP);
+        Scenarios.addWaypoint(field, 10, 300);
+        Scenarios.addWaypoint(field, 300, 10);
+        field.getScenario().setSteps(1000);
+        field.getScenario().setRange(Double.valueOf(network));
+        field.getScenario().setCharge(Budget.parse("20000"));
+    }
+
+    @Benchmark
+    public double track() throws FileException {
+        Tracking run = Tracking.run("field", field, Algorithm.OPTIMAL, Progress.NONE);
+        if (run.lostSteps() > run.steps().size() / 2) {
+            throw new IllegalStateException("A lost target would make the run too easy");
+        }
+        return run.rmsError();
+    }
+
+    @Benchmark
+    public Object planOnce() {
+        return Planner.plan(field, Progress.NONE);
+    }
+}
