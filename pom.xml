@@ -68,6 +68,7 @@
           <java>
             <includes>
               <include>bundles/*/src/**/*.java</include>
+              <include>examples/*.java</include>
               <include>releng/*/src/**/*.java</include>
               <include>tests/*/src/**/*.java</include>
             </includes>
@@ -86,10 +87,11 @@
           <configLocation>releng/checks/checkstyle.xml</configLocation>
           <sourceDirectories>
             <sourceDirectory>bundles</sourceDirectory>
+            <sourceDirectory>examples</sourceDirectory>
             <sourceDirectory>releng</sourceDirectory>
             <sourceDirectory>tests</sourceDirectory>
           </sourceDirectories>
-          <includes>*/src/**/*.java</includes>
+          <includes>*.java,*/src/**/*.java</includes>
         </configuration>
         <dependencies>
           <dependency>
@@ -112,6 +114,12 @@
       </activation>
       <modules>
         <module>tests</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>release</id>
+      <modules>
+        <module>releng/site</module>
       </modules>
     </profile>
     <profile>

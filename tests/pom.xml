@@ -35,4 +35,18 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>linux</id>
+      <activation>
+        <os>
+          <name>linux</name>
+        </os>
+      </activation>
+      <modules>
+        <module>plain-workbench</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -24,6 +24,10 @@
                 <include>*.wsn</include>
               </includes>
             </fileSet>
+            <fileSet>
+              <directory>${maven.multiModuleProjectDirectory}/docs</directory>
+              <prefix>docs/</prefix>
+            </fileSet>
           </additionalFileSets>
         </configuration>
       </plugin>

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
 import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
 import org.convergecast.builder.PlanningNature;
 import org.convergecast.builder.WorkspaceFiles;
 import org.eclipse.core.resources.IFile;
@@ -24,8 +26,9 @@ final class Examples {
     static IFile install() throws CoreException {
         IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("Examples");
         PlanningNature.addTo(project);
-        for (URL example :
-                Collections.list(FrameworkUtil.getBundle(Examples.class).findEntries("examples", "*.wsn", false))) {
+        // Only Maven packs them, so a launch from an IDE has none.
+        Enumeration<URL> examples = FrameworkUtil.getBundle(Examples.class).findEntries("examples", "*.wsn", false);
+        for (URL example : examples == null ? List.<URL>of() : Collections.list(examples)) {
             IFile file = project.getFile(IPath.forPosix(example.getPath()).lastSegment());
             if (!file.exists()) {
                 try (InputStream content = example.openStream()) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.convergecast.model.io.AtomicFile;
 import org.convergecast.model.io.FileException;
+import org.convergecast.model.io.Limits;
 import org.convergecast.model.io.Xmi;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Plan;
@@ -72,7 +73,11 @@ public final class WorkspaceFiles {
 
     private static InputStream content(IFile file) throws FileException {
         try (InputStream content = file.getContents(true)) {
-            return new ByteArrayInputStream(content.readAllBytes());
+            byte[] bytes = content.readNBytes(Limits.FILE_BYTES + 1);
+            if (bytes.length > Limits.FILE_BYTES) {
+                throw new FileException(file.getName(), Limits.TOO_LARGE + ".");
+            }
+            return new ByteArrayInputStream(bytes);
         } catch (CoreException | IOException e) {
             throw new FileException(file.getName(), "cannot be read: " + e.getMessage());
         }

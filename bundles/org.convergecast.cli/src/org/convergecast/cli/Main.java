@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.convergecast.model.io.FileException;
 import org.convergecast.model.value.BadValueException;
 import org.convergecast.model.value.Budget;
@@ -20,8 +21,9 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         description = "Plans transmissions and readings in a wireless sensor network. With no "
-                + "arguments, or with just a .wsn file, opens the workbench.",
-        subcommands = {
+                + "arguments, or with just a .wsn file, opens the workbench.")
+public final class Main {
+    private static final List<Class<? extends Subcommand>> COMMANDS = List.of(
             SolveCommand.class,
             CheckCommand.class,
             ImportCommand.class,
@@ -32,9 +34,7 @@ import picocli.CommandLine.ScopeType;
             SizeCommand.class,
             TrackCommand.class,
             SpendCommand.class,
-            ExplainCommand.class
-        })
-public final class Main {
+            ExplainCommand.class);
     static final int DONE = 0;
     static final int BAD_INPUT = 1;
     static final int WRONG_USAGE = 2;
@@ -52,7 +52,7 @@ public final class Main {
 
     public static int run(String[] arguments, OutputStream results, OutputStream messages) {
         Console console = new Console(results, messages);
-        CommandLine commandLine = new CommandLine(new Main(console))
+        CommandLine commandLine = withCommands(new CommandLine(new Main(console)), arguments)
                 .setOut(new PrintWriter(results, true, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(messages, true, StandardCharsets.UTF_8))
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -72,6 +72,16 @@ public final class Main {
             console.say("error: Out of memory. Allow more with, for example, CONVERGECAST_JAVA_OPTIONS=-Xmx8g.");
             return BAD_INPUT;
         }
+    }
+
+    /** Only the command that is named, if one is: reading the options of all takes longer than a small solve. */
+    private static CommandLine withCommands(CommandLine top, String[] arguments) {
+        List<Class<? extends Subcommand>> named = COMMANDS.stream()
+                .filter(command ->
+                        arguments.length > 0 && command.getSimpleName().equalsIgnoreCase(arguments[0] + "Command"))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(top::addSubcommand);
+        return top;
     }
 
     private static int explainUsage(CommandLine.ParameterException mistake, Console console) {

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.convergecast.model.io.FileException;
+import org.convergecast.model.io.Limits;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -21,24 +22,26 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param name stands for the file in messages
  */
 public record InputFile(String name, byte[] content) {
-    private static final int MAX_BYTES = 1 << 30;
+
     private static final int SNIFFED_BYTES = 4096;
 
     public static InputFile read(Path file) throws FileException {
         try (InputStream raw = Files.newInputStream(file)) {
-            byte[] content = raw.readNBytes(MAX_BYTES + 1);
+            byte[] content =
+                    Files.size(file) > Limits.FILE_BYTES ? tooLarge(file) : raw.readNBytes(Limits.FILE_BYTES + 1);
             if (content.length > 2 && content[0] == (byte) 0x1F && content[1] == (byte) 0x8B) {
                 try (InputStream unpacked = new GZIPInputStream(new ByteArrayInputStream(content))) {
-                    content = unpacked.readNBytes(MAX_BYTES + 1);
+                    content = unpacked.readNBytes(Limits.FILE_BYTES + 1);
                 }
             }
-            if (content.length > MAX_BYTES) {
-                throw new FileException(file.toString(), "holds more than 1 GiB, the limit.");
-            }
-            return new InputFile(file.toString(), content);
+            return new InputFile(file.toString(), content.length > Limits.FILE_BYTES ? tooLarge(file) : content);
         } catch (IOException e) {
             throw new FileException(file, "read", e);
         }
+    }
+
+    private static byte[] tooLarge(Path file) throws FileException {
+        throw new FileException(file.toString(), Limits.TOO_LARGE + ".");
     }
 
     /** The first visible ASCII character, whatever the encoding: enough to tell XML from JSON. 0 if there is none. */

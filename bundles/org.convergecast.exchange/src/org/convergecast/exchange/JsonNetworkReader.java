@@ -12,6 +12,7 @@ import org.convergecast.model.ReliabilityKind;
 import org.convergecast.model.Scenarios;
 import org.convergecast.model.Settings;
 import org.convergecast.model.io.FileException;
+import org.convergecast.model.io.Limits;
 import org.convergecast.model.value.BadValueException;
 import org.convergecast.model.value.Budget;
 import org.convergecast.model.value.ValueKind;
@@ -64,10 +65,16 @@ final class JsonNetworkReader {
             row.finish(Set.of());
         }
         List<JsonRow> rows = json.rows("nodes");
+        if (rows.size() > Limits.NODES) {
+            throw json.fault(Limits.TOO_MANY_NODES);
+        }
+        // Parents may come after their children, so all nodes are known before any is filled in.
         for (JsonRow row : rows) {
-            readNode(row);
+            Node node = Networks.addNode(network, readId(row, "node", nodes), Role.SOURCE);
+            nodes.put(node.getName(), node);
         }
         for (int i = 0; i < rows.size(); i++) {
+            readNode(rows.get(i), network.getNodes().get(i));
             readUplink(rows.get(i), network.getNodes().get(i));
             rows.get(i).finish(NODE_RESULTS);
         }
@@ -133,9 +140,8 @@ final class JsonNetworkReader {
         return id;
     }
 
-    private void readNode(JsonRow row) throws FileException {
-        Node node = Networks.addNode(network, readId(row, "node", nodes), row.choice("role", Role.VALUES));
-        nodes.put(node.getName(), node);
+    private void readNode(JsonRow row, Node node) throws FileException {
+        node.setRole(row.choice("role", Role.VALUES));
         String profile = row.text("profile");
         if (profile != null) {
             node.setProfile(find(row, profiles, "profile", profile));

@@ -23,7 +23,12 @@ import org.eclipse.emf.ecore.EObject;
 public final class JsonNetworkWriter {
     private JsonNetworkWriter() {}
 
-    public static JsonObject toJson(Network network) {
+    static byte[] write(Network network) {
+        return JsonText.of(withoutNodes(network), network.getNodes().stream().map(JsonNetworkWriter::node));
+    }
+
+    /** With an empty list where the nodes go, which may be too many to hold as JSON all at once. */
+    public static JsonObject withoutNodes(Network network) {
         JsonObject json = new JsonObject();
         json.add("objective", JsonText.value(network.getObjective()));
         addFields(json, network);
@@ -31,7 +36,7 @@ public final class JsonNetworkWriter {
                 json,
                 "profiles",
                 network.getProfiles().stream().map(profile -> identified("id", profile.getName(), profile)));
-        addList(json, "nodes", network.getNodes().stream().map(JsonNetworkWriter::node));
+        json.add("nodes", new JsonArray());
         addList(
                 json,
                 "spareLinks",
@@ -72,7 +77,7 @@ public final class JsonNetworkWriter {
     private static void addList(JsonObject json, String key, Stream<JsonObject> rows) {
         JsonArray array = new JsonArray();
         rows.forEach(array::add);
-        if (!array.isEmpty() || key.equals("nodes")) {
+        if (!array.isEmpty()) {
             json.add(key, array);
         }
     }
@@ -84,7 +89,7 @@ public final class JsonNetworkWriter {
         return json;
     }
 
-    private static JsonObject node(Node node) {
+    public static JsonObject node(Node node) {
         JsonObject json = new JsonObject();
         json.addProperty("id", node.getName());
         Link uplink = node.getUplink();

@@ -7,7 +7,8 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,30 +22,60 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class JsonRow {
     private static final Pattern POSITION = Pattern.compile(" at line (\\d+) column (\\d+)");
 
+    private static final int MOST_MEMBERS = 1000;
+    private static final int MOST_SHARED = 10_000;
+    private static final int DEEPEST = 100;
+
     private final String file;
     private final int line;
-    private final Map<String, Object> members = new LinkedHashMap<>();
-    private final Set<String> asked = new LinkedHashSet<>();
+    /** Keys and values in turn. A large network has millions of rows, and a map for each would take gigabytes. */
+    private List<Object> members;
+
+    private List<String> asked = List.of();
     private String subject = "";
 
-    private JsonRow(String file, JsonReader reader) throws IOException, FileException {
+    private JsonRow(String file, JsonReader reader, Map<String, String> texts) throws IOException, FileException {
         this.file = file;
         reader.beginObject();
-        Matcher position = POSITION.matcher(reader.toString());
-        line = position.find() ? Integer.parseInt(position.group(1)) : 0;
+        String place = reader.toString();
+        int start = place.indexOf(" at line ") + " at line ".length();
+        line = Integer.parseInt(place, start, place.indexOf(' ', start), 10);
+        List<Object> read = new ArrayList<>();
+        members = read;
         while (reader.hasNext()) {
-            String key = reader.nextName();
-            if (members.put(key, value(reader)) != null) {
-                throw fault("\"" + key + "\" is given twice");
+            String key = shared(reader.nextName(), texts);
+            if (indexOf(key) >= 0 || read.size() >= 2 * MOST_MEMBERS) {
+                throw fault(
+                        indexOf(key) >= 0
+                                ? "\"" + key + "\" is given twice"
+                                : "an object has more than " + MOST_MEMBERS + " fields, the limit");
+            }
+            read.add(key);
+            read.add(value(reader, texts));
+        }
+        members = Arrays.asList(read.toArray());
+        reader.endObject();
+    }
+
+    /** Keys and small numbers recur throughout a file. */
+    private static String shared(String text, Map<String, String> texts) {
+        return texts.size() < MOST_SHARED ? texts.computeIfAbsent(text, same -> same) : texts.getOrDefault(text, text);
+    }
+
+    private int indexOf(String key) {
+        for (int i = 0; i < members.size(); i += 2) {
+            if (key.equals(members.get(i))) {
+                return i;
             }
         }
-        reader.endObject();
+        return -1;
     }
 
     public static JsonRow parse(String file, String text) throws FileException {
         try (JsonReader reader = new JsonReader(new StringReader(text))) {
             reader.setStrictness(Strictness.STRICT);
-            JsonRow document = new JsonRow(file, reader);
+            reader.setNestingLimit(DEEPEST);
+            JsonRow document = new JsonRow(file, reader, new HashMap<>());
             // A strict reader fails here if anything follows the document.
             reader.peek();
             return document;
@@ -69,14 +100,14 @@ public final class JsonRow {
     }
 
     /** Numbers stay text, so that no digit is lost. The reader limits the nesting. */
-    private Object value(JsonReader reader) throws IOException, FileException {
+    private Object value(JsonReader reader, Map<String, String> texts) throws IOException, FileException {
         return switch (reader.peek()) {
-            case BEGIN_OBJECT -> new JsonRow(file, reader);
+            case BEGIN_OBJECT -> new JsonRow(file, reader, texts);
             case BEGIN_ARRAY -> {
                 List<Object> items = new ArrayList<>();
                 reader.beginArray();
                 while (reader.hasNext()) {
-                    items.add(value(reader));
+                    items.add(value(reader, texts));
                 }
                 reader.endArray();
                 yield items;
@@ -86,7 +117,7 @@ public final class JsonRow {
                 reader.nextNull();
                 yield JsonNull.INSTANCE;
             }
-            default -> reader.nextString();
+            default -> shared(reader.nextString(), texts);
         };
     }
 
@@ -97,12 +128,14 @@ public final class JsonRow {
     }
 
     boolean isNull(String key) {
-        return members.get(key) == JsonNull.INSTANCE;
+        return indexOf(key) >= 0 && members.get(indexOf(key) + 1) == JsonNull.INSTANCE;
     }
 
     private @Nullable Object take(String key) {
+        asked = asked.isEmpty() ? new ArrayList<>(1) : asked;
         asked.add(key);
-        Object value = members.remove(key);
+        int index = indexOf(key);
+        Object value = index < 0 ? null : members.get(index + 1);
         return value == JsonNull.INSTANCE ? null : value;
     }
 
@@ -161,13 +194,17 @@ public final class JsonRow {
         throw fault("\"%s\" must be one of %s, not \"%s\"".formatted(key, options, text));
     }
 
-    /** Fails if a member was never taken. */
+    /** Fails if a member was never taken, and lets go of them all. */
     void finish(Set<String> ignored) throws FileException {
-        for (String key : members.keySet()) {
-            if (!ignored.contains(key)) {
-                throw fault("\"%s\" is not a field here. The fields are %s".formatted(key, String.join(", ", asked)));
+        for (int i = 0; i < members.size(); i += 2) {
+            Object key = members.get(i);
+            if (!asked.contains(key) && !ignored.contains(key)) {
+                throw fault("\"%s\" is not a field here. The fields are %s"
+                        .formatted(key, String.join(", ", new LinkedHashSet<>(asked))));
             }
         }
+        members = List.of();
+        asked = List.of();
     }
 
     FileException fault(String cause) {

@@ -40,8 +40,7 @@ public final class NetworkFiles {
 
     /** Writes JSON to a {@code .json} file, and XMI to any other. */
     public static void write(Network network, Path file) throws FileException {
-        AtomicFile.write(
-                file, hasExtension(file, "json") ? JsonText.of(JsonNetworkWriter.toJson(network)) : Xmi.write(network));
+        AtomicFile.write(file, hasExtension(file, "json") ? JsonNetworkWriter.write(network) : Xmi.write(network));
     }
 
     private static boolean hasExtension(Path file, String extension) {

@@ -1,5 +1,6 @@
 package org.convergecast.editor.canvas;
 
+import org.convergecast.editor.figures.CardAnchor;
 import org.convergecast.editor.figures.Detail;
 import org.convergecast.editor.figures.Look;
 import org.convergecast.exchange.picture.Palette;
@@ -23,7 +24,9 @@ final class CanvasRoot extends ScalableFreeformRootEditPart {
     @Override
     protected LayeredPane createPrintableLayers() {
         FreeformLayeredPane layers = new FreeformLayeredPane();
-        layers.add(new ConnectionLayer(), CONNECTION_LAYER);
+        ConnectionLayer links = new ConnectionLayer();
+        links.setConnectionRouter(CardAnchor.ROUTER);
+        layers.add(links, CONNECTION_LAYER);
         layers.add(new FreeformLayer(), LABEL_LAYER);
         layers.add(new FreeformLayer(), PRIMARY_LAYER);
         layers.add(new FreeformLayer(), TARGET_LAYER);

@@ -14,6 +14,7 @@ import org.convergecast.model.wsn.Waypoint;
 import org.convergecast.planning.layout.Arrangement;
 import org.convergecast.planning.layout.Box;
 import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.draw2d.FreeformFigure;
 import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
@@ -160,18 +161,27 @@ public final class NetworkCanvas {
     }
 
     private void showFirstView(Network network) {
-        viewer.flush();
-        zoom().setZoomAsText(ZoomManager.FIT_ALL);
-        boolean fits = zoom().getZoom() >= LEAST_FIRST_ZOOM;
-        zoom().setZoom(fits ? Math.min(1, zoom().getZoom()) : SCROLLED_ZOOM);
+        layOut();
+        Rectangle extent = ((FreeformFigure) root.getLayer(LayerConstants.SCALABLE_LAYERS))
+                .getFreeformExtent()
+                .getUnion(new Rectangle());
+        Dimension room = zoom().getViewport().getSize();
+        double whole = Math.min((room.width - 1.0) / extent.width, (room.height - 1.0) / extent.height);
+        boolean fits = whole >= LEAST_FIRST_ZOOM;
+        zoom().setZoom(fits ? Math.min(1, whole) : SCROLLED_ZOOM);
         if (!fits) {
             new Tree(network).sinks().stream().findFirst().map(Box::of).ifPresent(this::centreOn);
         }
     }
 
+    /** Brings the figures' bounds up to date, without the painting that a flush would add. */
+    private void layOut() {
+        root.getFigure().validate();
+    }
+
     /** Scrolls to a place in the drawing. */
     public void centreOn(Box place) {
-        viewer.flush();
+        layOut();
         Point centre = scene.bounds(place).getCenter().scale(zoom().getZoom());
         Dimension view = zoom().getViewport().getSize();
         zoom().getViewport().setViewLocation(centre.x - view.width / 2, centre.y - view.height / 2);
@@ -200,7 +210,7 @@ public final class NetworkCanvas {
 
     /** Scrolls to the first of the nodes if it is out of view. */
     public void select(List<Node> nodes) {
-        viewer.flush();
+        layOut();
         viewer.setSelection(new StructuredSelection(nodes.stream()
                 .map(viewer.getEditPartRegistry()::get)
                 .filter(Objects::nonNull)

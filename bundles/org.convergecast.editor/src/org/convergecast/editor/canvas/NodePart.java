@@ -3,6 +3,7 @@ package org.convergecast.editor.canvas;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.convergecast.editor.figures.CardAnchor;
 import org.convergecast.editor.figures.NodeFigure;
 import org.convergecast.editor.figures.PlanFact;
 import org.convergecast.exchange.picture.NodeFace;
@@ -10,7 +11,6 @@ import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.NodePlan;
 import org.convergecast.planning.layout.Box;
-import org.eclipse.draw2d.ChopboxAnchor;
 import org.eclipse.draw2d.ConnectionAnchor;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Rectangle;
@@ -40,7 +40,7 @@ final class NodePart extends AbstractGraphicalEditPart implements NodeEditPart {
         this.node = node;
         this.scene = scene;
         card = new NodeFigure(NodeFace.of(node, null, false), () -> describe("\n"));
-        anchor = new ChopboxAnchor(card);
+        anchor = new CardAnchor(card);
         setModel(node);
     }
 

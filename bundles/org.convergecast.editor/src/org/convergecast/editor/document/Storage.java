@@ -70,7 +70,16 @@ public final class Storage {
                                 shell,
                                 "File Changed",
                                 file.getName() + " has been changed outside this editor. Overwrite those changes?")))
-                && write(monitor -> WorkspaceFiles.replace(file, Xmi.write(saved), true));
+                && write(monitor -> replace(Xmi.write(saved)));
+    }
+
+    private void replace(byte[] content) throws CoreException {
+        try {
+            WorkspaceFiles.replace(file, content, true);
+        } finally {
+            // Even a save that fails has touched the file, and must not pass for another program's.
+            knownStamp = file.getModificationStamp();
+        }
     }
 
     /** Goes on with the new file. A floor plan's picture is copied along. */

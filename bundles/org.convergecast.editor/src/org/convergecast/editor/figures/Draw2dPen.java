@@ -54,7 +54,7 @@ record Draw2dPen(Graphics graphics) implements Pen {
 
     @Override
     public int width(String text) {
-        return FigureUtilities.getStringExtents(text, graphics.getFont()).width;
+        return Look.width(text, graphics.getFont());
     }
 
     @Override

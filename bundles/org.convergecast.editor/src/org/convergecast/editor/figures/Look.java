@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.draw2d.CompoundBorder;
+import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.LineBorder;
 import org.eclipse.draw2d.MarginBorder;
@@ -31,6 +32,9 @@ public final class Look {
     private static final Map<List<Integer>, Font> FONTS = new HashMap<>();
     /** How far white goes towards black in the dark theme, and black towards white. */
     private static final double DEPTH = 0.87;
+
+    private static final Map<List<Object>, Integer> WIDTHS = new HashMap<>();
+    private static final int MOST_WIDTHS = 10_000;
 
     private static boolean dark;
 
@@ -106,6 +110,14 @@ public final class Look {
                             .setHeight(points)
                             .setStyle(style));
         });
+    }
+
+    /** Measuring takes longer than drawing, and most cards say the same few things. */
+    static int width(String text, Font font) {
+        if (WIDTHS.size() > MOST_WIDTHS) {
+            WIDTHS.clear();
+        }
+        return WIDTHS.computeIfAbsent(List.of(text, font), key -> FigureUtilities.getStringExtents(text, font).width);
     }
 
     public static IFigure toolTip(String text) {

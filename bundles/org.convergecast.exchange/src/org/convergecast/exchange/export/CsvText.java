@@ -3,6 +3,7 @@ package org.convergecast.exchange.export;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -21,8 +22,8 @@ final class CsvText {
         StringBuilder text = new StringBuilder();
         try (CSVPrinter printer = new CSVPrinter(
                 text, CSVFormat.RFC4180.builder().setRecordSeparator('\n').get())) {
-            for (List<?> row : rows.toList()) {
-                printer.printRecord(row.stream().map(CsvText::cell).toList());
+            for (Iterator<List<?>> rest = rows.iterator(); rest.hasNext(); ) {
+                printer.printRecord(rest.next().stream().map(CsvText::cell).toList());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

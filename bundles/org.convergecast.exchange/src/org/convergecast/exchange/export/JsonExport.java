@@ -3,6 +3,8 @@ package org.convergecast.exchange.export;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.convergecast.exchange.JsonNetworkWriter;
 import org.convergecast.exchange.JsonText;
 import org.convergecast.exchange.PlanColumn;
@@ -18,15 +20,18 @@ public final class JsonExport {
     public static byte[] planOnly(Plan plan) {
         JsonObject json = new JsonObject();
         json.add("objective", JsonText.value(plan.getObjective()));
-        return withResults(json, plan);
+        return withResults(json, plan, index -> new JsonObject());
     }
 
     /** Reads both as a JSON network and as a JSON plan. */
     static byte[] withNetwork(SolvedNetwork solved) {
-        return withResults(JsonNetworkWriter.toJson(solved.network()), solved.plan());
+        return withResults(
+                JsonNetworkWriter.withoutNodes(solved.network()),
+                solved.plan(),
+                index -> JsonNetworkWriter.node(solved.network().getNodes().get(index)));
     }
 
-    private static byte[] withResults(JsonObject inputs, Plan plan) {
+    private static byte[] withResults(JsonObject inputs, Plan plan, IntFunction<JsonObject> nodeInputs) {
         JsonObject json = new JsonObject();
         json.add("information", JsonText.value(plan.getInformation()));
         addVariance(json, plan.getFusedVariance());
@@ -50,13 +55,13 @@ public final class JsonExport {
             addVariance(row, event.getFusedVariance());
         }
         Set<PlanColumn> columns = PlanColumn.of(plan);
-        for (int i = 0; i < plan.getNodes().size(); i++) {
-            JsonObject row = row(json, "nodes", i);
-            for (PlanColumn column : columns) {
-                row.add(column.key(), JsonText.value(column.get(plan.getNodes().get(i))));
-            }
-        }
-        return JsonText.of(json);
+        json.asMap().putIfAbsent("nodes", new JsonArray());
+        return JsonText.of(json, IntStream.range(0, plan.getNodes().size()).mapToObj(index -> {
+            JsonObject row = nodeInputs.apply(index);
+            columns.forEach(column -> row.add(
+                    column.key(), JsonText.value(column.get(plan.getNodes().get(index)))));
+            return row;
+        }));
     }
 
     /** The row that holds the inputs, or a new one if the inputs are left out. */

@@ -141,7 +141,7 @@ public record NodeCard(NodeFace face, Area bounds) {
                 .toArray();
         String shown = new String(characters, 0, characters.length);
         // Numbered names differ at their ends.
-        String number = shown.replaceFirst("^.*?(\\d{0,4})$", "$1");
+        String number = pen.width(shown) > area.width() ? shown.replaceFirst("^.*?(\\d{0,4})$", "$1") : "";
         for (int kept = characters.length - number.length() - 1; kept > 0 && pen.width(shown) > area.width(); kept--) {
             shown = new String(characters, 0, kept) + "\u2026" + number;
         }

@@ -46,7 +46,7 @@ public final class Cells {
                             .toList())
                     .toList();
         } catch (IOException | UncheckedIOException e) {
-            throw new BadValueException("The text is not a table: " + e.getMessage());
+            throw new BadValueException("The text is not a table: " + e.getMessage() + ".");
         }
     }
 

@@ -19,6 +19,9 @@ final class Integrity {
     private Integrity() {}
 
     static void check(String file, Network network) throws FileException {
+        if (network.getNodes().size() > Limits.NODES) {
+            throw new FileException(file, Limits.TOO_MANY_NODES + ".");
+        }
         Set<String> keys = new HashSet<>();
         for (EObject part : network.eContents()) {
             String key = part instanceof Keyed keyed ? keyed.getKey() : null;

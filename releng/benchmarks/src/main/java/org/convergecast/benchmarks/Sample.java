@@ -13,8 +13,8 @@ import org.convergecast.solver.Sensor;
 import org.convergecast.solver.Uplink;
 
 /**
- * A seeded network of candidates in plain arrays, from which each solver gets its own input. Node 0 is the sink, parents
- * come first, a transmission and a reception cost 1, and links are capped at 8.
+ * A seeded network of candidates in plain arrays, from which each solver gets its own input. Node 0 is the sink,
+ * parents come first, a transmission and a reception cost 1, and links are capped at 8.
  *
  * @param reliability null where a link plainly retransmits
  */

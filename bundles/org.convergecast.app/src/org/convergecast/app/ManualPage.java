@@ -1,0 +1,198 @@
+package org.convergecast.app;
+
+import java.io.ByteArrayInputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.commonmark.ext.gfm.tables.TableBlock;
+import org.commonmark.ext.gfm.tables.TableCell;
+import org.commonmark.node.Code;
+import org.commonmark.node.Emphasis;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Heading;
+import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.ListItem;
+import org.commonmark.node.Node;
+import org.commonmark.node.OrderedList;
+import org.commonmark.node.Paragraph;
+import org.commonmark.node.SoftLineBreak;
+import org.commonmark.node.StrongEmphasis;
+import org.convergecast.editor.figures.Look;
+import org.convergecast.exchange.picture.Palette;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/** Lays out one page of Markdown as a column of widgets. */
+final class ManualPage {
+    private static final int WIDEST_PICTURE = 860;
+
+    private final Composite body;
+    private final Consumer<String> onLink;
+    private final ResourceManager resources;
+    private final Map<String, Control> headings = new HashMap<>();
+
+    ManualPage(Composite parent, Consumer<String> onLink) {
+        this.onLink = onLink;
+        body = new Composite(parent, SWT.NONE);
+        body.setBackground(Look.colour(Palette.CANVAS));
+        GridLayoutFactory.fillDefaults().margins(24, 16).spacing(0, 10).applyTo(body);
+        resources = new LocalResourceManager(JFaceResources.getResources(), body);
+    }
+
+    Composite body() {
+        return body;
+    }
+
+    int top(String anchor) {
+        return headings.containsKey(anchor) ? headings.get(anchor).getLocation().y : 0;
+    }
+
+    private static List<Node> children(Node parent) {
+        return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext)
+                .toList();
+    }
+
+    void add(Node block) {
+        if (block instanceof Heading heading) {
+            StyledText text = text(body, block, "");
+            text.setFont(resources.create(FontDescriptor.createFrom(text.getFont())
+                    .setStyle(SWT.BOLD)
+                    .increaseHeight(Math.max(0, 9 - 3 * heading.getLevel()))));
+            headings.put(
+                    text.getText()
+                            .toLowerCase(Locale.ROOT)
+                            .replaceAll("[^\\w -]", "")
+                            .replace(' ', '-'),
+                    text);
+        } else if (block instanceof Paragraph && block.getFirstChild() instanceof org.commonmark.node.Image image) {
+            ManualWindow.file(image.getDestination()).ifPresent(this::addPicture);
+        } else if (block instanceof Paragraph) {
+            text(body, block, bullet(block.getParent()));
+        } else if (block instanceof FencedCodeBlock || block instanceof IndentedCodeBlock) {
+            StyledText text = text(
+                    body,
+                    block,
+                    (block instanceof FencedCodeBlock code
+                                    ? code.getLiteral()
+                                    : ((IndentedCodeBlock) block).getLiteral())
+                            .stripTrailing());
+            text.setFont(JFaceResources.getTextFont());
+            text.setMargins(8, 6, 8, 6);
+            text.setBackground(Look.colour(Palette.GRID));
+        } else if (block instanceof TableBlock) {
+            addTable(children(block).stream()
+                    .flatMap(part -> children(part).stream())
+                    .map(ManualPage::children)
+                    .toList());
+        } else {
+            children(block).forEach(this::add);
+        }
+    }
+
+    private static String bullet(Node parent) {
+        if (!(parent instanceof ListItem)) {
+            return "";
+        }
+        return parent.getParent() instanceof OrderedList list ? children(list).indexOf(parent) + 1 + ". " : "\u2022 ";
+    }
+
+    private void addPicture(byte[] content) {
+        ImageData pixels = new ImageData(new ByteArrayInputStream(content));
+        Image image =
+                resources.create(ImageDescriptor.createFromImageDataProvider(zoom -> zoom == 100 ? pixels : null));
+        int width = Math.min(WIDEST_PICTURE, pixels.width);
+        int height = pixels.height * width / pixels.width;
+        Canvas canvas = new Canvas(body, SWT.NO_FOCUS);
+        GridDataFactory.swtDefaults().hint(width, height).applyTo(canvas);
+        canvas.addPaintListener(
+                event -> event.gc.drawImage(image, 0, 0, pixels.width, pixels.height, 0, 0, width, height));
+    }
+
+    private void addTable(List<List<Node>> rows) {
+        Composite grid = new Composite(body, SWT.NONE);
+        grid.setData("org.eclipse.e4.ui.css.disabled", true);
+        grid.setBackground(Look.colour(Palette.TRACK));
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(grid);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(rows.get(0).size())
+                .margins(1, 1)
+                .spacing(1, 1)
+                .applyTo(grid);
+        for (List<Node> row : rows) {
+            for (Node cell : row) {
+                StyledText text = text(grid, cell, "");
+                text.setMargins(6, 3, 6, 3);
+                text.setFont(((TableCell) cell).isHeader() ? JFaceResources.getBannerFont() : null);
+                // Columns share the width by how much they hold.
+                int wish = Math.min(
+                        text.computeSize(SWT.DEFAULT, SWT.DEFAULT).x,
+                        2 * WIDEST_PICTURE / (row.size() + 2) / (row.size() > 2 ? 2 : 1));
+                GridDataFactory.fillDefaults()
+                        .grab(text.getCharCount() > 40, false)
+                        .hint(wish, SWT.DEFAULT)
+                        .applyTo(text);
+            }
+        }
+    }
+
+    private StyledText text(Composite parent, Node block, String start) {
+        StyledText text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(text);
+        text.setData("org.eclipse.e4.ui.css.disabled", true);
+        text.setBackground(Look.colour(Palette.CANVAS));
+        text.setForeground(Look.colour(Palette.TEXT));
+        text.setCaret(null);
+        text.setText(start);
+        children(block).forEach(inline -> append(text, inline, new StyleRange()));
+        text.addListener(SWT.MouseUp, event -> {
+            int offset = text.getOffsetAtPoint(new Point(event.x, event.y));
+            StyleRange style = offset >= 0 && offset < text.getCharCount() ? text.getStyleRangeAtOffset(offset) : null;
+            if (style != null && style.data instanceof String link) {
+                onLink.accept(link);
+            }
+        });
+        return text;
+    }
+
+    private static void append(StyledText text, Node inline, StyleRange around) {
+        StyleRange style = (StyleRange) around.clone();
+        style.fontStyle |= inline instanceof StrongEmphasis ? SWT.BOLD : inline instanceof Emphasis ? SWT.ITALIC : 0;
+        if (inline instanceof org.commonmark.node.Link link
+                && link.getDestination().matches("([\\w-]+\\.md)?(#.*)?")) {
+            style.data = link.getDestination();
+            style.underline = true;
+            style.underlineStyle = SWT.UNDERLINE_LINK;
+            style.foreground = Look.colour(Palette.SELECTED);
+        }
+        String words = inline instanceof SoftLineBreak
+                ? " "
+                : inline instanceof org.commonmark.node.Text plain ? plain.getLiteral() : "";
+        if (inline instanceof Code code) {
+            words = code.getLiteral();
+            style.font = JFaceResources.getTextFont();
+        }
+        style.start = text.getCharCount();
+        style.length = words.length();
+        text.append(words);
+        text.setStyleRange(style);
+        children(inline).forEach(child -> append(text, child, style));
+    }
+}
