@@ -51,8 +51,9 @@ window() {
 }
 
 press() {
-  xdotool key --delay 700 "$@"
-  sleep 1
+  for key in "$@"; do
+    xdotool key "$key" sleep 1
+  done
 }
 
 require_no_logged_error() {

@@ -28,6 +28,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
@@ -132,6 +133,13 @@ public final class NetworkEditor extends GraphicalEditor implements ITabbedPrope
             setPartName(file.getName());
         }
         firePropertyChange(PROP_DIRTY);
+    }
+
+    @Override
+    public void setFocus() {
+        // The canvas is disabled until the file has been read, and the focus must not go to another part meanwhile.
+        Control drawing = getGraphicalViewer().getControl();
+        (drawing.getEnabled() ? drawing : drawing.getParent()).forceFocus();
     }
 
     @Override

@@ -88,7 +88,7 @@ public record NodeCard(NodeFace face, Area bounds) {
     /** A triangle for a warning and a disc for an error, each with an exclamation mark. */
     private void paintBadge(Pen pen) {
         int x = bounds.x() + bounds.width() - (face.diesFirst() ? 26 : 13);
-        int y = bounds.y() + 33;
+        int y = bounds.y() + 32;
         if (face.marks().badge() == Marks.Badge.NONE) {
             return;
         }
