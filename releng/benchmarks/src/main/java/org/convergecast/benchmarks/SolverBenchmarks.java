@@ -33,6 +33,8 @@ public class SolverBenchmarks {
                     : Sample.of(Sample.Shape.RANDOM, Integer.parseInt(network));
             problem = sample.problem();
             optimum = PlainRecurrence.optimum(sample);
+            // Otherwise the collector would still be moving the input about while a solver is timed.
+            System.gc();
         }
 
         double checked(double result) {

@@ -53,7 +53,7 @@ public final class SolverRun {
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.MILLISECONDS)
                         .forks(1)
-                        .jvmArgs("-Xms3g", "-Xmx3g", "-XX:+UseSerialGC")
+                        .jvmArgs("-Xms3g", "-Xmx3g", "-XX:+AlwaysPreTouch", "-XX:+UseSerialGC")
                         .warmupIterations(3)
                         .warmupTime(TimeValue.seconds(1))
                         .measurementIterations(4)
