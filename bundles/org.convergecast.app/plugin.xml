@@ -118,5 +118,7 @@
         pattern="org\.eclipse\.(team\.ui|compare|ui\.editors)/(?!org\.eclipse\.ui\.DefaultTextEditor).*"/>
     <activityPatternBinding activityId="org.convergecast.app.hidden"
         pattern="org\.eclipse\.ui\.ide/org\.eclipse\.ui\.(openLocalFile|actionSet.*)"/>
+    <activityPatternBinding activityId="org.convergecast.app.hidden"
+        pattern="org\.eclipse\.ui\.navigator\.resources/.*\.(ShowIn|GoInto|Goto|Porting|WorkingSet|WorkManagement|FoldersAsProjects)Action\w*"/>
   </extension>
 </plugin>

@@ -52,6 +52,7 @@ final class ManualPage {
     ManualPage(Composite parent, Consumer<String> onLink) {
         this.onLink = onLink;
         body = new Composite(parent, SWT.NONE);
+        body.setData("org.eclipse.e4.ui.css.disabled", true);
         body.setBackground(Look.colour(Palette.CANVAS));
         GridLayoutFactory.fillDefaults().margins(24, 16).spacing(0, 10).applyTo(body);
         resources = new LocalResourceManager(JFaceResources.getResources(), body);

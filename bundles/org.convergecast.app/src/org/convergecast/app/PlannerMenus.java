@@ -55,6 +55,8 @@ final class PlannerMenus extends ActionBarAdvisor {
         MenuManager help = new MenuManager("&Help", "about");
         help.add(new GroupMarker("start"));
         addGroup(help, ActionFactory.ABOUT);
+        // It asks for an icon of 16 pixels, which an SVG does not pass for.
+        getAction(ActionFactory.ABOUT.getId()).setImageDescriptor(null);
         menuBar.add(help);
     }
 

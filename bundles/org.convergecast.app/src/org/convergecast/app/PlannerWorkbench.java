@@ -3,6 +3,7 @@ package org.convergecast.app;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.convergecast.builder.OutsideFiles;
 import org.convergecast.editor.PlanningPerspective;
 import org.convergecast.editor.document.Recovery;
@@ -107,6 +108,8 @@ final class PlannerWorkbench extends WorkbenchAdvisor {
         if (root.getProjects().length == 0 && filesToOpen.isEmpty()) {
             NetworkOpener.open(window, monitor -> Examples.install());
         }
+        // A restored editor otherwise lacks its outline and its menus until it is clicked.
+        Stream.ofNullable(window.getActivePage().getActiveEditor()).forEach(window.getActivePage()::activate);
         filesToOpen.forEach(file -> NetworkOpener.open(window, monitor -> OutsideFiles.adopt(file)));
         Display display = window.getShell().getDisplay();
         Job.create("Looking for changed files", (ICoreRunnable) monitor -> {

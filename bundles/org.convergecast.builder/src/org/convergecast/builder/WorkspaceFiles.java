@@ -12,7 +12,6 @@ import org.convergecast.model.io.FileException;
 import org.convergecast.model.io.Limits;
 import org.convergecast.model.io.Xmi;
 import org.convergecast.model.wsn.Network;
-import org.convergecast.model.wsn.Plan;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
@@ -65,10 +64,6 @@ public final class WorkspaceFiles {
 
     public static Network readNetwork(IFile file) throws FileException {
         return Xmi.readNetwork(file.getName(), content(file));
-    }
-
-    public static Plan readPlan(IFile file) throws FileException {
-        return Xmi.readPlan(file.getName(), content(file));
     }
 
     private static InputStream content(IFile file) throws FileException {

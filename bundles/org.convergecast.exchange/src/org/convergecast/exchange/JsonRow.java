@@ -94,7 +94,7 @@ public final class JsonRow {
                             .formatted(
                                     position.group(2),
                                     cause.contains("Strictness")
-                                            ? "look for a stray comma, a comment or missing double quotes"
+                                            ? "look for a stray comma, a comment, NaN or missing double quotes"
                                             : cause));
         }
     }

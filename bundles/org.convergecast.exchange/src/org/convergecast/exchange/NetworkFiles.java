@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.convergecast.model.io.AtomicFile;
 import org.convergecast.model.io.FileException;
+import org.convergecast.model.io.Limits;
 import org.convergecast.model.io.Xmi;
 import org.convergecast.model.wsn.Network;
 import org.eclipse.jdt.annotation.Nullable;
@@ -40,6 +41,9 @@ public final class NetworkFiles {
 
     /** Writes JSON to a {@code .json} file, and XMI to any other. */
     public static void write(Network network, Path file) throws FileException {
+        if (network.getNodes().size() > Limits.NODES) {
+            throw new FileException(file.toString(), "was not written: the network " + Limits.TOO_MANY_NODES + ".");
+        }
         AtomicFile.write(file, hasExtension(file, "json") ? JsonNetworkWriter.write(network) : Xmi.write(network));
     }
 

@@ -1,6 +1,8 @@
 package org.convergecast.editor.canvas;
 
 import java.util.stream.Stream;
+import org.convergecast.planning.layout.Box;
+import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.gef.CompoundSnapToHelper;
 import org.eclipse.gef.EditPartViewer;
 import org.eclipse.gef.GraphicalEditPart;
@@ -38,8 +40,16 @@ public enum Aid {
     static @Nullable SnapToHelper snapper(GraphicalEditPart contents) {
         SnapToHelper[] helpers = Stream.of(OTHER_NODES, GRID)
                 .filter(aid -> aid.isOn(contents.getViewer()))
-                .map(aid -> aid == GRID ? new SnapToGrid(contents) : new SnapToGeometry(contents))
+                .map(aid -> aid == GRID ? new CentresToGrid(contents) : new SnapToGeometry(contents))
                 .toArray(SnapToHelper[]::new);
         return helpers.length == 0 ? null : new CompoundSnapToHelper(helpers);
+    }
+
+    /** GEF would snap a card's corner, and it is its centre that stands for a position. */
+    private static final class CentresToGrid extends SnapToGrid {
+        CentresToGrid(GraphicalEditPart contents) {
+            super(contents);
+            origin = new Point(-Box.NODE_WIDTH / 2, -Box.NODE_HEIGHT / 2);
+        }
     }
 }

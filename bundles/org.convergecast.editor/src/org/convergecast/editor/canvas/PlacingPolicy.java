@@ -61,8 +61,8 @@ final class PlacingPolicy extends LayoutEditPolicy {
         Point centre = request.getLocation().getCopy();
         getHostFigure().translateToRelative(centre);
         if (snaps && Aid.GRID.isOn(getHost().getViewer())) {
-            centre.x = Aid.snapped(centre.x - Box.NODE_WIDTH / 2) + Box.NODE_WIDTH / 2;
-            centre.y = Aid.snapped(centre.y - Box.NODE_HEIGHT / 2) + Box.NODE_HEIGHT / 2;
+            centre.x = Aid.snapped(centre.x);
+            centre.y = Aid.snapped(centre.y);
         }
         return scene.box(centre);
     }

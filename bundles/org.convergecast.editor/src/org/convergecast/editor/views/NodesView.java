@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -38,7 +39,6 @@ import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -62,7 +62,7 @@ public final class NodesView extends ViewPart implements IContributedContentsVie
     private @Nullable NetworkCanvas canvas;
     private Consumer<String> complaint = text -> {};
     private List<Node> rows = List.of();
-    private int column;
+    private IntSupplier column = () -> 0;
 
     private Table table() {
         return Objects.requireNonNull(table);
@@ -160,35 +160,9 @@ public final class NodesView extends ViewPart implements IContributedContentsVie
             }
         });
         table().addListener(SWT.Selection, event -> withCanvas(drawing -> drawing.select(selected())));
-        table().addListener(SWT.MouseDown, this::pointAt);
-        table().addListener(SWT.KeyDown, this::stepAside);
-        table().addListener(SWT.PaintItem, event -> {
-            if (event.index == column && table().indexOf((TableItem) event.item) == table().getSelectionIndex()) {
-                org.eclipse.swt.graphics.Rectangle cell = ((TableItem) event.item).getBounds(column);
-                event.gc.drawRectangle(event.x + 1, event.y + 1, cell.width - 6, event.height - 3);
-            }
-        });
-        CellEditing editing = new CellEditing(table());
-        table().addListener(SWT.DefaultSelection, event -> edit(editing));
-    }
-
-    private void pointAt(Event event) {
-        int right = -table().getHorizontalBar().getSelection();
-        column = 0;
-        while (column < table().getColumnCount() - 1
-                && right + table().getColumn(column).getWidth() <= event.x) {
-            right += table().getColumn(column++).getWidth();
-        }
-        table().redraw();
-    }
-
-    private void stepAside(Event event) {
-        if (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT) {
-            event.doit = false;
-            column = Math.floorMod(column + (event.keyCode == SWT.ARROW_LEFT ? -1 : 1), table().getColumnCount());
-            table().showColumn(table().getColumn(column));
-            table().redraw();
-        }
+        CellCursor cursor = new CellCursor(table());
+        column = cursor::column;
+        table().addListener(SWT.DefaultSelection, event -> edit(cursor));
     }
 
     private List<@Nullable Object> values(Node node) {
@@ -254,16 +228,15 @@ public final class NodesView extends ViewPart implements IContributedContentsVie
         });
     }
 
-    private void edit(CellEditing editing) {
+    private void edit(CellCursor cursor) {
         int row = table().getSelectionIndex();
-        NodeColumn edited = NodeColumn.ALL.get(column);
+        NodeColumn edited = NodeColumn.ALL.get(cursor.column());
         complaint.accept(edited.setter() == null ? edited.label() + " is a result of the plan." : "");
         if (row >= 0 && edited.setter() != null) {
             Node node = rows.get(row);
-            editing.start(
+            cursor.edit(
                     table().getItem(row),
-                    column,
-                    ValueKind.format(values(node).get(column)),
+                    ValueKind.format(values(node).get(cursor.column())),
                     text -> write(
                             "Set " + edited.label(),
                             () -> new NodeCells(List.of(node.getName()), List.of(edited), List.of(List.of(text)))));
@@ -281,7 +254,7 @@ public final class NodesView extends ViewPart implements IContributedContentsVie
 
     private void paste() {
         List<Node> below = rows.subList(Math.max(0, table().getSelectionIndex()), rows.size());
-        write("Paste", () -> NodeCells.pasted(ClipboardText.get(), selected(), below, column));
+        write("Paste", () -> NodeCells.pasted(ClipboardText.get(), selected(), below, column.getAsInt()));
     }
 
     private void write(String label, Supplier<NodeCells> source) {

@@ -1,5 +1,6 @@
 package org.convergecast.editor.wizards;
 
+import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -61,14 +62,17 @@ public final class NewNetworkWizard extends NetworkWizard implements INewWizard 
             seed = only(body, shapes, each -> each == Blueprint.Shape.FIELD, "Seed", "1");
         }
 
-        /** A row that is enabled for some shapes only. */
+        /** A row that shows for some shapes only. */
         private Input only(
                 Composite body, Combo shapes, Predicate<Blueprint.Shape> applies, String label, String initial) {
             Input input = text(body, label, initial, "");
-            Control box = body.getChildren()[body.getChildren().length - 1];
-            box.setEnabled(false);
+            List<Control> row =
+                    List.of(body.getChildren()).subList(body.getChildren().length - 2, body.getChildren().length);
+            row.forEach(control -> control.setVisible(false));
             shapes.addListener(
-                    SWT.Selection, event -> box.setEnabled(applies.test(Blueprint.Shape.values()[shape.getAsInt()])));
+                    SWT.Selection,
+                    event -> row.forEach(
+                            control -> control.setVisible(applies.test(Blueprint.Shape.values()[shape.getAsInt()]))));
             return input;
         }
 

@@ -3,6 +3,7 @@ package org.convergecast.exchange.picture;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -79,13 +80,25 @@ public record LineChart(String xTitle, String yTitle, boolean mayBeLogarithmic, 
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
             if (DoubleStream.of(line.y()).anyMatch(Double::isFinite)) {
-                XYSeries series = chart.addSeries(line.name(), line.x(), line.y());
+                XYSeries series = line.x().length > MOST_MARKED
+                        ? addWithRoundTicks(chart, line)
+                        : chart.addSeries(line.name(), line.x(), line.y());
                 series.setLineColor(COLOURS[i]).setLineStyle(DASHES[i]);
                 series.setMarkerColor(COLOURS[i])
                         .setMarker(line.x().length > MOST_MARKED ? SeriesMarkers.NONE : MARKERS[i]);
             }
         }
         return chart;
+    }
+
+    /** XChart ticks evenly spaced data at every few points, however crowded. A last, blank point upsets the spacing. */
+    private static XYSeries addWithRoundTicks(XYChart chart, Line line) {
+        int count = line.x().length;
+        double[] x = Arrays.copyOf(line.x(), count + 1);
+        double[] y = Arrays.copyOf(line.y(), count + 1);
+        x[count] = x[count - 1] + (x[1] - x[0]) / 100;
+        y[count] = Double.NaN;
+        return chart.addSeries(line.name(), x, y);
     }
 
     private void style(XYStyler style) {

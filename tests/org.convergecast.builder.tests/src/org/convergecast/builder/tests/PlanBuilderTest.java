@@ -1,16 +1,24 @@
 package org.convergecast.builder.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import org.convergecast.builder.OutsideFiles;
 import org.convergecast.builder.ProblemMarkers;
 import org.convergecast.builder.WorkspaceFiles;
 import org.convergecast.model.io.FileException;
+import org.convergecast.model.io.Xmi;
 import org.convergecast.support.Sketch;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -27,6 +35,9 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 class PlanBuilderTest {
     private final IWorkspace workspace = ResourcesPlugin.getWorkspace();
@@ -70,7 +81,10 @@ class PlanBuilderTest {
 
     @Test
     void writesADerivedPlanAndLeavesTheNetworkAlone() throws CoreException, FileException {
-        assertEquals(0.75 * 1.75, WorkspaceFiles.readPlan(plan).getInformation());
+        assertEquals(
+                0.75 * 1.75,
+                Xmi.readPlan("plan", new ByteArrayInputStream(plan.readAllBytes()))
+                        .getInformation());
         assertTrue(plan.isDerived());
         long stamp = network.getModificationStamp();
         workspace.build(IncrementalProjectBuilder.FULL_BUILD, null);
@@ -162,6 +176,23 @@ class PlanBuilderTest {
                 () -> workspace.build(IncrementalProjectBuilder.INCREMENTAL_BUILD, cancelling));
         assertFalse(plan.exists());
         build();
-        assertEquals(0.5, WorkspaceFiles.readPlan(plan).getInformation());
+        assertEquals(
+                0.5,
+                Xmi.readPlan("plan", new ByteArrayInputStream(plan.readAllBytes()))
+                        .getInformation());
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aSaveThroughALinkKeepsTheLinkAndThePermissions(@TempDir Path folder) throws CoreException, IOException {
+        Path real = Files.write(folder.resolve("real.wsn"), new Sketch("1").bytes());
+        Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rw-rw----"));
+        Path link = Files.createSymbolicLink(folder.resolve("link.wsn"), real);
+        IFile adopted = OutsideFiles.adopt(link);
+        WorkspaceFiles.replace(adopted, Sketch.chain().bytes(), true);
+        adopted.getProject().delete(true, null);
+        assertTrue(Files.isSymbolicLink(link));
+        assertArrayEquals(Sketch.chain().bytes(), Files.readAllBytes(real));
+        assertEquals("rw-rw----", PosixFilePermissions.toString(Files.getPosixFilePermissions(real)));
     }
 }

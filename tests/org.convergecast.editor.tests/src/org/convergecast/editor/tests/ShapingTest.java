@@ -88,8 +88,8 @@ class ShapingTest extends WorkbenchCase {
         robot.select("A");
         robot.drag(robot.centre("A"), robot.centre("A").getTranslated(13, -87));
         Box snapped = Box.of(robot.node("A"));
-        assertEquals(0, Math.IEEEremainder(snapped.left(), 20), 1);
-        assertEquals(0, Math.IEEEremainder(snapped.top(), 20), 1);
+        assertEquals(0, Math.IEEEremainder(snapped.x(), 20), 1);
+        assertEquals(0, Math.IEEEremainder(snapped.y(), 20), 1);
     }
 
     @Test
