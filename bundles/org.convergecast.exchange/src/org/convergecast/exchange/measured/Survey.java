@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.convergecast.exchange.NameOrder;
 import org.convergecast.model.ReliabilityKind;
 import org.convergecast.model.io.FileException;
 import org.convergecast.model.value.ValueKind;
@@ -201,7 +202,7 @@ final class Survey {
         network.getNodes()
                 .addAll(nodes.values().stream()
                         .filter(node -> !inGivenOrder.contains(node))
-                        .sorted(Comparator.comparing(Node::getName, Survey::compareNames))
+                        .sorted(Comparator.comparing(Node::getName, NameOrder::compare))
                         .toList());
         Map<Node, Integer> rank = new HashMap<>();
         network.getNodes().forEach(node -> rank.put(node, rank.size()));
@@ -211,20 +212,5 @@ final class Survey {
                                 .thenComparingInt(link -> rank.get(link.getTo())))
                         .toList());
         return network;
-    }
-
-    /** Mote 9 comes before mote 10, and the order of a file's rows has no bearing on the result. */
-    private static int compareNames(String first, String second) {
-        int order = stem(first).compareTo(stem(second));
-        order = order != 0 ? order : Integer.compare(first.length(), second.length());
-        return order != 0 ? order : first.compareTo(second);
-    }
-
-    private static String stem(String name) {
-        int length = name.length();
-        while (length > 0 && Character.isDigit(name.charAt(length - 1))) {
-            length--;
-        }
-        return name.substring(0, length);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.convergecast.exchange.NameOrder;
 import org.convergecast.exchange.PlanColumn;
 import org.convergecast.model.Field;
 import org.convergecast.model.Networks;
@@ -142,18 +143,8 @@ public record NodeColumn(
         if (one instanceof Number || one instanceof Budget) {
             return Double.compare(size(one), size(other));
         }
-        String[] stems = {stem(one.toString()), stem(other.toString())};
-        int order = stems[0].compareToIgnoreCase(stems[1]);
-        order = order != 0 ? order : one.toString().length() - other.toString().length();
-        return order != 0 ? order : one.toString().compareTo(other.toString());
-    }
-
-    private static String stem(String name) {
-        int end = name.length();
-        while (end > 0 && Character.isDigit(name.charAt(end - 1))) {
-            end--;
-        }
-        return name.substring(0, end);
+        return NameOrder.compare(
+                one.toString().toLowerCase(Locale.ROOT), other.toString().toLowerCase(Locale.ROOT));
     }
 
     private static double size(Object value) {
