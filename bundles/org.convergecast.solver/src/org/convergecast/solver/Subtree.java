@@ -55,34 +55,50 @@ final class Subtree {
     }
 
     /**
-     * The offer for every share up to a small one, in one go with the choice behind each value: twice its
-     * transmissions,
+     * The offer for every share up to a small one, and beside each value the choice behind it: twice its transmissions,
      * plus one if it senses. Returns the last share that adds anything.
      */
     int offerInFull(Sensor sensor, int lastShare, double[] into, byte[] choices, int start) {
         objective.writeLinkValues(sensor.uplink(), 0, lastShare, into, start);
-        Energy energy = sensor.energy();
-        boolean maySense = sensor.maySense();
-        boolean mayForward = !sensor.mustSense() && (last > 0 || objective != Objective.PRODUCT);
-        double best = value(
-                into[start], sensor.mustSense() ? sensor.weight() : 0, energy.receptionsLeft(sensor.mustSense(), 0));
-        int choice = sensor.mustSense() ? 1 : 0;
-        into[start] = best;
-        choices[start] = (byte) choice;
-        for (int count = 1; count <= lastShare; count++) {
+        boolean mustSense = sensor.mustSense();
+        into[start] = value(
+                into[start], mustSense ? sensor.weight() : 0, sensor.energy().receptionsLeft(mustSense, 0));
+        choices[start] = (byte) (mustSense ? 1 : 0);
+        int ample = (int) Math.max(0, Math.min(lastShare, sensor.energy().transmissionsLeft(sensor.maySense(), last)));
+        offerWhileAmple(sensor, ample, into, choices, start);
+        for (int count = ample + 1; count <= lastShare; count++) {
             double link = into[start + count];
-            double forwarding =
-                    mayForward ? value(link, 0, energy.receptionsLeft(false, count)) : Double.NEGATIVE_INFINITY;
-            double sensing = maySense
-                    ? value(link, sensor.weight(), energy.receptionsLeft(true, count))
+            double forwarding = mustSense
+                    ? Double.NEGATIVE_INFINITY
+                    : value(link, 0, sensor.energy().receptionsLeft(false, count));
+            double sensing = sensor.maySense()
+                    ? value(link, sensor.weight(), sensor.energy().receptionsLeft(true, count))
                     : Double.NEGATIVE_INFINITY;
-            double value = Math.max(forwarding, sensing);
-            choice = value > best ? 2 * count + (sensing > forwarding ? 1 : 0) : choice;
-            best = Math.max(best, value);
-            into[start + count] = best;
-            choices[start + count] = (byte) choice;
+            keepIfBetter(
+                    Math.max(forwarding, sensing),
+                    2 * count + (sensing > forwarding ? 1 : 0),
+                    into,
+                    choices,
+                    start + count);
         }
-        return choice / 2;
+        return choices[start + lastShare] / 2;
+    }
+
+    /** For the counts that leave energy for a reading and for all that the children send, so that nothing competes. */
+    private void offerWhileAmple(Sensor sensor, int lastCount, double[] into, byte[] choices, int start) {
+        double all = received[(int) (offset + last)];
+        boolean senses = sensor.mustSense() || sensor.maySense() && sensor.weight() + all > all;
+        double ownWeight = senses ? sensor.weight() : 0;
+        for (int count = 1; count <= lastCount; count++) {
+            double value = objective.forwarded(into[start + count], all, ownWeight, weight);
+            keepIfBetter(value, 2 * count + (senses ? 1 : 0), into, choices, start + count);
+        }
+    }
+
+    private static void keepIfBetter(double value, int choice, double[] into, byte[] choices, int at) {
+        boolean isBetter = value > into[at - 1];
+        into[at] = isBetter ? value : into[at - 1];
+        choices[at] = isBetter ? (byte) choice : choices[at - 1];
     }
 
     /** The best choice with at most {@code share} transmissions, and with no transmission or reading to spare. */

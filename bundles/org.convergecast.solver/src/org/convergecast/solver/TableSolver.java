@@ -18,6 +18,7 @@ final class TableSolver {
     private final Problem problem;
     private final WorkMeter meter;
     private final Knapsack knapsack;
+    private final SmallKnapsack smallKnapsack = new SmallKnapsack();
     private final Subtree subtree;
     private final Offers.Source childOffers = this::writeOffer;
     /** The most transmissions that can matter. Searches are bounded by these and not by budgets, which may be huge. */
@@ -46,7 +47,7 @@ final class TableSolver {
         subtree = new Subtree(problem.objective(), meter);
         demand = new long[size];
         subtreeWeight = new double[size];
-        tables = new double[7 * size];
+        tables = new double[9 * size];
         choices = new byte[tables.length];
         tableStart = new int[size];
         transmissions = new long[size];
@@ -101,27 +102,53 @@ final class TableSolver {
         Energy energy = problem.energy(node);
         boolean isSilent = node != Problem.SINK && demand[node] == 0 && problem.objective() == Objective.PRODUCT;
         if (children == 0 || isSilent) {
-            keep(node, NO_RECEPTIONS, 0, 0);
+            keep(node, NO_RECEPTIONS, 0, 0, 0);
+            return;
+        }
+        long most = energy.receptionsLeft(problem.mustSense(node), 0);
+        if (listIfSmall(node, most)) {
+            smallKnapsack.fill((int) most, tables);
+            keep(node, smallKnapsack.table(), smallKnapsack.offset(), 0, smallKnapsack.last());
         } else {
             listChildren(node);
-            knapsack.fill(
-                    energy.receptionsLeft(maySense, demand[node]),
-                    energy.receptionsLeft(problem.mustSense(node), 0),
-                    childOffers);
-            keep(node, knapsack.table(), knapsack.first(), knapsack.last());
+            knapsack.fill(energy.receptionsLeft(maySense, demand[node]), most, childOffers);
+            keep(node, knapsack.table(), 0, knapsack.first(), knapsack.last());
         }
     }
 
     private long usefulTransmissions(int node, Sensor sensor) throws NoPlanException {
+        long allowed = sensor.mostTransmissions();
+        // Fetching the parent costs more than a few entries that it cannot pay for.
+        if (allowed <= FEW_TRANSMISSIONS) {
+            return allowed;
+        }
         int receiver = problem.parent(node);
-        long allowed = Math.min(
-                sensor.mostTransmissions(), problem.energy(receiver).receptionsLeft(problem.mustSense(receiver), 0));
+        allowed = Math.min(allowed, problem.energy(receiver).receptionsLeft(problem.mustSense(receiver), 0));
         if (allowed <= FEW_TRANSMISSIONS) {
             return Math.max(0, allowed);
         }
         long useful = problem.fewestAsGoodAs(node, allowed);
         Work.requireCountable(node, sensor.name(), useful);
         return useful;
+    }
+
+    /** Hands the children to the small knapsack, if it can take them. The sink's table must be a window of one. */
+    private boolean listIfSmall(int node, long receptions) {
+        int children = problem.childCount(node);
+        if (node == Problem.SINK
+                || children > SmallKnapsack.MOST_CHILDREN
+                || receptions > SmallKnapsack.MOST_RECEPTIONS) {
+            return false;
+        }
+        smallKnapsack.clear();
+        for (int place = 0; place < children; place++) {
+            int child = problem.child(node, place);
+            if (keepsTable(child)) {
+                return false;
+            }
+            smallKnapsack.add(tableStart[child], (int) demand[child]);
+        }
+        return true;
     }
 
     private void listChildren(int node) {
@@ -132,7 +159,7 @@ final class TableSolver {
         }
     }
 
-    private void keep(int node, double[] table, long first, long last) throws NoPlanException {
+    private void keep(int node, double[] table, int start, long first, long last) throws NoPlanException {
         boolean keepsTable = node == Problem.SINK || keepsTable(node);
         int size = (int) (keepsTable ? last - first : demand[node]) + 1;
         if (tablesEnd + size > tables.length) {
@@ -142,11 +169,11 @@ final class TableSolver {
         }
         tableStart[node] = tablesEnd;
         if (keepsTable) {
-            System.arraycopy(table, 0, tables, tablesEnd, size);
+            System.arraycopy(table, start, tables, tablesEnd, size);
             tableSpans.put(node, new long[] {first, last});
             tablesEnd += size;
         } else {
-            demand[node] = subtree.with(subtreeWeight[node], table, -first, last)
+            demand[node] = subtree.with(subtreeWeight[node], table, start - first, last)
                     .offerInFull(problem.sensor(node), size - 1, tables, choices, tablesEnd);
             tablesEnd += (int) demand[node] + 1;
         }
@@ -172,12 +199,13 @@ final class TableSolver {
         }
     }
 
-    private Subtree.Choice choose(int node, long share) {
+    /** Twice the transmissions, plus one if the node senses. */
+    private long choose(int node, long share) {
         if (keepsTable(node)) {
-            return subtree(node).bestWithin(problem.sensor(node), share);
+            Subtree.Choice best = subtree(node).bestWithin(problem.sensor(node), share);
+            return 2 * best.transmissions() + (best.senses() ? 1 : 0);
         }
-        int at = tableStart[node] + (int) share;
-        return new Subtree.Choice(choices[at] / 2, choices[at] % 2 == 1, tables[at]);
+        return choices[tableStart[node] + (int) share];
     }
 
     private boolean isCutOff(int node) {
@@ -190,20 +218,25 @@ final class TableSolver {
             return;
         }
         meter.at(node);
-        listChildren(node);
-        long[] shares = isCutOff(node)
-                ? new long[problem.childCount(node)]
-                : knapsack.shareOut(
-                        problem.energy(node).receptionsLeft(selected[node], transmissions[node]), childOffers);
+        long[] shares = isCutOff(node) ? new long[problem.childCount(node)] : shares(node);
         for (int place = 0; place < problem.childCount(node); place++) {
             int child = problem.child(node, place);
-            Subtree.Choice choice = choose(child, shares[place]);
-            if (choice.transmissions() != transmissions[child] || choice.senses() != selected[child]) {
-                transmissions[child] = choice.transmissions();
-                selected[child] = choice.senses();
+            long choice = choose(child, shares[place]);
+            if (choice != 2 * transmissions[child] + (selected[child] ? 1 : 0)) {
+                transmissions[child] = choice / 2;
+                selected[child] = choice % 2 == 1;
                 changed.accept(child);
             }
         }
+    }
+
+    private long[] shares(int node) throws NoPlanException {
+        long receptions = problem.energy(node).receptionsLeft(selected[node], transmissions[node]);
+        if (listIfSmall(node, receptions)) {
+            return smallKnapsack.shareOut((int) receptions, tables);
+        }
+        listChildren(node);
+        return knapsack.shareOut(receptions, childOffers);
     }
 
     /** Starts the count of work anew, and returns the room that tables take up, replaced ones included. */

@@ -14,9 +14,11 @@ import org.convergecast.solver.Energy;
 import org.convergecast.solver.NoPlanException;
 import org.convergecast.solver.Objective;
 import org.convergecast.solver.Problem;
+import org.convergecast.solver.Progress;
 import org.convergecast.solver.Reliability;
 import org.convergecast.solver.Role;
 import org.convergecast.solver.Sensor;
+import org.convergecast.solver.Solver;
 import org.convergecast.solver.Uplink;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,6 +104,30 @@ class WideNodeTest {
             }
         }
         assertTrue(solved > 300);
+    }
+
+    /** Around these sizes the solver changes from whole tables to windows, in either pass. */
+    @Test
+    void nodesOfMiddlingSizeAgreeWithThePapersAlgorithm() throws NoPlanException {
+        for (int seed = 0; seed < 300; seed++) {
+            Random random = new Random(new Random(seed).nextLong());
+            Problem.Builder builder = Problems.sink(String.valueOf(1 + random.nextInt(20)));
+            int relay =
+                    builder.add(Problem.SINK, Problems.source("relay", String.valueOf(25 + random.nextInt(20)), 0.5));
+            for (int children = 12 + random.nextInt(8); children > 0; children--) {
+                Uplink uplink = new Uplink(reliability(random), random.nextInt(19), 1);
+                builder.add(
+                        relay, new Sensor("leaf", Role.CANDIDATE, random.nextInt(4), Problems.budget("99"), uplink));
+            }
+            Problem problem = builder.build();
+            Allocation plan = Solver.optimal().solve(problem, Progress.NONE);
+            assertEquals(
+                    Solver.mwiis().solve(problem, Progress.NONE).information(),
+                    plan.information(),
+                    1e-9,
+                    "seed " + seed);
+            assertTrue(problem.energy(relay).affords(true, plan.transmissions(relay), plan.receptions(relay)));
+        }
     }
 
     @Test
