@@ -1,6 +1,7 @@
 package org.convergecast.planning.repair;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.convergecast.model.Field;
 import org.convergecast.model.Networks;
 import org.convergecast.model.Settings;
@@ -20,6 +20,7 @@ import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Plan;
 import org.convergecast.model.wsn.Status;
+import org.convergecast.planning.BudgetSearch;
 import org.convergecast.planning.Outcome;
 import org.convergecast.planning.Planner;
 import org.convergecast.solver.Progress;
@@ -56,40 +57,28 @@ final class LeastBudgets {
                     file, "no budget would get \"" + node.getName() + "\" heard. Look at the links on its path.");
         }
         Map<String, Budget> raised = new HashMap<>();
-        before.forEach((each, budget) -> {
-            BigDecimal least = lower(each, budget);
-            if (least.compareTo(budget) > 0) {
-                raised.put(each.getKey(), new Budget(least));
+        for (Map.Entry<Node, BigDecimal> each : before.entrySet()) {
+            BigDecimal least = lower(each.getKey(), each.getValue());
+            if (least.compareTo(each.getValue()) > 0) {
+                raised.put(each.getKey().getKey(), new Budget(least));
             }
-        });
+        }
         return target -> target.getNodes().stream()
                 .filter(each -> raised.containsKey(each.getKey()))
                 .forEach(each -> each.setEnergy(raised.get(each.getKey())));
     }
 
-    private BigDecimal lower(Node limited, BigDecimal budget) {
+    private BigDecimal lower(Node limited, BigDecimal budget) throws FileException {
         if (works(limited, budget)) {
             return budget;
         }
-        int decimals = Stream.of(Field.TRANSMIT, Field.RECEIVE, Field.SENSE)
-                .mapToInt(cost -> ((BigDecimal) Settings.inForce(limited, cost))
-                        .stripTrailingZeros()
-                        .scale())
-                .max()
-                .orElseThrow();
-        BigDecimal unit = BigDecimal.ONE.scaleByPowerOfTen(-decimals);
-        BigDecimal fails = budget.setScale(decimals, RoundingMode.FLOOR);
-        BigDecimal stride = unit;
-        while (!works(limited, fails.add(stride))) {
-            fails = fails.add(stride);
-            stride = stride.add(stride);
-        }
-        while (stride.compareTo(unit) > 0) {
-            stride = stride.divide(BigDecimal.valueOf(2));
-            fails = works(limited, fails.add(stride)) ? fails : fails.add(stride);
-        }
-        limited.setEnergy(new Budget(fails.add(unit)));
-        return fails.add(unit);
+        int decimals = BudgetSearch.decimals(limited);
+        BigInteger steps = BudgetSearch.leastAbove(
+                budget.setScale(decimals, RoundingMode.FLOOR).unscaledValue(),
+                tried -> works(limited, new BigDecimal(tried, decimals)));
+        BigDecimal least = new BigDecimal(steps, decimals);
+        limited.setEnergy(new Budget(least));
+        return least;
     }
 
     private boolean works(Node limited, BigDecimal budget) {

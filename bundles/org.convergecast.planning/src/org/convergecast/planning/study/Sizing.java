@@ -7,9 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.convergecast.model.Readings;
-import org.convergecast.model.Settings;
 import org.convergecast.model.io.FileException;
 import org.convergecast.model.validation.Finding;
 import org.convergecast.model.validation.Validator;
@@ -18,6 +16,7 @@ import org.convergecast.model.value.Numbers;
 import org.convergecast.model.wsn.Algorithm;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
+import org.convergecast.planning.BudgetSearch;
 import org.convergecast.planning.Explanation;
 import org.convergecast.planning.NetworkProblem;
 import org.convergecast.planning.Planner;
@@ -38,12 +37,6 @@ public record Sizing(Dial dial, BigDecimal value, double information) {
     private static final int YEAR_DECIMALS = 6;
     private static final BigInteger LONGEST_LIFETIME = BigInteger.TEN.pow(3 + YEAR_DECIMALS);
 
-    /** The optimum with the dial at a whole number of its smallest steps; NaN where there is no plan. */
-    @FunctionalInterface
-    private interface Trial {
-        double informationAt(BigInteger steps) throws FileException;
-    }
-
     /**
      * Leaves the network as it is.
      *
@@ -61,23 +54,24 @@ public record Sizing(Dial dial, BigDecimal value, double information) {
                     Numbers.format(target) + " is out of reach. The most is "
                             + Numbers.formatResult(best.plan().getInformation()) + ". " + limits(best));
         }
-        // The optimum changes only where a budget is a sum of costs, so their last decimal place is fine enough.
         int decimals = dial == Dial.LIFETIME
                 ? YEAR_DECIMALS
                 : network.getNodes().stream()
-                        .map(Settings::energy)
-                        .flatMap(energy -> Stream.of(energy.transmit(), energy.receive(), energy.sense()))
-                        .mapToInt(cost -> cost.stripTrailingZeros().scale())
+                        .mapToInt(BudgetSearch::decimals)
                         .max()
                         .orElse(0);
-        Trial trial = steps -> {
+        BudgetSearch.Trial trial = steps -> {
             dial.turn(network, new BigDecimal(steps, decimals), sinkEnergy);
-            return optimum(file, network, progress);
+            return optimum(file, network, progress) >= least;
         };
-        BigInteger steps = dial == Dial.LIFETIME ? longest(trial, least) : leastBudget(trial, least);
-        return new Sizing(dial, new BigDecimal(steps, decimals), trial.informationAt(steps));
+        BigInteger steps =
+                dial == Dial.LIFETIME ? longest(trial) : BudgetSearch.leastAbove(BigInteger.ONE.negate(), trial);
+        BigDecimal value = new BigDecimal(steps, decimals);
+        dial.turn(network, value, sinkEnergy);
+        return new Sizing(dial, value, optimum(file, network, progress));
     }
 
+    /** NaN where there is no plan. */
     private static double optimum(String file, Network network, Progress progress) throws FileException {
         if (Validator.validate(network).stream().anyMatch(Finding::isError)) {
             return Double.NaN;
@@ -94,40 +88,15 @@ public record Sizing(Dial dial, BigDecimal value, double information) {
         }
     }
 
-    private static BigInteger leastBudget(Trial trial, double least) throws FileException {
-        BigInteger fallsShort = BigInteger.ONE.negate();
-        BigInteger reaches = BigInteger.ZERO;
-        while (!(trial.informationAt(reaches) >= least)) {
-            fallsShort = reaches;
-            reaches = reaches.shiftLeft(1).add(BigInteger.ONE);
-        }
-        return boundary(trial, least, reaches, fallsShort);
-    }
-
     /** Halving from above keeps to small budgets, which are the quickest to solve. */
-    private static BigInteger longest(Trial trial, double least) throws FileException {
+    private static BigInteger longest(BudgetSearch.Trial trial) throws FileException {
         BigInteger fallsShort = LONGEST_LIFETIME.add(BigInteger.ONE);
         BigInteger reaches = LONGEST_LIFETIME;
-        while (reaches.compareTo(BigInteger.ONE) > 0 && !(trial.informationAt(reaches) >= least)) {
+        while (reaches.compareTo(BigInteger.ONE) > 0 && !trial.passes(reaches)) {
             fallsShort = reaches;
             reaches = reaches.shiftRight(1);
         }
-        return boundary(trial, least, reaches, fallsShort);
-    }
-
-    private static BigInteger boundary(Trial trial, double least, BigInteger reaching, BigInteger fallingShort)
-            throws FileException {
-        BigInteger reaches = reaching;
-        BigInteger fallsShort = fallingShort;
-        while (reaches.subtract(fallsShort).abs().compareTo(BigInteger.ONE) > 0) {
-            BigInteger middle = reaches.add(fallsShort).shiftRight(1);
-            if (trial.informationAt(middle) >= least) {
-                reaches = middle;
-            } else {
-                fallsShort = middle;
-            }
-        }
-        return reaches;
+        return BudgetSearch.boundary(reaches, fallsShort, trial);
     }
 
     private static String limits(SolvedNetwork best) {
