@@ -11,11 +11,7 @@ public final class Parts {
 
     /** The models of the given type behind a list of edit parts. */
     public static <T> List<T> models(List<?> parts, Class<T> type) {
-        return only(parts, EditPart.class).stream()
-                .map(EditPart::getModel)
-                .filter(type::isInstance)
-                .map(type::cast)
-                .toList();
+        return only(only(parts, EditPart.class).stream().map(EditPart::getModel).toList(), type);
     }
 
     /** The items of the given type. */

@@ -9,10 +9,13 @@ public final class History extends CommandStack {
     private @Nullable Command retracted;
     private Runnable listener = () -> {};
     private boolean batching;
+    private boolean changedInBatch;
 
     public History() {
         addCommandStackListener(event -> {
-            if (!batching) {
+            if (batching) {
+                changedInBatch = true;
+            } else {
                 listener.run();
             }
         });
@@ -25,12 +28,23 @@ public final class History extends CommandStack {
     /** The document hears once, at the end, of all that the steps do to this stack. */
     public void batch(Runnable steps) {
         batching = true;
+        changedInBatch = false;
         try {
             steps.run();
         } finally {
             batching = false;
-            listener.run();
+            if (changedInBatch) {
+                listener.run();
+            }
         }
+    }
+
+    /** Marks the network as saved. That is no edit, so the document is not told of one. */
+    void markSaved() {
+        batch(() -> {
+            markSaveLocation();
+            changedInBatch = false;
+        });
     }
 
     /** Undoes the command if it is the latest and is not yet saved, and does not offer to redo it. */

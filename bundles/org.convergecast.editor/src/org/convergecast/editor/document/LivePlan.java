@@ -38,6 +38,8 @@ public final class LivePlan {
     private Result result = Result.NONE;
     private double savedOptimum = Double.NaN;
     private @Nullable Job job;
+    /** The latest job for a drawing that is the saved one. */
+    private @Nullable Job savedJob;
 
     LivePlan(NetworkDocument document) {
         this.document = document;
@@ -71,31 +73,37 @@ public final class LivePlan {
         cancel();
         Network copy = EcoreUtil.copy(network);
         Algorithm chosen = algorithm;
-        boolean saved = !document.commands().isDirty();
         CompletableFuture<Result> found = new CompletableFuture<>();
         Job started = Job.create("Solving " + document.file().getName(), (ICoreRunnable)
                 monitor -> found.complete(solve(copy, chosen, new MonitorProgress(monitor))));
         started.setPriority(Job.SHORT);
         job = started;
+        savedJob = document.commands().isDirty() ? savedJob : started;
         started.schedule();
         try {
-            take(found.get(PATIENCE_MILLISECONDS, TimeUnit.MILLISECONDS), saved);
+            take(found.get(PATIENCE_MILLISECONDS, TimeUnit.MILLISECONDS));
         } catch (TimeoutException | InterruptedException | ExecutionException e) {
             found.thenAccept(late -> document.onUiThread(() -> {
                 if (job == started) {
-                    take(late, saved);
+                    take(late);
                     document.changed();
-                } else if (saved && !Double.isNaN(late.optimum())) {
+                } else if (savedJob == started && !Double.isNaN(late.optimum())) {
                     savedOptimum = late.optimum();
                 }
             }));
         }
     }
 
-    private void take(Result found, boolean saved) {
+    /** The drawing as it stands, solved yet or not, is now the one that {@link #change} counts from. */
+    void saved() {
+        savedJob = job;
+        savedOptimum = job == null ? result.optimum() : savedOptimum;
+    }
+
+    private void take(Result found) {
+        savedOptimum = job == savedJob ? found.optimum() : savedOptimum;
         job = null;
         result = found;
-        savedOptimum = saved ? found.optimum() : savedOptimum;
     }
 
     private static Result solve(Network network, Algorithm algorithm, Progress progress) {

@@ -138,6 +138,19 @@ public final class NetworkDocument {
         changed();
     }
 
+    /** The plan and a step that is being played stay as they are. */
+    void saved() {
+        commands.markSaved();
+        if (livePlan.result().plan() == null) {
+            // Solving may have been cancelled, and a save asks for a plan.
+            edited();
+        } else {
+            livePlan.saved();
+            storage.recovery().discard();
+            changed();
+        }
+    }
+
     /** Works out the annotations again, and has everything that shows them refresh. */
     public void changed() {
         Network shown = network;

@@ -97,7 +97,7 @@ public final class Storage {
         boolean done = whileBusy(() -> Background.run(shell, "Cannot Save " + file.getName(), work));
         if (done) {
             knownStamp = file.getModificationStamp();
-            document.commands().markSaveLocation();
+            document.saved();
         }
         return done;
     }

@@ -55,6 +55,7 @@ class DrawingTest extends WorkbenchCase {
         assertFalse(robot.editor().isDirty());
         robot.run(ActionFactory.UNDO.getId());
         assertEquals("2", robot.node("Relay 1").getEnergy().toString());
+        robot.awaitHeader("-1.152000 since saved");
     }
 
     @Test

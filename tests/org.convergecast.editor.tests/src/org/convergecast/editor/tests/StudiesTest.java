@@ -21,6 +21,7 @@ import org.convergecast.planning.tracking.Frame;
 import org.convergecast.planning.tracking.Position;
 import org.convergecast.support.Sketch;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -150,6 +151,9 @@ class StudiesTest extends WorkbenchCase {
         assertEquals(0, last.step().truth().distanceTo(new Position(end.getX(), end.getY())), 1e-9);
         assertTrue(robot.face("A").marks().battery() < 1);
         assertFalse(robot.editor().isDirty());
+
+        robot.editor().doSave(new NullProgressMonitor());
+        assertSame(last, robot.editor().document().annotations().frame(), "a save is no edit");
 
         robot.drag(robot.centre("B"), robot.centre("B").getTranslated(60, 20));
         robot.awaitHeader("Results for a.wsn, which has changed");
