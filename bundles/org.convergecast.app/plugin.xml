@@ -107,6 +107,7 @@
     <key sequence="M1+N" commandId="org.convergecast.app.new" schemeId="org.convergecast.app.keys"/>
     <key sequence="M1+O" commandId="org.convergecast.app.openFile" schemeId="org.convergecast.app.keys"/>
     <key sequence="F1" commandId="org.convergecast.app.manual.getting-started" schemeId="org.convergecast.app.keys"/>
+    <key sequence="M1+Y" commandId="org.eclipse.ui.edit.redo" schemeId="org.convergecast.app.keys"/>
     <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.convergecast.app.keys"/>
     <scheme id="org.convergecast.app.keys" name="Convergecast" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>

@@ -27,6 +27,16 @@
   <extension point="org.eclipse.ui.ide.markerResolution">
     <markerResolutionGenerator markerType="org.convergecast.builder.problem" class="org.convergecast.editor.actions.QuickFixes"/>
   </extension>
+  <extension point="org.eclipse.core.resources.modelProviders" id="org.convergecast.editor.deletionGuard"
+      name="Unsaved networks">
+    <modelProvider class="org.convergecast.editor.document.DeletionGuard"/>
+    <enablement>
+      <or>
+        <test property="org.eclipse.core.resources.extension" value="wsn"/>
+        <test property="org.eclipse.core.resources.projectNature" value="org.convergecast.builder.nature"/>
+      </or>
+    </enablement>
+  </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.convergecast.editor.perspective" name="Network Planning" icon="icons/network.svg"
         class="org.convergecast.editor.PlanningPerspective"/>

@@ -59,7 +59,9 @@ public final class WorkspaceFiles {
     /** False for a change of markers or other properties alone. */
     public static boolean changesContent(IResourceDelta delta) {
         return delta.getKind() != IResourceDelta.CHANGED
-                || (delta.getFlags() & (IResourceDelta.CONTENT | IResourceDelta.REPLACED)) != 0;
+                || (delta.getFlags()
+                                & (IResourceDelta.CONTENT | IResourceDelta.REPLACED | IResourceDelta.LOCAL_CHANGED))
+                        != 0;
     }
 
     public static Network readNetwork(IFile file) throws FileException {

@@ -126,7 +126,11 @@ public final class NetworkEditor extends GraphicalEditor implements ITabbedPrope
 
     private void followFile() {
         IFile file = document().file();
-        if (!file.exists() && !isDirty()) {
+        // An editor that was opened on a link to nothing stays, to say so.
+        boolean isGone = document().network() == null
+                ? !file.exists()
+                : document().storage().isGone();
+        if (isGone && !isDirty()) {
             document().onUiThread(() -> getSite().getPage().closeEditor(this, false));
         } else if (!getEditorInput().equals(new FileEditorInput(file))) {
             setInputWithNotify(new FileEditorInput(file));

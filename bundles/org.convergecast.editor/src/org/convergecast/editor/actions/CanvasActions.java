@@ -106,6 +106,8 @@ public final class CanvasActions extends ActionBarContributor {
     @Override
     public void setActiveEditor(IEditorPart editor) {
         super.setActiveEditor(editor);
+        // All networks share one status line.
+        getActionBars().getStatusLineManager().setMessage(null);
         entries.forEach(entry -> entry.follow(editor.getAdapter(ActionRegistry.class)));
     }
 

@@ -24,6 +24,7 @@ import org.convergecast.planning.repair.Remedy;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IMarkerResolution;
@@ -92,14 +93,9 @@ public final class QuickFixes implements IMarkerResolutionGenerator2 {
                             "Quick Fix", network, () -> change.get().accept(network)));
             budgets.entrySet()
                     .removeIf(before -> before.getValue().equals(Settings.inForce(before.getKey(), Field.ENERGY)));
-            IEditorPart editor = PlatformUI.getWorkbench()
-                    .getActiveWorkbenchWindow()
-                    .getActivePage()
-                    .getActiveEditor();
-            editor.getEditorSite()
-                    .getActionBars()
-                    .getStatusLineManager()
-                    .setMessage(budgets.entrySet().stream()
+            announce(
+                    document,
+                    budgets.entrySet().stream()
                             .map(before -> "The budget of %s went from %s to %s."
                                     .formatted(
                                             before.getKey().getName(),
@@ -107,5 +103,27 @@ public final class QuickFixes implements IMarkerResolutionGenerator2 {
                                             before.getKey().getEnergy()))
                             .collect(Collectors.joining(" ")));
         }
+    }
+
+    /** In the status line, until the next edit. */
+    private static void announce(NetworkDocument document, String message) {
+        IStatusLineManager line = PlatformUI.getWorkbench()
+                .getActiveWorkbenchWindow()
+                .getActivePage()
+                .getActiveEditor()
+                .getEditorSite()
+                .getActionBars()
+                .getStatusLineManager();
+        line.setMessage(message);
+        int revision = document.revision();
+        document.addListener(new Runnable() {
+            @Override
+            public void run() {
+                if (document.revision() != revision) {
+                    line.setMessage(null);
+                    document.removeListener(this);
+                }
+            }
+        });
     }
 }

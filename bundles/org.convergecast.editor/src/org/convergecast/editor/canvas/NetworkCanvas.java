@@ -124,6 +124,7 @@ public final class NetworkCanvas {
         root.getFigure().setBackgroundColor(Look.colour(Palette.CANVAS));
         viewer.getControl().setEnabled(network != null);
         root.getLayer(LayerConstants.PRINTABLE_LAYERS).setVisible(network != null);
+        floorPlan.setVisible(network != null);
         if (network == null) {
             viewer.deselectAll();
             return;

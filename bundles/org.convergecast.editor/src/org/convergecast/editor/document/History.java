@@ -10,6 +10,7 @@ public final class History extends CommandStack {
     private Runnable listener = () -> {};
     private boolean batching;
     private boolean changedInBatch;
+    private boolean savedStateGone;
 
     public History() {
         addCommandStackListener(event -> {
@@ -41,15 +42,32 @@ public final class History extends CommandStack {
 
     /** Marks the network as saved. That is no edit, so the document is not told of one. */
     void markSaved() {
+        savedStateGone = false;
         batch(() -> {
             markSaveLocation();
             changedInBatch = false;
         });
     }
 
+    /** For when the file no longer holds what was saved, so that no undoing leads back to it. */
+    void forgetSavedState() {
+        savedStateGone = true;
+    }
+
+    @Override
+    public boolean isDirty() {
+        return savedStateGone || super.isDirty();
+    }
+
+    @Override
+    public void flush() {
+        savedStateGone = false;
+        super.flush();
+    }
+
     /** Undoes the command if it is the latest and is not yet saved, and does not offer to redo it. */
     public void retract(@Nullable Command command) {
-        if (command != null && getUndoCommand() == command && isDirty()) {
+        if (command != null && getUndoCommand() == command && super.isDirty()) {
             retracted = command;
             undo();
         }

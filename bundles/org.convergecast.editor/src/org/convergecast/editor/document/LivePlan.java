@@ -100,6 +100,11 @@ public final class LivePlan {
         savedOptimum = job == null ? result.optimum() : savedOptimum;
     }
 
+    void forgetSaved() {
+        savedJob = null;
+        savedOptimum = Double.NaN;
+    }
+
     private void take(Result found) {
         savedOptimum = job == savedJob ? found.optimum() : savedOptimum;
         job = null;

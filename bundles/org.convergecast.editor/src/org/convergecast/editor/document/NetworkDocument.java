@@ -151,6 +151,14 @@ public final class NetworkDocument {
         }
     }
 
+    /** The file has changed or gone, and the edits here are kept. */
+    void partFromFile() {
+        commands.forgetSavedState();
+        livePlan.forgetSaved();
+        storage.recovery().edited();
+        changed();
+    }
+
     /** Works out the annotations again, and has everything that shows them refresh. */
     public void changed() {
         Network shown = network;

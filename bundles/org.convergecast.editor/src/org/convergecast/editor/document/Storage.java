@@ -19,6 +19,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 
 /** Reads and writes a document's file, and sees to it that neither side overwrites the other unasked. */
@@ -28,6 +29,10 @@ public final class Storage {
     private final FileWatcher watcher;
     private final Recovery recovery;
     private final Job reader = Job.create("Opening network", (ICoreRunnable) monitor -> read());
+    private final Job refresher = Job.createSystem("Looking at the file", (ICoreRunnable) monitor -> refresh());
+    /** The workspace's own polling can take many seconds to notice what another program has done. */
+    private final Listener onReturn = event -> refresher.schedule();
+
     private volatile IFile file;
     private volatile long knownStamp = IResource.NULL_STAMP;
     private boolean busy;
@@ -44,26 +49,35 @@ public final class Storage {
         return file;
     }
 
+    /** A link in the workspace outlives the file that it stands for, but loses its stamp. */
+    public boolean isGone() {
+        return file.getModificationStamp() == IResource.NULL_STAMP;
+    }
+
     Recovery recovery() {
         return recovery;
     }
 
     void open() {
         file.getWorkspace().addResourceChangeListener(watcher, IResourceChangeEvent.POST_CHANGE);
+        shell.addListener(SWT.Activate, onReturn);
         reader.setPriority(Job.INTERACTIVE);
         reader.schedule();
     }
 
     void close() {
         file.getWorkspace().removeResourceChangeListener(watcher);
+        if (!shell.isDisposed()) {
+            shell.removeListener(SWT.Activate, onReturn);
+        }
         recovery.discard();
     }
 
     /** Returns whether the network was saved. Asks before it overwrites what another program has written. */
     public boolean save() {
         Network saved = document.network();
-        boolean changedOutside = file.exists()
-                && (file.getModificationStamp() != knownStamp || !file.isSynchronized(IResource.DEPTH_ZERO));
+        boolean changedOutside =
+                !isGone() && (file.getModificationStamp() != knownStamp || !file.isSynchronized(IResource.DEPTH_ZERO));
         return saved != null
                 && (!changedOutside
                         || whileBusy(() -> MessageDialog.openQuestion(
@@ -112,10 +126,14 @@ public final class Storage {
         }
     }
 
-    private void read() throws CoreException {
+    private void refresh() throws CoreException {
         if (!file.isSynchronized(IResource.DEPTH_ZERO)) {
             file.refreshLocal(IResource.DEPTH_ZERO, null);
         }
+    }
+
+    private void read() throws CoreException {
+        refresh();
         long stamp = file.getModificationStamp();
         try {
             Network read = WorkspaceFiles.readNetwork(file);
@@ -128,9 +146,11 @@ public final class Storage {
 
     private void take(@Nullable Network read, @Nullable String failure, long stamp) {
         boolean alreadyShown = stamp == knownStamp && document.network() != null;
-        if (busy
-                || alreadyShown
-                || document.commands().isDirty() && (read == null || !whileBusy(this::agreesToReload))) {
+        if (busy || alreadyShown) {
+            return;
+        }
+        if (document.commands().isDirty() && (read == null || !whileBusy(this::agreesToReload))) {
+            document.partFromFile();
             return;
         }
         knownStamp = stamp;
@@ -152,7 +172,9 @@ public final class Storage {
     }
 
     void fileChanged() {
-        if (!file.exists()) {
+        if (isGone() && document.commands().isDirty()) {
+            document.partFromFile();
+        } else if (isGone()) {
             document.changed();
         } else if (!busy && file.getModificationStamp() != knownStamp) {
             reader.schedule();

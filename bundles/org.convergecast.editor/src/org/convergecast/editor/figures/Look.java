@@ -66,6 +66,11 @@ public final class Look {
         control.addDisposeListener(event -> preferences.removePreferenceChangeListener(listener));
     }
 
+    /** On Linux the dark theme would paint over the look of a pressed or a disabled button. */
+    public static void keepNative(Control button) {
+        button.setData("org.eclipse.e4.ui.css.disabled", Platform.OS.isLinux());
+    }
+
     public static Color colour(int rgb) {
         int shown = dark ? darkened(rgb) : rgb;
         return new Color(shown >> 16, shown >> 8 & 0xFF, shown & 0xFF);

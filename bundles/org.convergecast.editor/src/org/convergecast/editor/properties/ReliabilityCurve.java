@@ -74,6 +74,6 @@ final class ReliabilityCurve {
         if (cap != Uplink.UNCAPPED) {
             lines.add(new LineChart.Line("cap: " + cap, new double[] {cap, cap}, new double[] {0, 1}));
         }
-        return new LineChart("Transmissions", "Reliability", false, lines);
+        return new LineChart("Transmissions", "Reliability", "The link has no values.", false, lines);
     }
 }

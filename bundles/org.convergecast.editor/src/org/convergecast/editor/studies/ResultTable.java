@@ -30,7 +30,7 @@ final class ResultTable {
             column.setWidth(Math.max(90, column.getWidth()));
         }
         // On GTK the last column takes the rest of the width, which would set its numbers far off.
-        new TableColumn(table, SWT.LEFT);
+        new TableColumn(table, SWT.LEFT).setWidth(1);
         table.addListener(SWT.SetData, event -> {
             if (event.index >= 0 && event.index < rows.size()) {
                 ((TableItem) event.item)

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.convergecast.builder.MonitorProgress;
 import org.convergecast.editor.document.NetworkDocument;
+import org.convergecast.editor.figures.Look;
 import org.convergecast.editor.ui.ActiveEditor;
 import org.convergecast.editor.ui.Input;
 import org.convergecast.model.io.FileException;
@@ -152,6 +153,7 @@ public abstract class StudyView extends ViewPart implements IContributedContents
     static Button button(Composite row, String text, Runnable action) {
         Button button = new Button(row, SWT.PUSH);
         button.setText(text);
+        Look.keepNative(button);
         button.addListener(SWT.Selection, event -> action.run());
         return button;
     }
@@ -211,8 +213,16 @@ public abstract class StudyView extends ViewPart implements IContributedContents
         try {
             start(prepare(document), document, EcoreUtil.copy(network));
         } catch (BadValueException e) {
-            status.accept(e.getMessage());
+            fail(e.getMessage());
         }
+    }
+
+    private void fail(String cause) {
+        NetworkDocument earlier = studied;
+        status.accept(
+                earlier == null
+                        ? cause
+                        : cause + " Below is the last run, of " + earlier.file().getName() + ".");
     }
 
     private void start(Study study, NetworkDocument document, Network copy) {
@@ -233,7 +243,7 @@ public abstract class StudyView extends ViewPart implements IContributedContents
                         updateStatus();
                     };
                 } catch (FileException | BadValueException | CancellationException e) {
-                    ending = () -> status.accept(e instanceof CancellationException ? "Cancelled." : e.getMessage());
+                    ending = () -> fail(e instanceof CancellationException ? "Cancelled." : e.getMessage());
                 }
                 finish(display, this, ending);
                 return org.eclipse.core.runtime.Status.OK_STATUS;

@@ -32,6 +32,7 @@ public final class TrackingView extends StudyView {
     private Consumer<List<Tracking>> display = found -> {};
     private Consumer<Boolean> enable = current -> {};
     private Runnable redraw = () -> {};
+    private boolean isHidden;
 
     @Override
     void createSettings(Composite row) {
@@ -104,8 +105,12 @@ public final class TrackingView extends StudyView {
     @Override
     void statusChanged() {
         enable.accept(isCurrent());
+        NetworkDocument document = playedOn;
         if (!isCurrent()) {
             play(null);
+        } else if (!isHidden && document != null && document.annotations().frame() == null) {
+            // The editor is back in front, or an undo has made the run current again.
+            redraw.run();
         }
     }
 
@@ -114,8 +119,11 @@ public final class TrackingView extends StudyView {
         return (file, network, progress) -> {
             List<Tracking> found = Tracking.compare(file, network, progress);
             return () -> {
-                play(null);
+                NetworkDocument earlier = playedOn;
                 playedOn = document;
+                if (earlier != null && earlier != document) {
+                    earlier.play(null);
+                }
                 display.accept(found);
             };
         };
@@ -123,12 +131,14 @@ public final class TrackingView extends StudyView {
 
     @Override
     void hidden() {
+        isHidden = true;
         enable.accept(false);
         play(null);
     }
 
     @Override
     void shown() {
+        isHidden = false;
         enable.accept(isCurrent());
         redraw.run();
     }

@@ -77,6 +77,7 @@ public final class SweepExport {
         return new LineChart(
                 sweep.dial().title(),
                 variance ? "Fused variance" : "Information (" + sweep.objective() + ")",
+                "There is nothing to plot in this range.",
                 variance,
                 lines);
     }

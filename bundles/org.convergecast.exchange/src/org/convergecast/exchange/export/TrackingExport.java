@@ -3,6 +3,7 @@ package org.convergecast.exchange.export;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +27,7 @@ public final class TrackingExport {
     public enum Measure {
         ERROR("Error (m)", Step::error),
         VARIANCE("Variance (m\u00B2)", step -> step.estimate().variance()),
-        ENERGY("Energy left", step -> step.energyLeft().doubleValue());
+        ENERGY("Energy left", Measure::energyLeft);
 
         private final String title;
         private final ToDoubleFunction<Step> value;
@@ -34,6 +35,11 @@ public final class TrackingExport {
         Measure(String title, ToDoubleFunction<Step> value) {
             this.title = title;
             this.value = value;
+        }
+
+        private static double energyLeft(Step step) {
+            BigDecimal left = step.energyLeft();
+            return left == null ? Double.NaN : left.doubleValue();
         }
 
         public String title() {
@@ -211,7 +217,9 @@ public final class TrackingExport {
         page.table(2, SUMMARY_HEADERS, summaries(runs));
         page.picture(NetworkPicture.of(Frame.of(runs.get(0), scenario.getSteps())));
         for (Measure measure : Measure.values()) {
-            page.picture(chart(runs, measure).picture(720, 300));
+            if (measure != Measure.ENERGY || runs.get(0).steps().get(0).energyLeft() != null) {
+                page.picture(chart(runs, measure).picture(720, 300));
+            }
         }
         page.folded("Each step of the optimal run", () -> page.table(0, STEP_HEADERS, steps(runs.get(0))));
     }
@@ -220,6 +228,7 @@ public final class TrackingExport {
         return new LineChart(
                 "Step",
                 measure.title,
+                "No node has a battery for the run, so none can run out.",
                 false,
                 runs.stream()
                         .map(run -> new LineChart.Line(

@@ -17,8 +17,12 @@ import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
-/** Lines over a shared x axis, told apart by their markers and dashes as well as by colour. */
-public record LineChart(String xTitle, String yTitle, boolean mayBeLogarithmic, List<Line> lines) {
+/**
+ * Lines over a shared x axis, told apart by their markers and dashes as well as by colour.
+ *
+ * @param whenEmpty is shown instead if no line has a point
+ */
+public record LineChart(String xTitle, String yTitle, String whenEmpty, boolean mayBeLogarithmic, List<Line> lines) {
     /** A point whose y is NaN leaves a gap. */
     public record Line(String name, double[] x, double[] y) {}
 
@@ -44,7 +48,7 @@ public record LineChart(String xTitle, String yTitle, boolean mayBeLogarithmic, 
             }
             if (chart.getSeriesMap().isEmpty()) {
                 graphics.setColor(Color.DARK_GRAY);
-                graphics.drawString("There is nothing to plot in this range.", 20, 30);
+                graphics.drawString(whenEmpty, 20, 30);
             } else {
                 chart.paint(graphics, width, height);
             }

@@ -2,6 +2,7 @@ package org.convergecast.planning.tracking;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * One sampling instant.
@@ -9,7 +10,7 @@ import java.util.List;
  * @param number from 1
  * @param information what the plan expected to reach the sink
  * @param readings how many did reach it
- * @param energyLeft in all batteries together
+ * @param energyLeft in all batteries together; null if no node has one
  * @param activities of the sensors in range of the prediction, and of the nodes on their paths; parents first
  */
 public record Step(
@@ -20,7 +21,7 @@ public record Step(
         double information,
         int readings,
         BigDecimal energySpent,
-        BigDecimal energyLeft,
+        @Nullable BigDecimal energyLeft,
         List<Activity> activities) {
     /** In metres. */
     public double error() {

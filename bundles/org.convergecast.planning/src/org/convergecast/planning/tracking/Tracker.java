@@ -3,7 +3,6 @@ package org.convergecast.planning.tracking;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.convergecast.model.Tree;
@@ -31,6 +30,7 @@ final class Tracker {
     private final Station[] stations;
 
     private final List<Tracking.Death> deaths = new ArrayList<>();
+    private boolean hasBatteries;
     private BigDecimal energyLeft = BigDecimal.ZERO;
 
     /** The plan for the part of the tree that leads to a sensor in range, and the stations that it is about. */
@@ -50,8 +50,11 @@ final class Tracker {
             if (attached.number(node) >= 0) {
                 Station station = new Station(node, index, !shape.children(node).isEmpty());
                 stations[attached.number(node)] = station;
-                energyLeft = energyLeft.add(
-                        Objects.requireNonNullElse(station.battery().left(), BigDecimal.ZERO));
+                BigDecimal charge = station.battery().left();
+                if (charge != null) {
+                    hasBatteries = true;
+                    energyLeft = energyLeft.add(charge);
+                }
                 if (station.battery().isDead()) {
                     deaths.add(new Tracking.Death(index, 0));
                 }
@@ -142,7 +145,7 @@ final class Tracker {
                 allocation.information(),
                 readings[Problem.SINK],
                 Stream.of(activities).map(Activity::spent).reduce(BigDecimal.ZERO, BigDecimal::add),
-                energyLeft,
+                hasBatteries ? energyLeft : null,
                 List.of(activities));
     }
 

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.convergecast.support.Checkout;
@@ -57,6 +59,21 @@ class TrackTest {
         assertEquals(
                 Run.of("track", VEHICLE).expect(0).out(), Run.of("track", json).out());
         assertTrue(Run.of("export", json, "--format", "html").expect(0).out().contains("RMS error"));
+    }
+
+    @Test
+    void withoutBatteriesNoEnergyIsSaidToBeLeft(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("mains.json"), """
+                {"nodes": [{"id": "S", "role": "sink"}, {"id": "A", "parent": "S", "x": 0, "y": 0}],
+                 "scenario": {"motion": "random", "steps": 1}}
+                """);
+        JsonElement step = Run.of("track", file, "--format", "json")
+                .json()
+                .getAsJsonArray("steps")
+                .get(0);
+        assertTrue(step.getAsJsonObject().get("energyLeft").isJsonNull());
+        String report = Run.of("export", file, "--format", "html").expect(0).out();
+        assertTrue(report.contains("Error (m) against step") && !report.contains("Energy left against step"));
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.convergecast.builder.ProblemMarkers;
 import org.convergecast.builder.WorkspaceFiles;
 import org.convergecast.editor.NetworkEditor;
@@ -23,7 +24,10 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.resources.mapping.IResourceChangeDescriptionFactory;
+import org.eclipse.core.resources.mapping.ResourceChangeValidator;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
@@ -113,9 +117,53 @@ class FileTest extends WorkbenchCase {
                 assertDoesNotThrow(() -> file("/site/a.wsn").setContents(new Sketch("1").bytes(), true, false, null));
         Ui.answering("File Changed", dialog -> Ui.press(dialog, "Keep My Edits"), change);
         assertEquals(List.of("S", "A", "B", "Relay 1"), robot.names());
+        robot.undo();
+        assertTrue(robot.editor().isDirty(), "no undoing leads to what the file now holds");
         Ui.answering("File Changed", dialog -> Ui.press(dialog, "Reload"), change);
         assertEquals(List.of("S"), robot.names());
         assertFalse(robot.editor().isDirty());
+    }
+
+    @Test
+    void anOutsideFileThatIsDeletedClosesACleanEditorOnly(@TempDir Path folder) throws CoreException, IOException {
+        Path outside = Files.write(folder.resolve("far.wsn"), Sketch.chain().bytes());
+        IDE.openEditor(Ui.page(), outside.toUri(), NetworkEditor.ID, true);
+        EditorRobot robot = new EditorRobot();
+        robot.add("Relay", 500, 60);
+        Files.delete(outside);
+        robot.shell().notifyListeners(SWT.Activate, new Event());
+        Ui.await(
+                "the loss is noticed",
+                () -> Double.isNaN(robot.editor().document().livePlan().change()));
+        robot.undo();
+        assertTrue(robot.editor().isDirty());
+        robot.saveAndAwaitPlan();
+        assertArrayEquals(Sketch.chain().bytes(), Files.readAllBytes(outside));
+
+        Files.delete(outside);
+        robot.shell().notifyListeners(SWT.Activate, new Event());
+        Ui.await("the editor closes", () -> Ui.page().getEditorReferences().length == 0);
+    }
+
+    @Test
+    void deletingUnsavedEditsIsWarnedOf() throws CoreException {
+        EditorRobot robot = open(Sketch.chain().bytes());
+        IFile file = file("/site/a.wsn");
+        assertTrue(validate(change -> change.delete(file)).isOK());
+        robot.add("Relay", 500, 60);
+        assertTrue(validate(change -> change.move(file, file("/site/b.wsn").getFullPath()))
+                .isOK());
+        for (IResource deleted : List.of(file, file.getProject())) {
+            assertTrue(validate(change -> change.delete(deleted)).toString().contains("a.wsn has unsaved edits"));
+        }
+    }
+
+    /** As the explorer does before it changes anything. */
+    private static IStatus validate(Consumer<IResourceChangeDescriptionFactory> proposal) {
+        IResourceChangeDescriptionFactory change =
+                ResourceChangeValidator.getValidator().createDeltaFactory();
+        proposal.accept(change);
+        return ResourceChangeValidator.getValidator().validateChange(change.getDelta(), null);
     }
 
     @Test

@@ -158,5 +158,7 @@ class StudiesTest extends WorkbenchCase {
         robot.drag(robot.centre("B"), robot.centre("B").getTranslated(60, 20));
         robot.awaitHeader("Results for a.wsn, which has changed");
         assertNull(robot.editor().document().annotations().frame());
+        robot.undo();
+        robot.awaitHeader("Step 4 of 4");
     }
 }

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.convergecast.model.Networks;
@@ -99,7 +100,9 @@ class TrackingTest {
                     left[activity.node()] -= activity.spent().intValueExact();
                 }
                 assertTrue(IntStream.of(left).allMatch(charge -> charge >= 0));
-                assertEquals(IntStream.of(left).skip(1).sum(), step.energyLeft().intValueExact());
+                assertEquals(
+                        IntStream.of(left).skip(1).sum(),
+                        Objects.requireNonNull(step.energyLeft()).intValueExact());
             }
             deaths += run.deaths().size();
         }
