@@ -14,10 +14,13 @@ import org.convergecast.planning.study.Comparison.Entry;
 import org.convergecast.presentation.text.Figures;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** The plan beside a stack's default and the two rules of thumb. */
+/** The plan beside an ordinary mesh and the two rules of thumb. Terminals and files keep the paper's names. */
 public final class ComparisonWording {
     /** Differences below this share are called none. */
     private static final double ALIKE = 0.005;
+
+    private static final Map<String, String> PLAIN_NAMES =
+            Map.of("stack default", "ordinary mesh", "H1", "no retries", "H2", "equal shares");
 
     private ComparisonWording() {}
 
@@ -27,11 +30,14 @@ public final class ComparisonWording {
                 .tree();
         StudyTable<Entry> plans = new StudyTable<>(comparison.entries())
                 .name("name", "plan", Entry::name)
+                .worded(ComparisonWording::plainName)
                 .column(
                         "",
                         "delivers",
                         ofPlan(plan -> Figures.delivered(plan.network(), plan.information()), "no plan"))
+                .leading("delivers")
                 .column("", "first death", ofPlan(ComparisonWording::firstDeath, ""))
+                .leading("first battery")
                 .column("", "hops", ofPlan(plan -> plan.network().tree().hops(), ""))
                 .column("", "worst failure", ofPlan(ComparisonWording::worstFailure, ""))
                 .column("", "over budget", ofPlan(plan -> Figures.count(overBudget(plan), "node"), ""))
@@ -45,14 +51,21 @@ public final class ComparisonWording {
         return StudyResult.EMPTY
                 .say(verdict(comparison))
                 .show(new Part.Table("Plans", "", plans, false))
-                .note(List.of("The stack's default is the tree with the fewest expected transmissions (ETX), "
-                        + Comparison.DEFAULT_TRIES + " tries on every link, and no budget. "
-                        + "On this plan's tree, H1 never retransmits and H2 splits a parent's energy equally."))
+                .note(List.of(
+                        "An ordinary mesh (the stack default) is what the motes would form by themselves: each takes "
+                                + "the path with the fewest expected tries (ETX), and tries up to "
+                                + Comparison.DEFAULT_TRIES + " times, whatever its budget.",
+                        "Two rules of thumb keep this plan's tree. With no retries (H1) a node tries only once, and "
+                                + "with equal shares (H2) a parent splits its energy equally among its children."))
                 .note(comparison.entries().stream()
                         .filter(entry -> entry.plan() == null)
-                        .map(entry -> entry.name() + " has no plan. " + entry.fault())
+                        .map(entry -> "There is no plan with " + plainName(entry) + ". " + entry.fault())
                         .toList())
                 .field("plans", plans);
+    }
+
+    private static String plainName(Entry entry) {
+        return PLAIN_NAMES.getOrDefault(entry.name(), entry.name());
     }
 
     private static StudyTable.Cell<Entry> ofPlan(StudyTable.Cell<SolvedNetwork> cell, @Nullable Object withoutPlan) {
@@ -91,7 +104,7 @@ public final class ComparisonWording {
         String delivers = Figures.change(gain, plan.information()).isEmpty()
                 ? "as much"
                 : Figures.information(plan.network(), Math.abs(gain)) + (gain > 0 ? " more" : " less");
-        String start = "Against the stack's default, this plan delivers " + delivers;
+        String start = "Against an ordinary mesh, this plan delivers " + delivers;
         Double years = plan.lifetime();
         Double usualYears = usual.lifetime();
         if (years == null || usualYears == null) {
@@ -99,8 +112,7 @@ public final class ComparisonWording {
             return start
                     + (over == 0
                             ? "."
-                            : ", and keeps to budgets that the default exceeds at " + Figures.count(over, "node")
-                                    + ".");
+                            : ", and keeps to budgets that the mesh exceeds at " + Figures.count(over, "node") + ".");
         }
         double longer = years / usualYears - 1;
         String lasts = Math.abs(longer) < ALIKE
@@ -116,7 +128,7 @@ public final class ComparisonWording {
             return " Its budgets hold in every round; average budgets suit batteries, and would deliver more.";
         }
         if (deliversLess && !parents(plan).equals(parents(comparison.stackDefault()))) {
-            return " The default has another tree. Optimise this plan's tree, and compare again.";
+            return " The mesh has another tree. Optimise this plan's tree, and compare again.";
         }
         return diesSooner ? " A tree that is optimised for lifetime may last longer." : "";
     }
