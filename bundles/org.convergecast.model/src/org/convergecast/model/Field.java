@@ -24,10 +24,13 @@ import org.eclipse.jdt.annotation.Nullable;
  * formats all work from this list, and files use the name of the attribute.
  */
 public enum Field {
+    SITE_NAME(Literals.NETWORK__SITE_NAME, "Site's name", ValueKind.TEXT, "the file's"),
     DESCRIPTION(Literals.NETWORK__DESCRIPTION, "Description", ValueKind.TEXT),
     SCALE(Literals.NETWORK__SCALE, "Pixels per metre", ValueKind.SCALE),
     PERIOD(Literals.NETWORK__PERIOD, "Period (s)", ValueKind.POSITIVE_COST),
     LIFETIME(Literals.NETWORK__LIFETIME, "Lifetime (years)", ValueKind.POSITIVE_COST),
+    WANTED_SHARE(Literals.NETWORK__WANTED_SHARE, "Wanted share", ValueKind.PROBABILITY, "99%"),
+    CURRENCY(Literals.NETWORK__CURRENCY, "Currency", ValueKind.TEXT),
     BUDGETING(Literals.NETWORK__BUDGETING, "Budgeting", ValueKind.CHOICE),
     MAX_HOPS(Literals.NETWORK__MAX_HOPS, "Max hops", ValueKind.COUNT, "any number"),
     MAX_BRANCH(Literals.NETWORK__MAX_BRANCH, "Max branch", ValueKind.COUNT, "any size"),

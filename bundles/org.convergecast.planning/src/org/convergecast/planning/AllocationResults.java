@@ -65,9 +65,7 @@ final class AllocationResults {
                 new IndexedList<>(network.nodes().size(), index -> row(network.node(index))),
                 network.events().stream().map(event -> row(event, information)).toList(),
                 first == null ? null : row(first),
-                allocation instanceof BackedPlan backed
-                        ? WorstFailure.of(network, backed)
-                        : WorstFailure.of(network, tree),
+                FailureLosses.of(network, allocation),
                 tree.isThinned(),
                 tree.traffic());
     }

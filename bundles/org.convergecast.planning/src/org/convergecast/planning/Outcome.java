@@ -39,7 +39,7 @@ public record Outcome(@Nullable SolvedNetwork plan, List<Finding> aboutNetwork) 
                                 List.copyOf(solved.nodes()),
                                 solved.events(),
                                 solved.firstToDie(),
-                                solved.worstFailure(),
+                                solved.failures(),
                                 solved.isThinned(),
                                 solved.traffic()),
                         aboutNetwork);

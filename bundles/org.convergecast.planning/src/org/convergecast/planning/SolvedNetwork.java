@@ -17,7 +17,6 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param nodes in the order of the network's; each is worked out as it is asked for
  * @param fusedVariance null where the inverse of the information is no variance
  * @param firstToDie null if no battery ever runs out
- * @param worstFailure null if the sink has no child
  * @param isThinned whether the plan is only known to be within 0.01% of the optimum
  * @param traffic null unless the distributed algorithm found the plan
  */
@@ -29,14 +28,15 @@ public record SolvedNetwork(
         List<NodeResult> nodes,
         List<EventResult> events,
         @Nullable NodeResult firstToDie,
-        @Nullable WorstFailure worstFailure,
+        FailureLosses failures,
         boolean isThinned,
         @Nullable Traffic traffic) {
 
     /** A plan that is known only by its rows, as is a step of a run. */
     public static SolvedNetwork ofRows(
             NetworkSnapshot network, Algorithm algorithm, double information, List<NodeResult> nodes) {
-        return new SolvedNetwork(network, algorithm, information, null, nodes, List.of(), null, null, false, null);
+        return new SolvedNetwork(
+                network, algorithm, information, null, nodes, List.of(), null, FailureLosses.NONE, false, null);
     }
 
     /** What follows from any plan for a network, such as one from {@link SolverInput#allocation}. */
@@ -57,6 +57,11 @@ public record SolvedNetwork(
         return network.backups().isEmpty()
                 ? this
                 : of(network.withoutBackups(), algorithm, SolverInput.allocation(this));
+    }
+
+    /** Null if no sink has a child. */
+    public @Nullable WorstFailure worstFailure() {
+        return failures.worst();
     }
 
     /** The expected years to the first death; null if no battery ever runs out. */

@@ -1,6 +1,7 @@
 package org.convergecast.planning;
 
 import java.math.BigDecimal;
+import org.convergecast.model.Field;
 import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.snapshot.Sensors;
 import org.convergecast.model.value.BadValueException;
@@ -9,6 +10,18 @@ import org.convergecast.model.value.ValueKind;
 
 /** What a planner asks to arrive: a total such as 51, or a share such as 99% of the {@link Sensors#whole whole}. */
 public record WantedTotal(double figure, boolean isShare) {
+    /** What a network is judged by if it names no share. */
+    public static final double USUAL_SHARE = 0.99;
+
+    /** The network's wanted share, or the usual one. */
+    public static WantedTotal of(NetworkSnapshot network) {
+        return new WantedTotal(
+                network.settings().has(Field.WANTED_SHARE)
+                        ? network.settings().number(Field.WANTED_SHARE)
+                        : USUAL_SHARE,
+                true);
+    }
+
     /** @throws BadValueException if the text is neither */
     public static WantedTotal read(String text) {
         String typed = Numbers.trim(text);
@@ -33,6 +46,10 @@ public record WantedTotal(double figure, boolean isShare) {
             throw new PlanningException("a percentage needs a total that adds up readings, as the product objective "
                     + "does where links have no weights. Give the total itself instead.");
         }
+        return shareOf(whole);
+    }
+
+    double shareOf(double whole) {
         // In decimals, so that 99% of 53 is the 52.47 that a planner would type.
         return BigDecimal.valueOf(figure).multiply(BigDecimal.valueOf(whole)).doubleValue();
     }

@@ -1,35 +1,21 @@
 package org.convergecast.planning;
 
 import java.util.List;
-import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.snapshot.NodeSnapshot;
 
 /**
  * Where a plan with backups can still be hurt.
  *
  * @param noSecondWay the nodes that send, have no backup that gets through, and whose parent may fail
- * @param costlyFailures those that lose at least half a mean reading besides the node's own, the dearest first
+ * @param costlyFailures as {@link FailureLosses#costly} lists them
  */
 public record WeakPoints(List<NodeSnapshot> noSecondWay, List<WorstFailure> costlyFailures) {
     public static WeakPoints of(SolvedNetwork plan) {
-        NetworkSnapshot network = plan.network();
-        double noticeable = plan.nodes().stream()
-                        .filter(NodeResult::selected)
-                        .mapToDouble(row -> row.node().worth())
-                        .average()
-                        .orElse(0)
-                / 2;
         return new WeakPoints(
-                network.installed().stream()
+                plan.network().installed().stream()
                         .filter(node -> lacksSecondWay(plan, node))
                         .toList(),
-                WorstFailure.all(network, SolverInput.backed(plan, network)).stream()
-                        .filter(failure -> failure.loss() - own(plan.of(failure.node())) > noticeable)
-                        .toList());
-    }
-
-    private static double own(NodeResult row) {
-        return row.selected() ? row.node().worth() * row.delivery() : 0;
+                plan.failures().costly());
     }
 
     private static boolean lacksSecondWay(SolvedNetwork plan, NodeSnapshot node) {

@@ -44,6 +44,9 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.convergecast.model.wsn.Network#getMaterials <em>Materials</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.Network#getWalls <em>Walls</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.Network#getAreas <em>Areas</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Network#getWantedShare <em>Wanted Share</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Network#getSiteName <em>Site Name</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.Network#getCurrency <em>Currency</em>}</li>
  * </ul>
  *
  * @see org.convergecast.model.wsn.WsnPackage#getNetwork()
@@ -487,6 +490,81 @@ public interface Network extends EObject {
 	 * @generated
 	 */
 	EList<Area> getAreas();
+
+	/**
+	 * Returns the value of the '<em><b>Wanted Share</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The share of all readings that must arrive, from 0 to 1. Without it, a design is judged by 0.99.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Wanted Share</em>' attribute.
+	 * @see #setWantedShare(Double)
+	 * @see org.convergecast.model.wsn.WsnPackage#getNetwork_WantedShare()
+	 * @model
+	 * @generated
+	 */
+	Double getWantedShare();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Network#getWantedShare <em>Wanted Share</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Wanted Share</em>' attribute.
+	 * @see #getWantedShare()
+	 * @generated
+	 */
+	void setWantedShare(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Site Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What a report calls the site. Without it, the name of the file.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Site Name</em>' attribute.
+	 * @see #setSiteName(String)
+	 * @see org.convergecast.model.wsn.WsnPackage#getNetwork_SiteName()
+	 * @model
+	 * @generated
+	 */
+	String getSiteName();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Network#getSiteName <em>Site Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Site Name</em>' attribute.
+	 * @see #getSiteName()
+	 * @generated
+	 */
+	void setSiteName(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Currency</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The sign or the name of the money that prices are in.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Currency</em>' attribute.
+	 * @see #setCurrency(String)
+	 * @see org.convergecast.model.wsn.WsnPackage#getNetwork_Currency()
+	 * @model
+	 * @generated
+	 */
+	String getCurrency();
+
+	/**
+	 * Sets the value of the '{@link org.convergecast.model.wsn.Network#getCurrency <em>Currency</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Currency</em>' attribute.
+	 * @see #getCurrency()
+	 * @generated
+	 */
+	void setCurrency(String value);
 
 	/**
 	 * <!-- begin-user-doc -->

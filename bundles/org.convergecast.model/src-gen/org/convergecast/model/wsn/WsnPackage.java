@@ -253,13 +253,40 @@ public interface WsnPackage extends EPackage {
 	int NETWORK__AREAS = 19;
 
 	/**
+	 * The feature id for the '<em><b>Wanted Share</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__WANTED_SHARE = 20;
+
+	/**
+	 * The feature id for the '<em><b>Site Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__SITE_NAME = 21;
+
+	/**
+	 * The feature id for the '<em><b>Currency</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__CURRENCY = 22;
+
+	/**
 	 * The number of structural features of the '<em>Network</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int NETWORK_FEATURE_COUNT = 20;
+	int NETWORK_FEATURE_COUNT = 23;
 
 	/**
 	 * The operation id for the '<em>Is Plannable</em>' operation.
@@ -2998,6 +3025,39 @@ public interface WsnPackage extends EPackage {
 	EReference getNetwork_Areas();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Network#getWantedShare <em>Wanted Share</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Wanted Share</em>'.
+	 * @see org.convergecast.model.wsn.Network#getWantedShare()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EAttribute getNetwork_WantedShare();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Network#getSiteName <em>Site Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Site Name</em>'.
+	 * @see org.convergecast.model.wsn.Network#getSiteName()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EAttribute getNetwork_SiteName();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.convergecast.model.wsn.Network#getCurrency <em>Currency</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Currency</em>'.
+	 * @see org.convergecast.model.wsn.Network#getCurrency()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EAttribute getNetwork_Currency();
+
+	/**
 	 * Returns the meta object for the '{@link org.convergecast.model.wsn.Network#isPlannable(org.eclipse.emf.common.util.DiagnosticChain, java.util.Map) <em>Is Plannable</em>}' operation.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5150,6 +5210,30 @@ public interface WsnPackage extends EPackage {
 		 * @generated
 		 */
 		EReference NETWORK__AREAS = eINSTANCE.getNetwork_Areas();
+
+		/**
+		 * The meta object literal for the '<em><b>Wanted Share</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NETWORK__WANTED_SHARE = eINSTANCE.getNetwork_WantedShare();
+
+		/**
+		 * The meta object literal for the '<em><b>Site Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NETWORK__SITE_NAME = eINSTANCE.getNetwork_SiteName();
+
+		/**
+		 * The meta object literal for the '<em><b>Currency</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NETWORK__CURRENCY = eINSTANCE.getNetwork_Currency();
 
 		/**
 		 * The meta object literal for the '<em><b>Is Plannable</b></em>' operation.

@@ -50,6 +50,15 @@ public final class LifetimeCheck {
                         .formatted(subject, Numbers.format(profile.power().shelfLife()), profile.name()));
     }
 
+    /** The shortest that a profile in use gives for its cells; infinite if none gives one. */
+    public static double statedShelfLife(NetworkSnapshot network) {
+        return inUse(network).stream()
+                .filter(profile -> profile.attributes().has(Field.SHELF_LIFE))
+                .mapToDouble(profile -> profile.power().shelfLife())
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
     /** The profiles on whose battery some node runs. */
     private static List<ProfileSnapshot> inUse(NetworkSnapshot network) {
         return network.profiles().stream()

@@ -1,6 +1,7 @@
 package org.convergecast.presentation.text;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -13,6 +14,7 @@ import org.convergecast.model.value.Budget;
 import org.convergecast.model.value.Numbers;
 import org.convergecast.model.value.ValueKind;
 import org.convergecast.model.wsn.Network;
+import org.convergecast.planning.WantedTotal;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
@@ -81,6 +83,33 @@ public final class Figures {
         return String.format(Locale.ROOT, isNearAnEnd ? "%.1f%%" : "%.0f%%", percent);
     }
 
+    /** With the digits that it was typed with, as in "99.95%". */
+    public static String typedShare(double share) {
+        return BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
+    }
+
+    /** A percentage with enough digits to stay on its own side of a wanted one. */
+    public static String shareBeside(double share, double wanted) {
+        String usual = percent(share);
+        int decimals =
+                Math.max(1, BigDecimal.valueOf(wanted).stripTrailingZeros().scale() - 2);
+        boolean isClose = Math.abs(share - wanted) < 0.005 && share < 1 - ROUNDING;
+        return isClose && (decimals > 1 || share <= NEARLY_CERTAIN)
+                ? roundedDown(100 * share, decimals).toPlainString() + "%"
+                : usual;
+    }
+
+    /** Years that are not rounded up to wanted ones which they fall short of. */
+    public static String yearsBeside(double years, double wanted) {
+        return years < wanted * (1 - 1e-9) && years(years).equals(years(wanted))
+                ? "just under " + years(wanted)
+                : years(years);
+    }
+
+    private static BigDecimal roundedDown(double number, int decimals) {
+        return BigDecimal.valueOf(number + 1e-9).setScale(decimals, RoundingMode.DOWN);
+    }
+
     /** In days or hours where that reads better. Null stands for a battery that never runs out. */
     public static String years(@Nullable Double years) {
         if (years == null || years.isInfinite()) {
@@ -144,7 +173,11 @@ public final class Figures {
             return "No readings";
         }
         return "%s of %s (%s)"
-                .formatted(partOf(information, sources), count(sources, "reading"), percent(information / sources));
+                .formatted(
+                        partOf(information, sources),
+                        count(sources, "reading"),
+                        shareBeside(
+                                information / sources, WantedTotal.of(network).figure()));
     }
 
     /** A plan's total for a table, in which it stands beside others: four digits, as in "48.21 readings". */

@@ -67,6 +67,9 @@ import org.eclipse.emf.ecore.util.InternalEList;
  *   <li>{@link org.convergecast.model.wsn.impl.NetworkImpl#getMaterials <em>Materials</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.NetworkImpl#getWalls <em>Walls</em>}</li>
  *   <li>{@link org.convergecast.model.wsn.impl.NetworkImpl#getAreas <em>Areas</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NetworkImpl#getWantedShare <em>Wanted Share</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NetworkImpl#getSiteName <em>Site Name</em>}</li>
+ *   <li>{@link org.convergecast.model.wsn.impl.NetworkImpl#getCurrency <em>Currency</em>}</li>
  * </ul>
  *
  * @generated
@@ -371,6 +374,66 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 	 * @ordered
 	 */
 	protected EList<Area> areas;
+
+	/**
+	 * The default value of the '{@link #getWantedShare() <em>Wanted Share</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWantedShare()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double WANTED_SHARE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getWantedShare() <em>Wanted Share</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWantedShare()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double wantedShare = WANTED_SHARE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSiteName() <em>Site Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSiteName()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String SITE_NAME_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getSiteName() <em>Site Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSiteName()
+	 * @generated
+	 * @ordered
+	 */
+	protected String siteName = SITE_NAME_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCurrency() <em>Currency</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCurrency()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String CURRENCY_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getCurrency() <em>Currency</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCurrency()
+	 * @generated
+	 * @ordered
+	 */
+	protected String currency = CURRENCY_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -853,6 +916,75 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 	 * @generated
 	 */
 	@Override
+	public Double getWantedShare() {
+		return wantedShare;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWantedShare(Double newWantedShare) {
+		Double oldWantedShare = wantedShare;
+		wantedShare = newWantedShare;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NETWORK__WANTED_SHARE, oldWantedShare, wantedShare));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getSiteName() {
+		return siteName;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSiteName(String newSiteName) {
+		String oldSiteName = siteName;
+		siteName = newSiteName;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NETWORK__SITE_NAME, oldSiteName, siteName));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getCurrency() {
+		return currency;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCurrency(String newCurrency) {
+		String oldCurrency = currency;
+		currency = newCurrency;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WsnPackage.NETWORK__CURRENCY, oldCurrency, currency));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public boolean isPlannable(final DiagnosticChain diagnostics, final Map<Object, Object> context) {
 		return org.convergecast.model.validation.Diagnostics.validate(this, diagnostics);
 	}
@@ -937,6 +1069,12 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				return getWalls();
 			case WsnPackage.NETWORK__AREAS:
 				return getAreas();
+			case WsnPackage.NETWORK__WANTED_SHARE:
+				return getWantedShare();
+			case WsnPackage.NETWORK__SITE_NAME:
+				return getSiteName();
+			case WsnPackage.NETWORK__CURRENCY:
+				return getCurrency();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -1017,6 +1155,15 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				getAreas().clear();
 				getAreas().addAll((Collection<? extends Area>)newValue);
 				return;
+			case WsnPackage.NETWORK__WANTED_SHARE:
+				setWantedShare((Double)newValue);
+				return;
+			case WsnPackage.NETWORK__SITE_NAME:
+				setSiteName((String)newValue);
+				return;
+			case WsnPackage.NETWORK__CURRENCY:
+				setCurrency((String)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -1089,6 +1236,15 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 			case WsnPackage.NETWORK__AREAS:
 				getAreas().clear();
 				return;
+			case WsnPackage.NETWORK__WANTED_SHARE:
+				setWantedShare(WANTED_SHARE_EDEFAULT);
+				return;
+			case WsnPackage.NETWORK__SITE_NAME:
+				setSiteName(SITE_NAME_EDEFAULT);
+				return;
+			case WsnPackage.NETWORK__CURRENCY:
+				setCurrency(CURRENCY_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1141,6 +1297,12 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				return walls != null && !walls.isEmpty();
 			case WsnPackage.NETWORK__AREAS:
 				return areas != null && !areas.isEmpty();
+			case WsnPackage.NETWORK__WANTED_SHARE:
+				return WANTED_SHARE_EDEFAULT == null ? wantedShare != null : !WANTED_SHARE_EDEFAULT.equals(wantedShare);
+			case WsnPackage.NETWORK__SITE_NAME:
+				return SITE_NAME_EDEFAULT == null ? siteName != null : !SITE_NAME_EDEFAULT.equals(siteName);
+			case WsnPackage.NETWORK__CURRENCY:
+				return CURRENCY_EDEFAULT == null ? currency != null : !CURRENCY_EDEFAULT.equals(currency);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -1190,6 +1352,12 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 		result.append(originLatitude);
 		result.append(", originLongitude: ");
 		result.append(originLongitude);
+		result.append(", wantedShare: ");
+		result.append(wantedShare);
+		result.append(", siteName: ");
+		result.append(siteName);
+		result.append(", currency: ");
+		result.append(currency);
 		result.append(')');
 		return result.toString();
 	}

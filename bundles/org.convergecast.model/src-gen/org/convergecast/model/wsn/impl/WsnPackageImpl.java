@@ -633,6 +633,36 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getNetwork_WantedShare() {
+		return (EAttribute)networkEClass.getEStructuralFeatures().get(20);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNetwork_SiteName() {
+		return (EAttribute)networkEClass.getEStructuralFeatures().get(21);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNetwork_Currency() {
+		return (EAttribute)networkEClass.getEStructuralFeatures().get(22);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EOperation getNetwork__IsPlannable__DiagnosticChain_Map() {
 		return networkEClass.getEOperations().get(0);
 	}
@@ -2487,6 +2517,9 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		createEReference(networkEClass, NETWORK__MATERIALS);
 		createEReference(networkEClass, NETWORK__WALLS);
 		createEReference(networkEClass, NETWORK__AREAS);
+		createEAttribute(networkEClass, NETWORK__WANTED_SHARE);
+		createEAttribute(networkEClass, NETWORK__SITE_NAME);
+		createEAttribute(networkEClass, NETWORK__CURRENCY);
 		createEOperation(networkEClass, NETWORK___IS_PLANNABLE__DIAGNOSTICCHAIN_MAP);
 
 		keyedEClass = createEClass(KEYED);
@@ -2774,6 +2807,9 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		initEReference(getNetwork_Materials(), this.getMaterial(), null, "materials", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getNetwork_Walls(), this.getWall(), null, "walls", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getNetwork_Areas(), this.getArea(), null, "areas", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNetwork_WantedShare(), ecorePackage.getEDoubleObject(), "wantedShare", null, 0, 1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNetwork_SiteName(), ecorePackage.getEString(), "siteName", null, 0, 1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNetwork_Currency(), ecorePackage.getEString(), "currency", null, 0, 1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		EOperation op = initEOperation(getNetwork__IsPlannable__DiagnosticChain_Map(), ecorePackage.getEBoolean(), "isPlannable", 0, 1, IS_UNIQUE, IS_ORDERED);
 		addEParameter(op, ecorePackage.getEDiagnosticChain(), "diagnostics", 0, 1, IS_UNIQUE, IS_ORDERED);
@@ -3198,6 +3234,24 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		   source,
 		   new String[] {
 			   "documentation", "Places that weaken a signal by the metre, such as trees or shelves."
+		   });
+		addAnnotation
+		  (getNetwork_WantedShare(),
+		   source,
+		   new String[] {
+			   "documentation", "The share of all readings that must arrive, from 0 to 1. Without it, a design is judged by 0.99."
+		   });
+		addAnnotation
+		  (getNetwork_SiteName(),
+		   source,
+		   new String[] {
+			   "documentation", "What a report calls the site. Without it, the name of the file."
+		   });
+		addAnnotation
+		  (getNetwork_Currency(),
+		   source,
+		   new String[] {
+			   "documentation", "The sign or the name of the money that prices are in."
 		   });
 		addAnnotation
 		  (keyedEClass,

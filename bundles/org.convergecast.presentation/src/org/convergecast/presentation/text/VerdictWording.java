@@ -1,0 +1,102 @@
+package org.convergecast.presentation.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.convergecast.model.snapshot.NetworkSnapshot;
+import org.convergecast.planning.SolvedNetwork;
+import org.convergecast.planning.Verdict;
+import org.convergecast.planning.WorstFailure;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** A {@link Verdict} in words: a yes or a no for each thing that was asked, with its figure. */
+public final class VerdictWording {
+    /**
+     * @param question as in "Do 99% of the readings arrive?"
+     * @param brief the figure for a headline, as in "lasts 9.1 years"
+     * @param finding a sentence or two that give the figure in full
+     */
+    public record Answer(String question, boolean isMet, String brief, String finding) {
+        public String yesOrNo() {
+            return isMet ? "Yes" : "No";
+        }
+
+        public String inFull() {
+            return question + " " + yesOrNo() + ". " + finding;
+        }
+    }
+
+    private VerdictWording() {}
+
+    /** The readings, the lifetime and surviving a failure, as far as they apply to the network. */
+    public static List<Answer> of(SolvedNetwork plan) {
+        Verdict verdict = Verdict.of(plan);
+        List<Answer> answers = new ArrayList<>();
+        for (Verdict.Check check : verdict.checks()) {
+            if (check instanceof Verdict.Delivery delivery) {
+                answers.add(of(plan, delivery));
+            } else if (check instanceof Verdict.Endurance endurance) {
+                answers.add(of(endurance));
+            } else if (check instanceof Verdict.Survival survival) {
+                answers.add(of(plan, survival));
+            }
+        }
+        return answers;
+    }
+
+    public static Answer of(SolvedNetwork plan, Verdict.Delivery delivery) {
+        NetworkSnapshot network = plan.network();
+        String total = Figures.total(network, plan.information());
+        String share = Figures.shareBeside(delivery.share(), delivery.wanted());
+        return new Answer(
+                "Do %s of the readings arrive?".formatted(Figures.typedShare(delivery.wanted())),
+                delivery.isMet(),
+                network.countsReadings() ? total : total + " (" + share + ")",
+                (network.countsReadings()
+                                ? "%s arrive on average: %s of %s in each round."
+                                        .formatted(
+                                                share,
+                                                Figures.partOf(
+                                                        plan.information(),
+                                                        network.sensors().count()),
+                                                network.sensors().count())
+                                : "%s arrive on average, counted by their weights.".formatted(share))
+                        + (delivery.isAssumed() ? " No share was asked for, so the usual one is assumed." : ""));
+    }
+
+    public static Answer of(Verdict.Endurance endurance) {
+        Double shelfLife = endurance.shelfLife();
+        String years = Figures.yearsBeside(endurance.years(), endurance.wanted());
+        boolean endless = Double.isInfinite(endurance.years());
+        String finding = endless ? "No battery runs out." : "The first battery is expected to last " + years + ".";
+        return new Answer(
+                "Do the batteries last %s?".formatted(Figures.years(endurance.wanted())),
+                endurance.isMet(),
+                shelfLife != null && shelfLife < endurance.years()
+                        ? "cells keep only " + Figures.years(shelfLife)
+                        : endless ? "no battery runs out" : "first battery lasts " + years,
+                shelfLife == null ? finding : finding + " The cells keep for only " + Figures.years(shelfLife) + ".");
+    }
+
+    public static Answer of(SolvedNetwork plan, Verdict.Survival survival) {
+        WorstFailure worst = survival.worst();
+        String loss = Figures.information(plan.network(), worst.loss(), worst.loss() < 10 ? 2 : 3);
+        return new Answer(
+                "Does it survive the failure of any one sensor or relay?",
+                survival.isMet(),
+                survival.isMet() ? "survives a failure" : "one failure can lose " + loss,
+                "The worst failure, that of \"%s\", loses %s%s."
+                        .formatted(worst.node().name(), loss, worst.own() > 0 ? ", counting its own" : ""));
+    }
+
+    /** What a gateway's failure costs, which no verdict judges. Null if nothing arrives. */
+    public static @Nullable String gatewayFailure(SolvedNetwork plan) {
+        if (plan.information() == 0) {
+            return null;
+        }
+        WorstFailure worst = plan.failures().worstOfSinks();
+        return worst == null
+                ? "There is one gateway, and no readings arrive while it is down."
+                : "Of the gateways, the failure of \"%s\" loses most: %s."
+                        .formatted(worst.node().name(), Figures.information(plan.network(), worst.loss()));
+    }
+}
