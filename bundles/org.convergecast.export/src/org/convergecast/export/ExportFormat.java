@@ -39,7 +39,7 @@ public enum ExportFormat {
     COOJA(
             "dat",
             "Cooja: links for its DirectedGraphMedium",
-            request -> CoojaExport.write(request.solved().network())),
+            request -> CoojaExport.write(request.solved().network(), request.progress())),
     FIRMWARE(
             "zip",
             "Firmware: C for Contiki-NG that carries the plan out",

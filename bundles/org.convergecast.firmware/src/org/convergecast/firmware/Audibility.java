@@ -19,8 +19,8 @@ import org.convergecast.solver.Progress;
 final class Audibility {
     private final List<Map<Integer, Double>> heardBy = new ArrayList<>();
 
-    Audibility(NetworkSnapshot stored) {
-        NetworkSnapshot network = PredictedLinks.addAll(stored, Progress.NONE);
+    Audibility(NetworkSnapshot stored, Progress progress) {
+        NetworkSnapshot network = PredictedLinks.addAll(stored, progress);
         network.nodes().forEach(node -> heardBy.add(new LinkedHashMap<>()));
         network.links().stream().filter(link -> !link.isUplink()).forEach(this::add);
         network.links().stream().filter(LinkSnapshot::isUplink).forEach(this::add);

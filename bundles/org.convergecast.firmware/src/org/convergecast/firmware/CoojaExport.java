@@ -14,7 +14,7 @@ import org.convergecast.solver.Progress;
 public final class CoojaExport {
     private CoojaExport() {}
 
-    public static byte[] write(NetworkSnapshot network) {
+    public static byte[] write(NetworkSnapshot network, Progress progress) {
         MoteNumbers numbers = new MoteNumbers(network);
         StringBuilder text = new StringBuilder(
                 "# source destination delivery confidence sent received rssi least_rssi greatest_rssi\n");
@@ -23,7 +23,7 @@ public final class CoojaExport {
                 text.append("# mote %s is %s\n".formatted(numbers.of(node), SourceText.cString(node.name())));
             }
         }
-        for (LinkSnapshot link : PredictedLinks.addAll(network, Progress.NONE).links()) {
+        for (LinkSnapshot link : PredictedLinks.addAll(network, progress).links()) {
             if (link.from().isOptional() || link.to().isOptional()) {
                 continue;
             }

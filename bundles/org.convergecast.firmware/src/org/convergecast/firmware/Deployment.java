@@ -34,8 +34,8 @@ record Deployment(
                     "has more nodes than there are short addresses: " + MoteAddress.HIGHEST_NUMBER + ".");
         }
         FirmwareStack.CONTIKI_NG.requireInRange(solved.installed());
+        Audibility audibility = new Audibility(solved.network(), progress);
         Schedule schedule = Schedule.forMotes(solved, options.schedule(), progress);
-        Audibility audibility = new Audibility(solved.network());
         Timekeeping timekeeping = new Timekeeping(solved.network(), audibility, Math.min(channels, BEACON_CHANNELS));
         return new Deployment(
                 options,

@@ -58,9 +58,9 @@ final class NetworkSetup {
         if (sinks.isEmpty() && !keepsSinks
                 || former.size() > 1 && !sinks.containsAll(former)
                 || !isTreeGiven(sinks, keepsSinks)) {
-            EtxTree.route(network);
+            EtxTree.route(network, progress);
         } else if (options.reading().site() != null) {
-            EtxTree.attachLooseNodes(network);
+            EtxTree.attachLooseNodes(network, progress);
         }
         setBudgets(sinks, options.energy(), options.sinkEnergy());
         setPlanning(network, options);

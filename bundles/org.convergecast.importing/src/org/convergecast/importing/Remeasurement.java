@@ -27,6 +27,7 @@ import org.convergecast.model.wsn.Varying;
 import org.convergecast.planning.EtxTree;
 import org.convergecast.planning.replay.LinkEnds;
 import org.convergecast.presentation.layout.Placement;
+import org.convergecast.solver.Progress;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
@@ -112,7 +113,7 @@ public final class Remeasurement {
                     "Predicted uplinks that are now measured: " + replaced + ". Calibrating would improve the rest."));
         }
         list(notes, "New nodes: ", added);
-        list(notes, "Given the best uplink left, having none: ", EtxTree.attachLooseNodes(network));
+        list(notes, "Given the best uplink left, having none: ", EtxTree.attachLooseNodes(network, Progress.NONE));
         Placement.placeMissing(network);
         Networks.assignKeys(network);
         return new Imported(network, notes);

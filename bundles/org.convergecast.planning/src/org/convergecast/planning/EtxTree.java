@@ -32,25 +32,25 @@ public final class EtxTree {
     /** By link. */
     private final double[] etx;
 
-    private EtxTree(NetworkSnapshot stored) {
-        network = PredictedLinks.addAll(stored, Progress.NONE);
+    private EtxTree(NetworkSnapshot stored, Progress progress) {
+        network = PredictedLinks.addAll(stored, progress);
         etx = network.links().stream().mapToDouble(LinkSnapshot::routingCost).toArray();
     }
 
     /** Sets every node's uplink, or clears it if no path leads to a sink. Of equal links the first is taken. */
-    public static void route(Network model) {
+    public static void route(Network model, Progress progress) {
         model.getNodes().forEach(node -> node.setUplink(null));
-        attachLooseNodes(model);
+        attachLooseNodes(model, progress);
     }
 
     /** Gives an uplink to the nodes that have none and can reach a sink, and returns them. */
-    public static List<Node> attachLooseNodes(Network model) {
+    public static List<Node> attachLooseNodes(Network model, Progress progress) {
         List<Node> loose = model.getNodes().stream()
                 .filter(node -> node.getUplink() == null)
                 .toList();
         NetworkSnapshot network = NetworkSnapshot.of(model);
         if (!network.tree().sinks().isEmpty()) {
-            apply(new EtxTree(network).uplinks(true), model);
+            apply(new EtxTree(network, progress).uplinks(true), model);
         }
         return loose.stream().filter(node -> node.getUplink() != null).toList();
     }
@@ -61,8 +61,8 @@ public final class EtxTree {
     }
 
     /** The network on the tree that a stack would choose, whatever its uplinks are now. */
-    public static NetworkSnapshot rerouted(NetworkSnapshot network) {
-        EtxTree tree = new EtxTree(network.withoutBackups());
+    public static NetworkSnapshot rerouted(NetworkSnapshot network, Progress progress) {
+        EtxTree tree = new EtxTree(network.withoutBackups(), progress);
         SnapshotBuilder builder = tree.network.toBuilder();
         network.nodes().forEach(node -> builder.setUplink(node.index(), SnapshotBuilder.NONE));
         tree.uplinks(false).forEach(link -> builder.setUplink(link.from().index(), link.index()));
@@ -89,7 +89,7 @@ public final class EtxTree {
 
     /** Of the nodes that hear best, the one that the most others reach, and with the fewest expected transmissions. */
     public static Node suggestSink(Network model, Progress progress) {
-        return model.getNodes().get(new EtxTree(NetworkSnapshot.of(model)).bestSink(progress));
+        return model.getNodes().get(new EtxTree(NetworkSnapshot.of(model), progress).bestSink(progress));
     }
 
     private int bestSink(Progress progress) {

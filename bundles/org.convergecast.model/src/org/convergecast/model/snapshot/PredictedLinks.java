@@ -1,11 +1,9 @@
 package org.convergecast.model.snapshot;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import org.convergecast.model.Field;
-import org.convergecast.model.propagation.PathLoss;
-import org.convergecast.model.site.Outlook;
+import org.convergecast.model.snapshot.PairsInReach.Pair;
+import org.convergecast.model.snapshot.PairsInReach.Radio;
 import org.convergecast.model.snapshot.SiteSnapshot.Path;
 import org.convergecast.model.wsn.WsnPackage.Literals;
 import org.convergecast.solver.Progress;
@@ -19,36 +17,14 @@ public final class PredictedLinks {
     private static final Attributes PLAIN = Attributes.defaults(Literals.LINK);
     private static final Attributes PREDICTED = Attributes.defaults(Literals.PREDICTED);
 
-    /** In dB. It is more than a rough loss can be out by. */
-    private static final double ROUNDING = 1e-9;
+    private PredictedLinks() {}
 
-    private final NetworkSnapshot network;
-    private final PathLoss model;
-    private final SnapshotBuilder builder;
-    private final List<Radio> radios;
-
-    /** Its signals are in dBm. */
-    private record Radio(NodeSnapshot node, double x, double y, double power, double weakestHeard) {}
-
-    private PredictedLinks(NetworkSnapshot network, PathLoss model) {
-        this.network = network;
-        this.model = model;
-        builder = network.toBuilder();
-        double leastMargin = model.leastMargin();
-        radios = network.nodes().stream()
-                .filter(Prediction::takesPart)
-                .map(node -> new Radio(
-                        node,
-                        node.number(Field.X),
-                        node.number(Field.Y),
-                        Prediction.power(node),
-                        Prediction.sensitivity(node) + leastMargin))
-                .toList();
-    }
-
-    /** Between all pairs. */
+    /** Between all pairs. The slow part, which can be cancelled, is done once for a snapshot and those made from it. */
     public static NetworkSnapshot addAll(NetworkSnapshot network, Progress progress) {
-        return addAround(network, Set.copyOf(network.nodes()), progress);
+        return network.site()
+                .model()
+                .map(model -> link(network, PairsInReach.all(network, model, progress)))
+                .orElse(network);
     }
 
     /** Only those from and to one node. */
@@ -60,7 +36,7 @@ public final class PredictedLinks {
     public static NetworkSnapshot addAround(NetworkSnapshot network, Set<NodeSnapshot> nodes, Progress progress) {
         return network.site()
                 .model()
-                .map(model -> new PredictedLinks(network, model).around(nodes, progress))
+                .map(model -> link(network, PairsInReach.around(network, nodes, model, progress)))
                 .orElse(network);
     }
 
@@ -97,43 +73,27 @@ public final class PredictedLinks {
                         network.links().size());
     }
 
-    private NetworkSnapshot around(Set<NodeSnapshot> nodes, Progress progress) {
-        List<Radio> chosenFirst = radios.stream()
-                .sorted(Comparator.comparing((Radio radio) -> !nodes.contains(radio.node)))
-                .toList();
-        for (int one = 0; one < chosenFirst.size() && nodes.contains(chosenFirst.get(one).node); one++) {
-            progress.reached(0);
-            link(chosenFirst.get(one), chosenFirst.subList(one + 1, chosenFirst.size()));
+    private static NetworkSnapshot link(NetworkSnapshot network, List<Pair> pairs) {
+        SnapshotBuilder builder = network.toBuilder();
+        for (Pair pair : pairs) {
+            Radio one = pair.one();
+            Radio other = pair.other();
+            if (!network.surveyRulesOut(network.node(one.node()), network.node(other.node()))
+                    && !network.surveyRulesOut(network.node(other.node()), network.node(one.node()))) {
+                network.site()
+                        .obstacleLosses
+                        .putIfAbsent(Path.between(one.x(), one.y(), other.x(), other.y()), pair.obstacles());
+                add(builder, network, one, other, pair.open() + pair.obstacles());
+                add(builder, network, other, one, pair.open() + pair.obstacles());
+            }
         }
         return builder.build();
     }
 
-    private static double mostLoss(Radio one, Radio other) {
-        return Math.max(one.power - other.weakestHeard, other.power - one.weakestHeard);
-    }
-
-    private void link(Radio one, List<Radio> others) {
-        double reach = model.reach(
-                others.stream().mapToDouble(other -> mostLoss(one, other)).max().orElse(0));
-        Outlook outlook = network.site().obstacles().from(one.x, one.y, reach);
-        for (Radio other : others) {
-            double metres = Math.sqrt((other.x - one.x) * (other.x - one.x) + (other.y - one.y) * (other.y - one.y));
-            double enough = mostLoss(one, other) - model.roughlyOver(metres) + ROUNDING;
-            double obstacles = metres > reach ? Double.POSITIVE_INFINITY : outlook.lossTo(other.x, other.y, enough);
-            if (obstacles <= enough
-                    && !network.surveyRulesOut(one.node, other.node)
-                    && !network.surveyRulesOut(other.node, one.node)) {
-                double open = model.over(metres);
-                network.site().obstacleLosses.putIfAbsent(Path.between(one.x, one.y, other.x, other.y), obstacles);
-                add(one, other, open + obstacles);
-                add(other, one, open + obstacles);
-            }
-        }
-    }
-
-    private void add(Radio from, Radio to, double loss) {
-        if (from.power - loss >= to.weakestHeard && !network.hasLink(from.node, to.node)) {
-            builder.addLink(from.node.index(), to.node.index(), PLAIN, PREDICTED);
+    private static void add(SnapshotBuilder builder, NetworkSnapshot network, Radio from, Radio to, double loss) {
+        if (from.power() - loss >= to.weakestHeard()
+                && !network.hasLink(network.node(from.node()), network.node(to.node()))) {
+            builder.addLink(from.node(), to.node(), PLAIN, PREDICTED);
         }
     }
 }

@@ -54,6 +54,9 @@ public final class SiteSnapshot {
     /** The dB that walls and areas take from the paths that were asked about. Derived snapshots share it. */
     final Map<Path, Double> obstacleLosses = new ConcurrentHashMap<>();
 
+    /** For the radios that were last asked about. */
+    volatile @Nullable PairsInReach allPairs;
+
     public SiteSnapshot(
             @Nullable Attributes propagation, List<Attributes> materials, List<Shape> walls, List<Shape> areas) {
         this.propagation = propagation;

@@ -36,10 +36,10 @@ final class Router {
         if (goal.isLongestLife()) {
             // The network's own lifetime is about to be replaced, so one that no battery lasts is no fault.
             NetworkSnapshot generous = StudyVariable.LIFETIME.atMostGenerous(network, null);
-            uplinks = new UplinkChoices(generous);
+            uplinks = new UplinkChoices(generous, progress);
         } else {
             Planner.requireValid(network);
-            uplinks = new UplinkChoices(network);
+            uplinks = new UplinkChoices(network, progress);
         }
         this.goal = goal;
         choices = uplinks.forSearch();
@@ -131,6 +131,7 @@ final class Router {
     private TreeChoices choicesLasting(double years) {
         BigDecimal lifetime = BigDecimal.valueOf(Math.max(years, TreeSearch.SHORTEST_LIFE))
                 .setScale(YEAR_DECIMALS, RoundingMode.CEILING);
-        return new UplinkChoices(start.network().with(Field.LIFETIME, lifetime)).forSearch();
+        // The links are predicted already, and after a cancel the best tree so far is still wanted.
+        return new UplinkChoices(start.network().with(Field.LIFETIME, lifetime), Progress.NONE).forSearch();
     }
 }

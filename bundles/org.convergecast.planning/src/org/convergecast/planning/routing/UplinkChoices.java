@@ -39,8 +39,8 @@ final class UplinkChoices {
     private final List<List<Integer>> links = new ArrayList<>();
 
     /** Of a valid network. */
-    UplinkChoices(NetworkSnapshot stored) {
-        network = PredictedLinks.addAll(stored.withoutBackups(), Progress.NONE);
+    UplinkChoices(NetworkSnapshot stored, Progress progress) {
+        network = PredictedLinks.addAll(stored.withoutBackups(), progress);
         storedLinks = stored.links().size();
         reached = withAllInReachAttached(network);
         for (NodeSnapshot node : reached.tree().attached()) {

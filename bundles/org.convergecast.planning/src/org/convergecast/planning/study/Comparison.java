@@ -30,7 +30,7 @@ public record Comparison(SolvedNetwork stackDefault, SolvedNetwork plan, List<En
     }
 
     public static Comparison of(SolvedNetwork plan, Progress progress) {
-        SolvedNetwork usual = stackDefault(plan.network());
+        SolvedNetwork usual = stackDefault(plan.network(), progress);
         return new Comparison(
                 usual,
                 plan,
@@ -43,8 +43,8 @@ public record Comparison(SolvedNetwork stackDefault, SolvedNetwork plan, List<En
     }
 
     /** The ETX tree, on which every sensor senses and every link has its tries, whatever the budgets and the caps. */
-    public static SolvedNetwork stackDefault(NetworkSnapshot network) {
-        NetworkSnapshot routed = EtxTree.rerouted(network);
+    public static SolvedNetwork stackDefault(NetworkSnapshot network, Progress progress) {
+        NetworkSnapshot routed = EtxTree.rerouted(network, progress);
         return SolvedNetwork.of(
                 routed,
                 Algorithm.OPTIMAL,

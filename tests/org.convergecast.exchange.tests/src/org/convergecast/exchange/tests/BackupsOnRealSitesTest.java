@@ -58,8 +58,8 @@ class BackupsOnRealSitesTest {
                 .network());
         NetworkSnapshot site =
                 Calibration.of(surveyedByTwo(whole, sink), Progress.NONE).calibrated();
-        Routing tree =
-                Routing.search(EtxTree.rerouted(site), TreeGoal.MOST_INFORMATION, EFFORT.times(0.1), Progress.NONE);
+        Routing tree = Routing.search(
+                EtxTree.rerouted(site, Progress.NONE), TreeGoal.MOST_INFORMATION, EFFORT.times(0.1), Progress.NONE);
         SolvedNetwork plain = Objects.requireNonNull(tree.found().plan());
         SolvedNetwork plan = Objects.requireNonNull(
                 BackupChooser.addTo(tree, false, EFFORT, Progress.NONE).found().plan());

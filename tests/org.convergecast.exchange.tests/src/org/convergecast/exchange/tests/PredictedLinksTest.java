@@ -1,6 +1,7 @@
 package org.convergecast.exchange.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,9 +14,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 import org.convergecast.export.ExportFormat;
+import org.convergecast.model.Field;
 import org.convergecast.model.Networks;
 import org.convergecast.model.SiteKind;
 import org.convergecast.model.io.FileException;
@@ -33,6 +37,7 @@ import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Role;
 import org.convergecast.model.wsn.Wall;
 import org.convergecast.model.wsn.WsnFactory;
+import org.convergecast.planning.EtxTree;
 import org.convergecast.planning.InputDigest;
 import org.convergecast.planning.PlanningException;
 import org.convergecast.planning.routing.Routing;
@@ -84,6 +89,45 @@ class PredictedLinksTest {
             assertEquals(Double.parseDouble(cells[3]), reliability.at(8), 1e-5, row);
             assertEquals(Double.parseDouble(cells[4]), reliability.meanTransmissions(8), 1e-4, row);
         }
+    }
+
+    @Test
+    void allPairsArePredictedOnceForASearchAndAllThatFollowsIt() throws FileException, PlanningException {
+        NetworkSnapshot network = NetworkSnapshot.of(Texts.json(CORNER));
+        NetworkSnapshot found =
+                Routing.search(network, 1, null, Progress.NONE).found().network();
+        AtomicInteger radios = new AtomicInteger();
+        PredictedLinks.addAll(found, fraction -> radios.incrementAndGet());
+        EtxTree.rerouted(found, fraction -> radios.incrementAndGet());
+        assertEquals(0, radios.get());
+        EtxTree.rerouted(NetworkSnapshot.of(found.toModel()), fraction -> radios.incrementAndGet());
+        assertEquals(3, radios.get());
+    }
+
+    @Test
+    void pairsArePredictedAgainForARadioThatHasChanged() throws FileException {
+        NetworkSnapshot network = NetworkSnapshot.of(Texts.json(CORNER));
+        assertTrue(pairs(network).contains("a>relay"));
+        for (Field field : List.of(Field.X, Field.Y, Field.TRANSMIT_POWER)) {
+            NetworkSnapshot changed = network.toBuilder()
+                    .changeNode(2, node -> node.with(field, field == Field.TRANSMIT_POWER ? -60.0 : 9000.0))
+                    .build();
+            assertFalse(pairs(changed).contains("a>relay"), field.name());
+            assertTrue(pairs(network).contains("a>relay"));
+        }
+    }
+
+    @Test
+    void aSearchCanBeCancelledWhilePairsArePredicted() throws FileException {
+        NetworkSnapshot network = NetworkSnapshot.of(Texts.json(CORNER));
+        assertThrows(
+                CancellationException.class,
+                () -> Routing.search(network, 1, null, fraction -> {
+                    throw new CancellationException();
+                }));
+        AtomicInteger radios = new AtomicInteger();
+        PredictedLinks.addAll(network, fraction -> radios.incrementAndGet());
+        assertEquals(3, radios.get());
     }
 
     @Test

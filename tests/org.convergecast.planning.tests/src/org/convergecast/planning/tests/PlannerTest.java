@@ -135,7 +135,7 @@ class PlannerTest {
         Link viaA = sketch.link("B", "A", 0.1);
         sketch.add("deaf", Role.SOURCE, "9");
         sketch.link("S", "deaf", 0);
-        EtxTree.route(sketch.network());
+        EtxTree.route(sketch.network(), Progress.NONE);
         // 1/0.9 + 1/0.9 is less than 1/0.4.
         assertSame(viaA, sketch.node("B").getUplink());
         assertNull(sketch.node("deaf").getUplink());

@@ -155,7 +155,7 @@ class RoutingTest {
         // By way of A it takes two transmissions, and straight to the sink 1 / ack.
         for (double ack : new double[] {0.51, 0.49}) {
             Field.ACK.set(sketch.node("B").getUplink(), ack);
-            NetworkSnapshot routed = EtxTree.rerouted(sketch.snapshot());
+            NetworkSnapshot routed = EtxTree.rerouted(sketch.snapshot(), Progress.NONE);
             assertEquals(
                     ack > 0.5 ? "S" : "A", routed.node(2).requireUplink().to().name());
             assertTrue(routed.tree().isAttached(routed.node(3)));

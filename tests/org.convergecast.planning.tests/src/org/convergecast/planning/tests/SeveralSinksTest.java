@@ -217,7 +217,7 @@ class SeveralSinksTest {
         sketch.link("door", "plug", 0.5);
         sketch.link("leak", "door", 0);
         sketch.link("leak", "plug", 0.5);
-        EtxTree.route(sketch.network());
+        EtxTree.route(sketch.network(), Progress.NONE);
         assertEquals(
                 List.of("plug", "S", "plug"),
                 Stream.of("door", "plug", "leak")
@@ -237,7 +237,7 @@ class SeveralSinksTest {
         assertEquals(List.of(), outcome.findings());
         assertEquals(2, network.sensors().count());
         assertEquals(0.75 * 1.75, total(network, Algorithm.OPTIMAL), 1e-12);
-        assertEquals(0.75 * 1.75, total(EtxTree.rerouted(network), Algorithm.OPTIMAL), 1e-12);
+        assertEquals(0.75 * 1.75, total(EtxTree.rerouted(network, Progress.NONE), Algorithm.OPTIMAL), 1e-12);
         assertEquals(List.of(), Routing.search(network, 1, null, Progress.NONE).changed());
     }
 
@@ -312,7 +312,7 @@ class SeveralSinksTest {
                     }
                 }
             }
-            UplinkTree tree = EtxTree.rerouted(sketch.snapshot()).tree();
+            UplinkTree tree = EtxTree.rerouted(sketch.snapshot(), Progress.NONE).tree();
             assertEquals(List.of(), tree.overfull());
             assertEquals(mostAttached(hears, room, 0), tree.branches().size(), "trial " + trial);
         }
@@ -331,7 +331,7 @@ class SeveralSinksTest {
                         .filter(to -> !to.equals(from) && random.nextInt(4) == 0)
                         .forEach(to -> sketch.link(from, to, 0.8 * random.nextDouble()));
             }
-            NetworkSnapshot network = EtxTree.rerouted(sketch.snapshot());
+            NetworkSnapshot network = EtxTree.rerouted(sketch.snapshot(), Progress.NONE);
             assertEquals(List.of(), network.tree().overfull());
             network.nodes().stream()
                     .filter(node -> node.uplink() != null)

@@ -13,6 +13,7 @@ import org.convergecast.model.wsn.Budgeting;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.planning.EtxTree;
+import org.convergecast.solver.Progress;
 
 /** Writes the networks that the editor is measured on: grids, with a link from each node to its eight neighbours. */
 public final class Grids {
@@ -50,7 +51,7 @@ public final class Grids {
                 }
             }
         }
-        EtxTree.attachLooseNodes(network);
+        EtxTree.attachLooseNodes(network, Progress.NONE);
         Networks.assignKeys(network);
         return network;
     }
