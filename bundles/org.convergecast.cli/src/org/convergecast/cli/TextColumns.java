@@ -23,8 +23,10 @@ final class TextColumns {
                 .filter(Part.Table.class::isInstance)
                 .map(Part.Table.class::cast)
                 .sorted(Comparator.comparing(table -> !table.isDetail()))
-                .map(table -> table(table.table().inTerminal()));
-        String footer = Stream.concat(result.sentences().stream(), result.notes().stream())
+                .map(table -> table.table().inTerminal())
+                .filter(grid -> !grid.headings().isEmpty())
+                .map(TextColumns::table);
+        String footer = result.lines().stream()
                 .map(line -> Console.printable(line) + "\n")
                 .collect(Collectors.joining());
         return Stream.concat(tables, Stream.of(footer).filter(text -> !text.isEmpty()))

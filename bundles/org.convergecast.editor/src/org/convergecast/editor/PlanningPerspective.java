@@ -24,7 +24,7 @@ public final class PlanningPerspective implements IPerspectiveFactory {
         boolean isWide = Display.getCurrent().getPrimaryMonitor().getClientArea().width >= WIDE_SCREEN;
         String drawing = layout.getEditorArea();
         IFolderLayout properties =
-                layout.createFolder("properties", IPageLayout.RIGHT, isWide ? 0.775f : 0.705f, drawing);
+                layout.createFolder("properties", IPageLayout.RIGHT, isWide ? 0.775f : 0.68f, drawing);
         properties.addView(IPageLayout.ID_PROP_SHEET);
         IFolderLayout studies = layout.createFolder("studies", IPageLayout.BOTTOM, 0.45f, "properties");
         List.of(StudiesView.ID, ProblemsView.ID).forEach(studies::addView);

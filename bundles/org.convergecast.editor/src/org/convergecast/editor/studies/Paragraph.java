@@ -22,6 +22,11 @@ final class Paragraph {
         show(sentences.collect(Collectors.joining(" ")).strip());
     }
 
+    /** Gives it a tooltip, or for no text none. */
+    void explain(String tip) {
+        label.setToolTipText(tip.isEmpty() ? null : LegacyActionTools.escapeMnemonics(tip));
+    }
+
     void show(String text) {
         label.setText(LegacyActionTools.escapeMnemonics(text));
         StudyPage.reveal(label, !text.isEmpty());

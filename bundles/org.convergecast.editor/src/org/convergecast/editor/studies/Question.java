@@ -3,13 +3,17 @@ package org.convergecast.editor.studies;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What a planner wants to know, in the order in which the work raises it. */
+/** What a planner wants to know, in the order in which the work raises it. The paper's own studies come last. */
 enum Question {
-    GAIN("What can I gain?"),
-    ENERGY("How much energy does it need?"),
-    WEAKNESS("Where is it weak?"),
-    HOLD("Will the plan hold?"),
-    DEPLOY("How do I deploy it?");
+    PLACE("Place"),
+    TREE("Connect"),
+    COMPARE("Compare"),
+    CHECK("Check"),
+    SIZE("Size"),
+    /** Answered by the export, not by a study. */
+    REPORT("Report"),
+    DEPLOY("Deploy"),
+    PAPER("Research");
 
     private final String text;
 

@@ -34,6 +34,9 @@ final class ResultPane {
     private static final int LEAST_HEIGHT = 104;
     private static final int LEAST_CHART_HEIGHT = 186;
 
+    /** A table of no more rows is as high as they are. */
+    private static final int MOST_ROWS_IN_FULL = 6;
+
     private final StudyPage page;
     private final Paragraph sentences;
     private final Composite frame;
@@ -86,6 +89,7 @@ final class ResultPane {
         StudyPage.reveal(choice, titles.size() > 1);
         StudyPage.reveal(frame, !titles.isEmpty());
         sentences.show(Stream.concat(found.warnings().stream(), found.sentences().stream()));
+        sentences.explain(found.printed() == null ? "" : String.join("\n", found.lines()));
         turn();
     }
 
@@ -98,9 +102,11 @@ final class ResultPane {
         Stream.of(frame.getChildren()).forEach(Control::dispose);
         refresh = () -> {};
         Part part = chosen();
-        ((GridData) frame.getLayoutData()).heightHint = part instanceof Part.Chart ? LEAST_CHART_HEIGHT : LEAST_HEIGHT;
+        GridData room = (GridData) frame.getLayoutData();
+        room.heightHint = part == null || part instanceof Part.Table ? LEAST_HEIGHT : LEAST_CHART_HEIGHT;
+        room.grabExcessVerticalSpace = true;
         if (part instanceof Part.Table table) {
-            showTable(table.table());
+            showTable(table.table(), room);
         } else if (part instanceof Part.Chart chart) {
             showChart(chart.chart());
         } else if (part instanceof Part.Slots slots) {
@@ -117,12 +123,16 @@ final class ResultPane {
         refresh.run();
     }
 
-    private void showTable(StudyTable<?> table) {
-        TablePane pane = new TablePane(frame, table.forPeople(), index -> {
+    private void showTable(StudyTable<?> table, GridData room) {
+        TablePane pane = new TablePane(frame, table, index -> {
             row = index;
             table.node(index).ifPresent(page::select);
             onRow.accept(index);
         });
+        if (table.size() <= MOST_ROWS_IN_FULL) {
+            room.heightHint = pane.heightOfAll(frame.getParent().getClientArea().width);
+            room.grabExcessVerticalSpace = false;
+        }
         row = -1;
         refresh = () -> pane.select(row);
     }

@@ -69,6 +69,7 @@ final class StudiesPane {
         StudyRunner runner =
                 runners.computeIfAbsent(kind, absent -> new StudyRunner(stack, kind, () -> edited, this::labelButton));
         title.setText(kind.title());
+        title.setToolTipText(kind.purpose());
         bringToFront(runner);
         return runner;
     }

@@ -1,11 +1,14 @@
 package org.convergecast.editor.studies;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.convergecast.editor.figures.CanvasTheme;
 import org.convergecast.editor.ui.Input;
 import org.convergecast.editor.ui.Wheel;
+import org.convergecast.presentation.study.StudyResult;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -13,12 +16,14 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 
@@ -30,7 +35,9 @@ final class StudyPage {
     private final Composite settings;
     private final Composite result;
     private final StudyRunner runner;
+    private final List<Paragraph> paragraphs = new ArrayList<>();
     private @Nullable ResultPane pane;
+    private @Nullable Composite folded;
 
     StudyPage(Composite settings, Composite result, StudyRunner runner) {
         this.settings = settings;
@@ -73,14 +80,46 @@ final class StudyPage {
 
     /** A labelled text box, in which Enter runs the study. */
     Input setting(String label, String initial, String hint) {
-        Text text = box(label, hint, BOX_WIDTH);
+        return setting(label, initial, hint, "");
+    }
+
+    /** @param tip says what it is, and what the paper or the command line calls it */
+    Input setting(String label, String initial, String hint, String tip) {
+        return setting(settings, label, initial, hint, tip);
+    }
+
+    /** A setting that few need, which is folded away behind a link. */
+    Input rareSetting(String label, String initial, String hint, String tip) {
+        return setting(folded(), label, initial, hint, tip);
+    }
+
+    private Input setting(Composite row, String label, String initial, String hint, String tip) {
+        Text text = box(row, label, hint, BOX_WIDTH);
         text.setText(initial);
+        if (!tip.isEmpty()) {
+            Stream.of(text.getParent().getChildren()).forEach(each -> each.setToolTipText(tip));
+        }
         return register(text, new Input(label, text::getText, text::setText));
+    }
+
+    private Composite folded() {
+        Composite made = folded;
+        if (made != null) {
+            return made;
+        }
+        Composite row = row(result);
+        row.moveBelow(settings);
+        reveal(row, false);
+        Link link = StudyIndex.link(settings, "More", () -> reveal(row, !row.getVisible()));
+        link.setToolTipText("Shows or hides the settings that are seldom needed");
+        link.addListener(SWT.Selection, event -> link.setText(row.getVisible() ? "<a>Less</a>" : "<a>More</a>"));
+        folded = row;
+        return row;
     }
 
     /** The same for a path, of which the box shows the end and its tooltip all. */
     Input fileSetting(String label) {
-        Text text = box(label, "file", FILE_BOX_WIDTH);
+        Text text = box(settings, label, "file", FILE_BOX_WIDTH);
         text.addListener(SWT.Modify, event -> text.setToolTipText(LegacyActionTools.escapeMnemonics(text.getText())));
         return register(text, new Input(label, text::getText, path -> {
             text.setText(path);
@@ -88,13 +127,17 @@ final class StudyPage {
         }));
     }
 
-    private Text box(String label, String hint, int width) {
-        Composite pair = new Composite(settings, SWT.NONE);
+    private Text box(Composite row, String label, String hint, int width) {
+        Composite pair = new Composite(row, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(pair);
         new Label(pair, SWT.NONE).setText(label);
         Text text = new Text(pair, SWT.BORDER);
         text.setMessage(hint);
-        GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(text);
+        GC measure = new GC(text);
+        GridDataFactory.swtDefaults()
+                .hint(Math.max(width, measure.stringExtent(hint).x + 2), SWT.DEFAULT)
+                .applyTo(text);
+        measure.dispose();
         text.addListener(SWT.DefaultSelection, event -> run());
         return text;
     }
@@ -106,11 +149,10 @@ final class StudyPage {
 
     /** Shows or hides a box of {@link #setting} with its label. */
     void reveal(Input setting, boolean shown) {
-        for (Control child : settings.getChildren()) {
-            if (child.getData() == setting) {
-                reveal(child, shown);
-            }
-        }
+        Stream.concat(Stream.of(settings), Stream.ofNullable(folded))
+                .flatMap(row -> Stream.of(row.getChildren()))
+                .filter(child -> child.getData() == setting)
+                .forEach(child -> reveal(child, shown));
     }
 
     /** A control that is hidden takes no room in its row or column. */
@@ -126,11 +168,12 @@ final class StudyPage {
 
     /** A drop-down list, in which a new choice runs the study. */
     <T> Supplier<T> choice(List<T> options, Function<T, String> name) {
-        return choice(options, name, this::run);
+        return choice(options, name, "", this::run);
     }
 
-    <T> Supplier<T> choice(List<T> options, Function<T, String> name, Runnable onChoice) {
+    <T> Supplier<T> choice(List<T> options, Function<T, String> name, String tip, Runnable onChoice) {
         Combo combo = new Combo(settings, SWT.READ_ONLY);
+        combo.setToolTipText(tip.isEmpty() ? null : tip);
         combo.setItems(options.stream().map(name).toArray(String[]::new));
         combo.select(0);
         Wheel.passOver(combo);
@@ -140,7 +183,15 @@ final class StudyPage {
 
     /** For sentences that change while the result stays. */
     Paragraph paragraph() {
-        return new Paragraph(result);
+        Paragraph paragraph = new Paragraph(result);
+        paragraphs.add(paragraph);
+        return paragraph;
+    }
+
+    /** Takes the result off the page. */
+    void clear() {
+        result().show(StudyResult.EMPTY);
+        paragraphs.forEach(paragraph -> paragraph.show(""));
     }
 
     /** A row of the result, for buttons. */

@@ -163,6 +163,13 @@ final class StudyRunner {
             status.show("Open a network first.");
             return;
         }
+        Studied last = studied;
+        if (last != null && !isCurrent(last)) {
+            // It would pass for the answer on its way.
+            studied = null;
+            updateLive();
+            page.clear();
+        }
         try {
             start(study.prepare(document), document, document.capture());
         } catch (BadValueException e) {
@@ -191,7 +198,7 @@ final class StudyRunner {
         job = started;
         startedOn = document;
         startedAt = document.revision();
-        status.show("Running\u2026");
+        status.show(studied == null ? "Running\u2026" : "Running\u2026 Below is the last run.");
         started.schedule();
         onStartOrEnd.run();
     }

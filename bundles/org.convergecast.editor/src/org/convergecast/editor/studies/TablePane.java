@@ -2,6 +2,7 @@ package org.convergecast.editor.studies;
 
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.convergecast.presentation.study.StudyTable;
 import org.convergecast.presentation.text.Figures;
 import org.eclipse.jdt.annotation.Nullable;
@@ -16,6 +17,7 @@ import org.eclipse.swt.widgets.TableItem;
 /** Shows a table of a result. Rows are made as they scroll into view. */
 final class TablePane {
     private static final int FILLER = 2;
+    private static final int EDGES = 6;
     private static final int MOST_EXTRA = 40;
     private static final int ROWS_MEASURED = 50;
     private static final int CELL_MARGIN = 18;
@@ -24,7 +26,8 @@ final class TablePane {
     private final int[] needed;
 
     /** Tells {@code onRow} the number of a row that the user selects. */
-    TablePane(Composite parent, StudyTable.Grid grid, IntConsumer onRow) {
+    TablePane(Composite parent, StudyTable<?> content, IntConsumer onRow) {
+        StudyTable.Grid grid = content.forPeople();
         List<String> headers = grid.headings();
         List<List<@Nullable Object>> rows = grid.rows();
         table = new Table(parent, SWT.BORDER | SWT.VIRTUAL | SWT.FULL_SELECTION);
@@ -36,6 +39,7 @@ final class TablePane {
         for (String header : headers) {
             TableColumn column = new TableColumn(table, table.getColumnCount() < grid.names() ? SWT.LEFT : SWT.RIGHT);
             column.setText(header);
+            content.tip(header).ifPresent(column::setToolTipText);
             column.pack();
             needed[table.getColumnCount() - 1] = column.getWidth();
         }
@@ -63,6 +67,14 @@ final class TablePane {
             }
         }
         measure.dispose();
+    }
+
+    /** With every row in sight, above a scroll bar if the columns need more than this width. */
+    int heightOfAll(int width) {
+        int bar = IntStream.of(needed).sum() + FILLER > width - 2 * table.getBorderWidth()
+                ? table.getHorizontalBar().getSize().y
+                : 0;
+        return table.getHeaderHeight() + table.getItemCount() * table.getItemHeight() + bar + EDGES;
     }
 
     void select(int row) {

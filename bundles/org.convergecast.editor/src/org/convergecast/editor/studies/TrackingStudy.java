@@ -23,7 +23,7 @@ final class TrackingStudy implements Study {
     private boolean live;
 
     TrackingStudy(StudyPage page) {
-        algorithm = page.choice(Sweep.ALGORITHMS, Wording::label, this::show);
+        algorithm = page.choice(Sweep.ALGORITHMS, Wording::label, "", this::show);
         timeline = new Timeline(page.row(), this::moveTo);
         result = page.result();
     }

@@ -2,6 +2,7 @@ package org.convergecast.presentation.study;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,7 @@ public final class StudyTable<T> {
     private final List<Column<T>> inFiles = new ArrayList<>();
     private final List<Column<T>> inTerminal = new ArrayList<>();
     private final List<Column<T>> forPeople = new ArrayList<>();
+    private final Map<String, String> tips = new HashMap<>();
     private int names;
     private int leading;
     private Cell<T> node = item -> null;
@@ -85,6 +87,36 @@ public final class StudyTable<T> {
     public StudyTable<T> leading(String heading) {
         Column<T> last = forPeople.remove(forPeople.size() - 1);
         forPeople.add(leading++, new Column<>(heading, last.cell()));
+        return this;
+    }
+
+    /** For people, heads the last column anew. */
+    public StudyTable<T> headed(String heading) {
+        forPeople.add(
+                new Column<>(heading, forPeople.remove(forPeople.size() - 1).cell()));
+        return this;
+    }
+
+    /** Says what the column that people see last holds, and what the paper or a file calls it. */
+    public StudyTable<T> explained(String tip) {
+        tips.put(forPeople.get(forPeople.size() - 1).heading(), tip);
+        return this;
+    }
+
+    /** The tooltip of the column that has this heading for people. */
+    public Optional<String> tip(String heading) {
+        return Optional.ofNullable(tips.get(heading));
+    }
+
+    /** Leaves the last column to terminals and files. */
+    public StudyTable<T> notForPeople() {
+        forPeople.remove(forPeople.size() - 1);
+        return this;
+    }
+
+    /** Keeps the columns so far from terminals. A table that has none left is not printed. */
+    public StudyTable<T> notInTerminal() {
+        inTerminal.clear();
         return this;
     }
 
