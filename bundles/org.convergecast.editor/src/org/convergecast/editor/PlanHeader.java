@@ -1,11 +1,12 @@
 package org.convergecast.editor;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.convergecast.builder.PlanningNature;
 import org.convergecast.editor.document.LivePlan;
 import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.editor.document.ReplayedPeriod;
+import org.convergecast.editor.ui.Ellipsis;
 import org.convergecast.model.SiteKind;
 import org.convergecast.model.validation.Finding;
 import org.convergecast.model.value.Numbers;
@@ -14,106 +15,69 @@ import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Propagation;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.planning.tracking.Frame;
-import org.convergecast.presentation.study.PlanTable;
 import org.convergecast.presentation.study.TrackingWording;
 import org.convergecast.presentation.text.Figures;
+import org.convergecast.presentation.text.VerdictWording;
 import org.convergecast.presentation.text.Wording;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 
-/** The strip above the canvas: the total information, what the unsaved edits have done to it, and the plan's state. */
+/** The strip above the canvas: the plan's verdicts, and under them a line on what the drawing shows. */
 final class PlanHeader {
-
-    private static final int MOST_DETAILS = 6;
-
     private final NetworkDocument document;
     private final Composite strip;
-    private final Label total;
-    private final Label change;
-    private final Label state;
+    private final VerdictRow verdicts;
     private final Link offer;
-    private final Label details;
-    private final Combo choice;
+    private final Label remark;
+
+    private Remark said = Remark.whole("");
+
+    /**
+     * @param mayBeCut keeps it to one line, so that the drawing does not jump while it is edited
+     */
+    private record Remark(String text, boolean mayBeCut) {
+        static Remark whole(String text) {
+            return new Remark(text, false);
+        }
+    }
 
     PlanHeader(Composite parent, NetworkDocument document) {
         this.document = document;
         strip = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).span(2, 1).applyTo(strip);
         GridLayoutFactory.fillDefaults()
-                .numColumns(4)
+                .numColumns(2)
                 .margins(10, 3)
-                .spacing(12, 1)
+                .spacing(0, 2)
                 .applyTo(strip);
-        total = new Label(strip, SWT.NONE);
-        total.setFont(JFaceResources.getBannerFont());
-        change = new Label(strip, SWT.WRAP);
-
-        GridDataFactory.swtDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .hint(100, SWT.DEFAULT)
-                .applyTo(change);
+        verdicts = new VerdictRow(strip);
         offer = new Link(strip, SWT.NONE);
         offer.addListener(
                 SWT.Selection,
                 event -> SolveOnSaveHandler.enable(
                         strip.getShell(), document.file().getProject()));
-        choice = new Combo(strip, SWT.READ_ONLY);
-        fillAlgorithmChoice();
-        Composite below = new Composite(strip, SWT.NONE);
-        GridDataFactory.fillDefaults().span(4, 1).hint(100, SWT.DEFAULT).applyTo(below);
-        GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 0).applyTo(below);
-        state = new Label(below, SWT.WRAP);
-        GridDataFactory.fillDefaults().applyTo(state);
-        details = new Label(below, SWT.WRAP);
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(details);
-    }
-
-    private void fillAlgorithmChoice() {
-        choice.setItems(Algorithm.VALUES.stream().map(Wording::label).toArray(String[]::new));
-        choice.select(0);
-        choice.setToolTipText("Whose plan the drawing shows. Only the optimal plan is saved.");
-        choice.addListener(
-                SWT.Selection, event -> document.livePlan().show(Algorithm.VALUES.get(choice.getSelectionIndex())));
+        remark = new Label(strip, SWT.WRAP);
+        GridDataFactory.fillDefaults().span(2, 1).hint(100, SWT.DEFAULT).applyTo(remark);
+        remark.addListener(SWT.MouseEnter, event -> remark.setToolTipText(LegacyActionTools.escapeMnemonics(tip())));
+        // The width is known here before the strip is laid out for it.
+        parent.addListener(SWT.Resize, event -> writeRemark());
     }
 
     void refresh() {
         SolvedNetwork plan = document.drawnAnnotations().plan();
-        Frame frame = document.annotations().frame();
-
-        total.setEnabled(!document.annotations().isStale());
-        details.setEnabled(total.getEnabled());
-        choice.setEnabled(frame == null);
-        int algorithm = Algorithm.VALUES.indexOf(
-                frame == null ? document.livePlan().algorithm() : frame.run().algorithm());
-        if (algorithm != choice.getSelectionIndex()) {
-            choice.select(algorithm);
-        }
-        boolean changed = write(
-                total,
-                plan == null
-                        ? "No plan"
-                        : frame == null
-                                ? Figures.total(plan.network(), plan.information())
-                                : "Information " + Numbers.rounded(plan.information(), 4));
-        changed |= write(change, plan == null || frame != null ? "" : describeBesideTotal(plan));
-        changed |= write(state, frame == null ? describeState(plan) : TrackingWording.describe(frame));
-        changed |= write(details, describeDetails(plan));
-        state.setToolTipText(state.getText());
-        change.setToolTipText(
-                plan == null || document.annotations().failed() != null
-                        ? null
-                        : LegacyActionTools.escapeMnemonics(String.join("\n", PlanTable.summary(plan))));
+        verdicts.setEnabled(!document.annotations().isStale());
+        boolean changed = showHeadline(plan);
+        said = remark(plan);
+        changed |= writeRemark();
         String link = solvesOnSave() ? "" : "<a>Write plans on save</a>";
         if (changed || !link.equals(offer.getText())) {
             offer.setText(link);
@@ -122,31 +86,44 @@ final class PlanHeader {
         }
     }
 
-    private String describeBesideTotal(SolvedNetwork plan) {
-        SolvedNetwork planned = document.livePlan().result().plan();
-        if (document.annotations().replayed() != null && planned != null) {
-            return "planned: " + Numbers.rounded(planned.information(), 4);
+    private boolean showHeadline(@Nullable SolvedNetwork plan) {
+        if (plan == null) {
+            return verdicts.say("No plan");
         }
-        if (document.proposal().plan() != null) {
-            return Wording.besideTotal(plan) + (planned == null ? "" : "; now " + describePresent(planned));
+        if (document.annotations().frame() != null) {
+            return verdicts.say("Information " + Numbers.rounded(plan.information(), 4));
         }
-        String gained = Figures.change(document.livePlan().change(), plan.information());
-        return Wording.besideTotal(plan) + (gained.isEmpty() ? "" : "; " + gained + " since saved");
+        return document.drawnAnnotations().replayed() == null
+                ? verdicts.judge(plan)
+                : verdicts.say(Figures.total(plan.network(), plan.information()));
     }
 
-    private static String describePresent(SolvedNetwork plan) {
-        return Figures.delivered(plan.network(), plan.information())
-                + (plan.lifetime() == null ? "" : " for " + Figures.years(plan.lifetime()));
+    private boolean writeRemark() {
+        int width = strip.getParent().getSize().x - 24;
+        if (!said.mayBeCut() || width <= 0) {
+            return write(remark, said.text());
+        }
+        GC measure = new GC(remark);
+        String fitted = Ellipsis.fit(measure, said.text(), width);
+        measure.dispose();
+        return write(remark, fitted);
     }
 
     /** Returns whether the text is new. */
-    private static boolean write(Label label, String text) {
+    static boolean write(Label label, String text) {
         String escaped = LegacyActionTools.escapeMnemonics(text);
         boolean isNew = !escaped.equals(label.getText());
         if (isNew) {
             label.setText(escaped);
         }
         return isNew;
+    }
+
+    private String tip() {
+        SolvedNetwork plan = document.drawnAnnotations().plan();
+        return plan == null
+                ? said.text()
+                : String.join("\n", said.text(), Wording.shape(plan), Wording.inThePapersTerms(plan));
     }
 
     private boolean solvesOnSave() {
@@ -158,26 +135,74 @@ final class PlanHeader {
         }
     }
 
-    /** The second line, for what is too long to stand beside the total. */
-    private String describeDetails(@Nullable SolvedNetwork plan) {
+    private Remark remark(@Nullable SolvedNetwork plan) {
         String failure = document.failure();
-        if (failure != null) {
-            return failure;
-        }
-        ReplayedPeriod tried = document.drawnAnnotations().replayed();
-        if (tried != null && tried.failed() != null) {
-            return tried.caption();
-        }
         Network network = document.network();
-        if (plan != null && network != null && plan.network().sensors().count() == 0) {
-            return firstStep(network);
+        if (network == null) {
+            return Remark.whole(failure == null ? "Opening\u2026" : failure + " The file is left as it is.");
         }
-        return plan == null
-                ? document.livePlan().result().findings().stream()
-                        .findFirst()
-                        .map(Finding::message)
-                        .orElse("")
-                : Wording.details(plan).stream().limit(MOST_DETAILS).collect(Collectors.joining("  "));
+        if (failure != null) {
+            return Remark.whole(failure);
+        }
+        Frame frame = document.annotations().frame();
+        if (frame != null) {
+            return Remark.whole(TrackingWording.describe(frame) + " Plan: "
+                    + Wording.label(frame.run().algorithm()) + ".");
+        }
+        if (plan == null) {
+            return Remark.whole(whyThereIsNoPlan());
+        }
+        SolvedNetwork drawn = document.livePlan().result().plan();
+        ReplayedPeriod period = document.drawnAnnotations().replayed();
+        if (period != null) {
+            return Remark.whole(period.caption()
+                    + (drawn == null || period.failed() != null ? "" : " Planned: " + Wording.inBrief(drawn) + "."));
+        }
+        if (document.proposal().plan() != null) {
+            return new Remark("Preview." + (drawn == null ? "" : " As drawn: " + Wording.inBrief(drawn) + "."), true);
+        }
+        return plan.network().sensors().count() == 0
+                ? Remark.whole(firstStep(network))
+                : new Remark(String.join(" ", aboutTheDrawing(plan)), true);
+    }
+
+    private String whyThereIsNoPlan() {
+        List<Finding> errors = document.livePlan().result().findings().stream()
+                .filter(Finding::isError)
+                .toList();
+        return document.livePlan().isSolving() || errors.isEmpty()
+                ? "Solving\u2026"
+                : errors.get(0).message()
+                        + (errors.size() == 1 ? "" : " Problems lists all " + errors.size() + " errors.");
+    }
+
+    /** The most pressing first, since the end may be cut. */
+    private List<String> aboutTheDrawing(SolvedNetwork plan) {
+        LivePlan live = document.livePlan();
+        List<String> sentences = new ArrayList<>();
+        if (document.annotations().isStale()) {
+            sentences.add("Solving\u2026");
+        }
+        if (live.algorithm() != Algorithm.OPTIMAL) {
+            sentences.add("%s. The best plan gives %s."
+                    .formatted(
+                            Wording.label(live.algorithm()),
+                            Figures.information(plan.network(), live.result().optimum(), 4)));
+        }
+        sentences.addAll(Wording.unattached(plan));
+        String gained = Figures.change(live.change(), plan.information());
+        if (!gained.isEmpty()) {
+            sentences.add(gained + (plan.network().countsReadings() ? " readings" : "") + " since saved.");
+        }
+        if (!live.result().findings().isEmpty()) {
+            sentences.add(Figures.count(live.result().findings().size(), "warning") + ".");
+        }
+        sentences.addAll(VerdictWording.wanted(plan));
+        if (live.algorithm() == Algorithm.OPTIMAL) {
+            sentences.add(Wording.bestPlan(plan));
+        }
+        sentences.addAll(Wording.ofThePaper(plan));
+        return sentences;
     }
 
     /** For a network that has no sensor yet. The palette shows only icons, so this says where they are. */
@@ -188,35 +213,6 @@ final class PlanHeader {
                 && SiteKind.of(site).filter(SiteKind::needsWalls).isPresent();
         return lacksWalls
                 ? "Trace the walls with Wall or Room, on the left. Only traced walls weaken links."
-                : "Choose Source, the green disc on the left, and click where each sensor goes.";
-    }
-
-    private String describeState(@Nullable SolvedNetwork plan) {
-        LivePlan live = document.livePlan();
-        ReplayedPeriod period = document.annotations().replayed();
-        if (document.proposal().plan() != null) {
-            return "Preview.";
-        }
-        if (period != null) {
-            return period.failed() == null ? period.caption() : "A failure is tried.";
-        }
-        if (document.network() == null) {
-            return document.failure() == null ? "Opening\u2026" : "The file cannot be read, and is left as it is.";
-        }
-        if (live.isSolving() && (plan == null || document.annotations().isStale())) {
-            return "Solving\u2026";
-        }
-        List<Finding> findings = live.result().findings();
-        if (plan == null) {
-            return Figures.count(findings.stream().filter(Finding::isError).count(), "error") + ".";
-        }
-        return (live.algorithm() == Algorithm.OPTIMAL
-                        ? plan.network().backups().isEmpty()
-                                ? "Optimal (" + plan.network().objective() + ")."
-                                : "Optimal for the tree only."
-                        : "The optimum is "
-                                + Figures.information(
-                                        plan.network(), live.result().optimum(), 4) + ".")
-                + (findings.isEmpty() ? "" : " " + Figures.count(findings.size(), "warning") + ".");
+                : "Choose Sensor, the green disc on the left, and click where each sensor goes.";
     }
 }

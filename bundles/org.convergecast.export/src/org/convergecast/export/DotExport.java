@@ -9,7 +9,7 @@ import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.presentation.picture.LinkFace;
 import org.convergecast.presentation.picture.NodeFace;
 import org.convergecast.presentation.picture.Palette;
-import org.convergecast.presentation.study.PlanTable;
+import org.convergecast.presentation.text.Wording;
 
 /** The tree and its plan, for Graphviz to lay out. */
 final class DotExport {
@@ -20,7 +20,7 @@ final class DotExport {
     static byte[] write(SolvedNetwork solved) {
         StringBuilder dot = new StringBuilder("digraph plan {\n  rankdir=BT;\n  labelloc=t;\n");
         dot.append("  label=%s;\n  graph [fontname=Helvetica];\n  edge [fontname=Helvetica, fontsize=10];\n"
-                .formatted(quoted(PlanTable.summary(solved).get(0))));
+                .formatted(quoted(Wording.totalInformation(solved))));
         dot.append("  node [shape=box, fontname=Helvetica, fontsize=11];\n");
         Map<NodeSnapshot, Integer> numbers = new HashMap<>();
         solved.installed().forEach(row -> {

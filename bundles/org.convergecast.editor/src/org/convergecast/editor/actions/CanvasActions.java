@@ -161,6 +161,8 @@ public final class CanvasActions extends ActionBarContributor {
         view.add(ColourMenu.of(canvas));
         view.add(ColourMenu.ofCoverage(canvas));
         fill(view, List.of(ZOOM, List.of(GRID, SNAP)), this::getAction);
+        view.add(new Separator());
+        view.add(ColourMenu.ofAlgorithms(canvas));
         menuBar.insertAfter(IWorkbenchActionConstants.M_EDIT, view);
         menuBar.insertAfter(IWorkbenchActionConstants.M_EDIT, draw);
     }

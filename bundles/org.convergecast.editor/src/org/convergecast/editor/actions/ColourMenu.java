@@ -5,13 +5,16 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.convergecast.editor.canvas.NetworkCanvas;
+import org.convergecast.editor.document.LivePlan;
+import org.convergecast.model.wsn.Algorithm;
 import org.convergecast.presentation.picture.ColourBy;
 import org.convergecast.presentation.picture.CoverageBy;
+import org.convergecast.presentation.text.Wording;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
 
-/** The choices of what the nodes are coloured by, and of what the map under them shows. */
+/** The choices of what the nodes are coloured by, of what the map under them shows, and of whose plan they show. */
 public final class ColourMenu {
     private ColourMenu() {}
 
@@ -36,6 +39,15 @@ public final class ColourMenu {
                     entry.setEnabled(shown.coverage().applies());
                     return entry;
                 }));
+    }
+
+    /** Only the optimal plan is saved, whichever is shown. */
+    static MenuManager ofAlgorithms(Supplier<Optional<NetworkCanvas>> canvas) {
+        return menu("The Paper's &Algorithms", canvas, shown -> {
+            LivePlan live = shown.document().livePlan();
+            return Algorithm.VALUES.stream()
+                    .map(by -> entry(Wording.label(by), live.algorithm() == by, () -> live.show(by)));
+        });
     }
 
     private static MenuManager menu(

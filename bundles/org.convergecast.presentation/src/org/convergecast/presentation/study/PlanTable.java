@@ -3,12 +3,11 @@ package org.convergecast.presentation.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.convergecast.model.value.Numbers;
-import org.convergecast.model.wsn.Algorithm;
 import org.convergecast.planning.NodeResult;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.presentation.text.Figures;
 import org.convergecast.presentation.text.PlanColumn;
+import org.convergecast.presentation.text.VerdictWording;
 import org.convergecast.presentation.text.Wording;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -77,16 +76,13 @@ public final class PlanTable {
     }
 
     public static List<String> summary(SolvedNetwork plan) {
-        String how =
-                plan.network().objective() + (plan.algorithm() == Algorithm.OPTIMAL ? "" : ", " + plan.algorithm());
-        List<String> lines = new ArrayList<>(
-                List.of("Total information (" + how + "): " + Numbers.formatResult(plan.information())));
+        List<String> lines = new ArrayList<>(List.of(Wording.totalInformation(plan)));
         if (plan.network().countsReadings()) {
             lines.add("That is " + Figures.total(plan.network(), plan.information()) + " in a round.");
         }
         lines.addAll(Wording.details(plan));
         lines.add(Wording.shape(plan));
-
+        VerdictWording.of(plan).forEach(answer -> lines.add(answer.inFull()));
         return lines;
     }
 }

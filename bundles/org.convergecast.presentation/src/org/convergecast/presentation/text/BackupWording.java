@@ -54,7 +54,7 @@ public final class BackupWording {
                                 + ".");
     }
 
-    /** Where the readings go when a node has failed, what is lost, and what becomes of the first death. */
+    /** Where the readings go when a node has failed, what is lost, and what becomes of the first battery. */
     public static String failure(SolvedNetwork plan, NodeSnapshot failed, SolvedNetwork after) {
         List<NodeResult> children = after.installed().stream()
                 .filter(row -> Objects.equals(failed, row.node().parent()) && row.transmissions() > 0)
@@ -70,7 +70,7 @@ public final class BackupWording {
                                 .formatted(turning, children.size() == 1 ? "1 child" : children.size() + " children"))
                 + (plan.lifetime() == null
                         ? ""
-                        : "; first death in %s, not %s"
+                        : "; the first battery lasts %s, not %s"
                                 .formatted(Figures.years(after.lifetime()), Figures.years(plan.lifetime())))
                 + ".";
     }
@@ -88,7 +88,7 @@ public final class BackupWording {
             text += ": the worst failure costs %s where it would cost %s".formatted(worst(with), worst(without))
                     + (with.lifetime() == null
                             ? ""
-                            : ", and the first death comes in %s where it would come in %s"
+                            : ", and the first battery lasts %s where it would last %s"
                                     .formatted(Figures.years(with.lifetime()), Figures.years(without.lifetime())));
         }
         return Stream.concat(Stream.of(text + "."), weakPoints(with).stream()).toList();

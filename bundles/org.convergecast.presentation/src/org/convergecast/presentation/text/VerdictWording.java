@@ -2,6 +2,7 @@ package org.convergecast.presentation.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.planning.Verdict;
@@ -86,6 +87,43 @@ public final class VerdictWording {
                 survival.isMet() ? "survives a failure" : "one failure can lose " + loss,
                 "The worst failure, that of \"%s\", loses %s%s."
                         .formatted(worst.node().name(), loss, worst.own() > 0 ? ", counting its own" : ""));
+    }
+
+    /** A sentence on what the readings and the lifetime are judged by, if either is. */
+    public static List<String> wanted(SolvedNetwork plan) {
+        Verdict verdict = Verdict.of(plan);
+        Verdict.Delivery delivery = verdict.delivery();
+        Verdict.Endurance endurance = verdict.endurance();
+        List<String> parts = new ArrayList<>();
+        if (delivery != null) {
+            parts.add(Figures.typedShare(delivery.wanted()) + (delivery.isAssumed() ? " (assumed)" : ""));
+        }
+        if (endurance != null) {
+            parts.add(Figures.years(endurance.wanted()));
+        }
+        return parts.isEmpty() ? List.of() : List.of("Wanted: " + String.join(" for ", parts) + ".");
+    }
+
+    /** What stands behind an answer, and in the workbench what may turn a no into a yes. */
+    public static List<String> advice(SolvedNetwork plan, Verdict.Check check) {
+        List<String> lines = new ArrayList<>();
+        String remedy;
+        if (check instanceof Verdict.Delivery) {
+            lines.addAll(Wording.unattached(plan));
+            remedy = "Optimise Tree may deliver more. If not, try Place Relays and Gateways.";
+        } else if (check instanceof Verdict.Endurance) {
+            lines.addAll(Wording.firstBattery(plan));
+            lines.add(Wording.LIFETIME_ASSUMES);
+            remedy = "Choose other batteries, or a longer period.";
+        } else {
+            lines.addAll(BackupWording.weakPoints(plan));
+            lines.add(Objects.requireNonNullElse(gatewayFailure(plan), ""));
+            remedy = "Optimise Tree adds backup parents, and Place Relays and Gateways the relays that they need.";
+        }
+        if (!check.isMet()) {
+            lines.add(remedy);
+        }
+        return lines;
     }
 
     /** What a gateway's failure costs, which no verdict judges. Null if nothing arrives. */

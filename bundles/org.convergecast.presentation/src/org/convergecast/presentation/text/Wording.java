@@ -39,19 +39,52 @@ public final class Wording {
         };
     }
 
-    /** What stands beside a plan's total: its first death, its hops, and the nodes that it leaves out. */
-    public static String besideTotal(SolvedNetwork plan) {
-        Double years = plan.lifetime();
-        int unattached = plan.network().installed().size()
+    /** As in "38.61 readings for 9.1 years". */
+    public static String inBrief(SolvedNetwork plan) {
+        return Figures.delivered(plan.network(), plan.information())
+                + (plan.lifetime() == null ? "" : " for " + Figures.years(plan.lifetime()));
+    }
+
+    /** A sentence on the nodes that the plan leaves out, if any. */
+    public static List<String> unattached(SolvedNetwork plan) {
+        int loose = plan.network().installed().size()
                 - plan.network().tree().attached().size();
-        return (years == null ? "" : "first death in " + Figures.years(years) + ", ")
-                + Figures.count(plan.network().tree().hops(), "hop")
-                + (unattached == 0 ? "" : ", " + Figures.count(unattached, "node") + " unattached");
+        return loose == 0
+                ? List.of()
+                : List.of(Figures.count(loose, "node") + (loose == 1 ? " has" : " have") + " no way to a gateway.");
+    }
+
+    /** What an optimal plan is the best of. */
+    public static String bestPlan(SolvedNetwork plan) {
+        int backed = plan.network().backups().backed().size();
+        String hops = Figures.count(plan.network().tree().hops(), "hop");
+        return backed == 0
+                ? "Best plan for this tree of %s.".formatted(hops)
+                : "Best plan for this tree of %s, around its %s.".formatted(hops, Figures.count(backed, "backup"));
+    }
+
+    /** The paper's total, in the line that scripts read. */
+    public static String totalInformation(SolvedNetwork plan) {
+        return "Total information (%s%s): %s"
+                .formatted(
+                        plan.network().objective(),
+                        plan.algorithm() == Algorithm.OPTIMAL ? "" : ", " + plan.algorithm(),
+                        Numbers.formatResult(plan.information()));
+    }
+
+    /** For a tooltip. */
+    public static String inThePapersTerms(SolvedNetwork plan) {
+        return "In the paper's terms: %s%s. %s"
+                .formatted(
+                        label(plan.algorithm()),
+                        plan.network().backups().isEmpty() ? "" : " for the tree only",
+                        totalInformation(plan));
     }
 
     /** The answer in a line. */
     public static String headline(SolvedNetwork plan) {
-        return Figures.total(plan.network(), plan.information()) + ", " + besideTotal(plan);
+        return Figures.total(plan.network(), plan.information())
+                + (plan.lifetime() == null ? "" : " for " + Figures.years(plan.lifetime()));
     }
 
     /** The depth, the largest branch and the worst failure. */
@@ -61,7 +94,7 @@ public final class Wording {
         return (tree.sinks().size() == 1
                                 ? "The tree is %s deep, and its largest branch has %s."
                                 : "The trees of the " + tree.sinks().size()
-                                        + " sinks are at most %s deep, and their largest branch has %s.")
+                                        + " gateways are at most %s deep, and their largest branch has %s.")
                         .formatted(Figures.count(tree.hops(), "hop"), Figures.count(tree.largestBranch(), "node"))
                 + (worst == null
                         ? ""
@@ -69,26 +102,37 @@ public final class Wording {
                                 .formatted(worst.node().name(), Figures.information(plan.network(), worst.loss())));
     }
 
-    /** A sentence each for thinning, the fused variance, the first death, the events and the traffic, if any. */
+    /** A sentence each for the first battery, the backups and what {@link #ofThePaper} lists, if any. */
     public static List<String> details(SolvedNetwork plan) {
+        List<String> details = new ArrayList<>(firstBattery(plan));
+        details.addAll(BackupWording.details(plan));
+        details.addAll(ofThePaper(plan));
+        return details;
+    }
+
+    /** A sentence, if a battery runs out. */
+    public static List<String> firstBattery(SolvedNetwork plan) {
+        NodeResult first = plan.firstToDie();
+        return first == null
+                ? List.of()
+                : List.of(("The battery of \"%s\" runs out first, after about %s. "
+                                + "If every packet took all its tries, that would be %s.")
+                        .formatted(
+                                first.name(),
+                                Figures.years(first.life(BatteryLife::expectedYears)),
+                                Figures.years(first.life(BatteryLife::guaranteedYears))));
+    }
+
+    /** A sentence each for thinning, the fused variance, the events and the traffic, if any. */
+    public static List<String> ofThePaper(SolvedNetwork plan) {
         List<String> details = new ArrayList<>();
         if (plan.isThinned()) {
-            details.add("Some fronts were thinned, so this plan is within 0.01% of the optimum.");
+            details.add("To save time, this plan was worked out to within 0.01% of the best.");
         }
-
         Double fused = plan.fusedVariance();
         if (fused != null) {
             details.add("Fused variance " + variance(fused) + ".");
         }
-        NodeResult first = plan.firstToDie();
-        if (first != null) {
-            details.add("\"%s\" dies first: %s expected, %s if each of its rounds were its worst."
-                    .formatted(
-                            first.name(),
-                            Figures.years(first.life(BatteryLife::expectedYears)),
-                            Figures.years(first.life(BatteryLife::guaranteedYears))));
-        }
-        details.addAll(BackupWording.details(plan));
         plan.events().forEach(event -> details.add("\"" + event.name() + "\": " + of(event) + "."));
         Traffic traffic = plan.traffic();
         if (traffic != null) {

@@ -3,6 +3,7 @@ package org.convergecast.editor.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -66,6 +67,17 @@ class BackupEditingTest extends WorkbenchCase {
     }
 
     @Test
+    void theHeadlineJudgesFailuresAndNamesTheWeakPoints() throws Exception {
+        EditorRobot robot = diamond(true);
+        robot.awaitHeader("survives a failure");
+        robot.select("C");
+        run(robot, CanvasCommand.REMOVE_BACKUP);
+        robot.awaitHeader("one failure can lose 2 readings");
+        String tip = Ui.tip(Ui.label(robot.shell(), "one failure").orElseThrow());
+        assertTrue(tip.contains("No second way: \"C\"."), tip);
+    }
+
+    @Test
     void aFailureIsTriedWithoutAnEdit() throws Exception {
         EditorRobot robot = diamond(true);
         robot.select("A");
@@ -75,7 +87,7 @@ class BackupEditingTest extends WorkbenchCase {
         assertFalse(robot.editor().isDirty());
         assertEquals(1, backupLines(robot));
         run(robot, CanvasCommand.END_FAILURE);
-        robot.awaitHeader("Optimal for the tree only.");
+        robot.awaitHeader("Best plan for this tree of 2 hops, around its 1 backup.");
     }
 
     @Test

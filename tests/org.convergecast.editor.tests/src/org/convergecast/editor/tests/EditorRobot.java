@@ -227,9 +227,7 @@ final class EditorRobot {
                 "the header says " + line,
                 () -> Ui.all(shell(), Label.class).stream()
                         .anyMatch(label -> label.isVisible()
-                                && Pattern.compile(line)
-                                        .matcher(String.valueOf(label.getToolTipText()))
-                                        .lookingAt()));
+                                && Pattern.compile(line).matcher(Ui.tip(label)).find()));
     }
 
     void awaitChange(String change) {
@@ -240,6 +238,9 @@ final class EditorRobot {
     }
 
     void awaitHeader(String start) {
-        Ui.await("the header says " + start, () -> Ui.label(shell(), start).isPresent());
+        Ui.await(
+                "a sentence starts with " + start,
+                () -> Ui.all(shell(), Label.class).stream()
+                        .anyMatch(label -> (". " + label.getText()).contains(". " + start)));
     }
 }

@@ -22,6 +22,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
@@ -105,6 +107,30 @@ final class Ui {
         return all(root, Label.class).stream()
                 .filter(label -> label.getText().startsWith(start))
                 .findFirst();
+    }
+
+    /** What a label says once the mouse is on it. */
+    static String tip(Label label) {
+        label.notifyListeners(SWT.MouseEnter, new Event());
+        return String.valueOf(label.getToolTipText());
+    }
+
+    /** Chooses an entry of the menu bar, by the texts on the way to it. */
+    static void menu(Shell window, String... path) {
+        Menu menu = window.getMenuBar();
+        for (String text : path) {
+            menu.notifyListeners(SWT.Show, new Event());
+            MenuItem item = Stream.of(menu.getItems())
+                    .filter(each -> each.getText().replace("&", "").startsWith(text))
+                    .findFirst()
+                    .orElseThrow(() -> new AssertionError("The menu has no " + text));
+            menu = item.getMenu();
+            if (menu == null) {
+                item.setSelection(true);
+                item.notifyListeners(SWT.Selection, new Event());
+                return;
+            }
+        }
     }
 
     /** The control that stands some places after a label. */
