@@ -2,11 +2,15 @@ package org.convergecast.editor.canvas;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.convergecast.editor.figures.Painting;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Obstacle;
 import org.convergecast.presentation.layout.Arrangement;
+import org.convergecast.presentation.layout.Box;
+import org.convergecast.presentation.layout.Leader;
 import org.convergecast.presentation.layout.ZoomedLayout;
+import org.convergecast.presentation.picture.NodeMark;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.LayerConstants;
@@ -23,6 +27,7 @@ final class PartRefresher {
     private final Viewpoint viewpoint;
     private final Highlights highlights;
     private final BackupLines backups;
+    private final Painting leaders = new Painting();
     private List<Object> drawnArrangement = List.of();
     /** Whether parts that were out of view still show an earlier plan. */
     private boolean isBehindOutOfView;
@@ -39,6 +44,9 @@ final class PartRefresher {
                 viewer,
                 canvas.document(),
                 ((CanvasRoot) viewer.getRootEditPart()).getLayer(LayerConstants.CONNECTION_LAYER));
+        ((CanvasRoot) viewer.getRootEditPart())
+                .getLayer(CanvasRoot.TARGET_LAYER)
+                .add(leaders);
     }
 
     void refresh(Network network) {
@@ -57,8 +65,25 @@ final class PartRefresher {
             refreshParts(part, network);
         }
         backups.refresh(network, scene.magnification());
+        if (!scene.arrangement().equals(drawnArrangement)) {
+            refreshLeaders();
+        }
         drawnArrangement = scene.arrangement();
         wasToScale = !Arrangement.isLaidOut(network);
+    }
+
+    private void refreshLeaders() {
+        ZoomedLayout layout = scene.layout().zoomed();
+        double zoom = layout.zoom();
+        layout.leaders().stream()
+                .map(Leader::extent)
+                .reduce(Box::union)
+                .ifPresentOrElse(
+                        all -> leaders.show(
+                                scene.bounds(all.grown(1).scaled(1 / zoom)),
+                                scene.magnification(),
+                                pen -> NodeMark.paint(pen, layout.leaders(), scene.left() * zoom, scene.top() * zoom)),
+                        leaders::clear);
     }
 
     void followScroll() {

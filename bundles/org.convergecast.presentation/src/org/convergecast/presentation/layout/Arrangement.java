@@ -29,6 +29,11 @@ public final class Arrangement {
         return !network.nodes().isEmpty() && network.node(0).attributes().get(Literals.NODE__LAYOUT_X) != null;
     }
 
+    /** Whether the drawing shows real places. */
+    public static boolean isToScale(NetworkSnapshot network) {
+        return !isLaidOut(network) && network.nodes().stream().anyMatch(NodeSnapshot::hasRealPosition);
+    }
+
     /** Positions that were only assumed are replaced. If any is real, all are kept, under a layout. */
     public static void tidy(Network network) {
         boolean hasRealPositions = !network.getNodes().stream().allMatch(Node::isPositionAssumed);

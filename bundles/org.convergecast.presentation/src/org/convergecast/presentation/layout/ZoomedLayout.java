@@ -19,7 +19,7 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Where nodes are drawn at a zoom, and in what detail. Where cards would be too small to read they give way to marks,
- * which step aside so as not to cover one another, and which say less only if there is no room.
+ * which step aside so as not to cover one another, and which say less if there is no room or they would hide links.
  */
 public final class ZoomedLayout {
     public static final double LEAST_CARD_ZOOM = 0.8;
@@ -36,9 +36,15 @@ public final class ZoomedLayout {
     /** For the status's symbol before the name, and the padding. */
     private static final int BESIDE_NAME = 16;
 
+    private static final int BOLT_WIDTH = 7;
     private static final double GAP = 1.5;
     /** So many nodes keep their counts even if they must step far aside, as the leaves of a wide tree must. */
     private static final int ALWAYS_IN_FULL = 64;
+
+    /** Marks with counts that cover more of a site than this leave too little of its links in sight. */
+    private static final double MOST_COVERED = 1.0 / 3;
+    /** A site that is narrower on the screen still has this much room to spread into. */
+    private static final int LEAST_ROOM = 240;
 
     private static final double SHARE_LEFT_AS_DOTS = 0.1;
     private static final int PUSHING_ROUNDS = 12;
@@ -62,6 +68,7 @@ public final class ZoomedLayout {
     private final double zoom;
     private final Detail limit;
     private final Map<NodeSnapshot, Box> marks = new HashMap<>();
+    private final List<Leader> leaders;
     private Detail detail = Detail.CARD;
 
     /**
@@ -78,6 +85,7 @@ public final class ZoomedLayout {
                     ? Detail.COUNTS
                     : limit != Detail.DOT && place(Detail.NAME) ? Detail.NAME : Detail.DOT;
         }
+        leaders = findLeaders();
     }
 
     /**
@@ -112,6 +120,9 @@ public final class ZoomedLayout {
         int failures = 0;
         List<Box> boxes = new ArrayList<>();
         network.nodes().forEach(node -> boxes.add(mark(node, cards.apply(node), wanted)));
+        if (wanted == Detail.COUNTS && Arrangement.isToScale(network) && isCrowded(boxes)) {
+            return false;
+        }
         if (count <= ALWAYS_IN_FULL) {
             pushApart(boxes);
         }
@@ -128,6 +139,13 @@ public final class ZoomedLayout {
         return true;
     }
 
+    private static boolean isCrowded(List<Box> boxes) {
+        Box site = boxes.stream().reduce(Box::union).orElseThrow();
+        double covered =
+                boxes.stream().mapToDouble(box -> box.width() * box.height()).sum();
+        return covered > MOST_COVERED * Math.max(LEAST_ROOM, site.width()) * Math.max(LEAST_ROOM, site.height());
+    }
+
     private Box mark(NodeSnapshot node, Box place, Detail wanted) {
         String name = Objects.toString(node.get(Field.NAME), "");
         double width = BESIDE_NAME + Math.ceil(LETTER_WIDTH * Math.min(LONGEST_NAME, name.length()));
@@ -135,7 +153,7 @@ public final class ZoomedLayout {
         Box card = place.scaled(zoom);
         return wanted == Detail.COUNTS
                 ? new Box(card.x(), card.y(), Math.max(least, width), COUNTS_HEIGHT)
-                : new Box(card.x(), card.y(), width, NAME_HEIGHT);
+                : new Box(card.x(), card.y(), width + (node.budget() == null ? BOLT_WIDTH : 0), NAME_HEIGHT);
     }
 
     /** Moves both of two marks that overlap, so that neighbours share the move and keep their order. */
@@ -222,9 +240,28 @@ public final class ZoomedLayout {
         return new Box(card.x(), card.y(), side, side);
     }
 
-    /** What all the nodes cover. */
+    /** For each mark that has stepped off its node's real place. */
+    public List<Leader> leaders() {
+        return leaders;
+    }
+
+    private List<Leader> findLeaders() {
+        return marks.isEmpty() || !Arrangement.isToScale(network)
+                ? List.of()
+                : network.nodes().stream()
+                        .filter(node -> node.hasRealPosition() && marks.containsKey(node))
+                        .flatMap(node ->
+                                Leader.from(marks.get(node), cards.apply(node).scaled(zoom)).stream())
+                        .toList();
+    }
+
+    /** What all the nodes cover, with their real places. */
     public Box extent() {
-        return network.nodes().stream().map(this::box).reduce(Box::union).orElse(Box.around(List.of()));
+        return Stream.concat(
+                        network.nodes().stream().map(this::box),
+                        leaders.stream().map(leader -> leader.extent().scaled(1 / zoom)))
+                .reduce(Box::union)
+                .orElse(Box.around(List.of()));
     }
 
     /** Places for the labels of uplinks: of all beside cards, and otherwise of the poor ones that there is room for. */

@@ -274,6 +274,7 @@ public final class NetworkPicture {
                         .with(step == null ? Marks.NONE : Marks.of(step, node.key()), colouring.of(row));
                 NodeMark.paint(pen, face, layout.detail(node), area(layout.box(node)));
             }
+            NodeMark.paint(pen, layout.leaders(), left, top);
             if (step != null) {
                 Trail trail = new Trail(step, scale() * layout.zoom(), left, top);
                 trail.paintPaths(pen);

@@ -1,8 +1,10 @@
 package org.convergecast.presentation.picture;
 
+import java.util.List;
 import org.convergecast.model.wsn.Role;
 import org.convergecast.model.wsn.Status;
 import org.convergecast.presentation.layout.Detail;
+import org.convergecast.presentation.layout.Leader;
 import org.convergecast.presentation.picture.Pen.Area;
 import org.convergecast.presentation.picture.Pen.Style;
 
@@ -25,6 +27,26 @@ public record NodeMark(NodeFace face, Area bounds) {
         }
     }
 
+    /** Over the marks, since a real place may lie under another node's. The pen's origin is at a given point. */
+    public static void paint(Pen pen, List<Leader> leaders, double left, double top) {
+        pen.setColour(Palette.TEXT);
+        for (Leader leader : leaders) {
+            int x = (int) Math.round(leader.placeX() - left);
+            int y = (int) Math.round(leader.placeY() - top);
+            pen.line(
+                    new int[] {(int) Math.round(leader.markX() - left), (int) Math.round(leader.markY() - top), x, y},
+                    1,
+                    false);
+            paintPlace(pen, x, y);
+        }
+    }
+
+    /** A diamond, which no link has at either end. */
+    static void paintPlace(Pen pen, int x, int y) {
+        int reach = Leader.PLACE_RADIUS;
+        pen.fillPolygon(x - reach, y, x, y - reach, x + reach, y, x, y + reach);
+    }
+
     private void paint(Pen pen, boolean withCounts) {
         NodeColours colours = NodeColours.of(face);
         Area body = new Area(bounds.x(), bounds.y(), bounds.width() - 1, bounds.height() - 1);
@@ -36,16 +58,19 @@ public record NodeMark(NodeFace face, Area bounds) {
         Status status = face.marks().dead() ? Status.UNATTACHED : face.status();
         Area symbol = new Area(bounds.x() + PADDING + 1, bounds.y() + 4, SYMBOL, SYMBOL);
         pen.setColour(colours.accent());
-        if (status == null || !face.hasCounts()) {
-            Symbols.role(pen, face.role(), symbol);
-        } else {
-            Symbols.status(pen, status, symbol);
+        // Beside a name alone, a sign takes the place of the symbol.
+        if (withCounts || !paintSign(pen, colours, bounds.x() + PADDING)) {
+            if (status == null || !face.hasCounts()) {
+                Symbols.role(pen, face.role(), symbol);
+            } else {
+                Symbols.status(pen, status, symbol);
+            }
         }
         int left = symbol.x() + SYMBOL + 3;
-        int right = bounds.x()
-                + bounds.width()
+        int end = bounds.x() + bounds.width();
+        int right = end
                 - 2
-                - (withCounts && paintSign(pen, colours) ? SIGN + 3 : paintMains(pen, colours));
+                - (withCounts && paintSign(pen, colours, end - PADDING - SIGN) ? SIGN + 3 : paintMains(pen, colours));
         pen.setColour(colours.text());
         pen.setFont(FONT, Style.BOLD);
         Lettering.name(pen, face.name(), new Area(left, bounds.y() + 1, right - left, 13));
@@ -61,8 +86,7 @@ public record NodeMark(NodeFace face, Area bounds) {
     }
 
     /** There is room for one, and a finding matters more than the first death. Returns whether there is any. */
-    private boolean paintSign(Pen pen, NodeColours colours) {
-        int x = bounds.x() + bounds.width() - PADDING - SIGN;
+    private boolean paintSign(Pen pen, NodeColours colours, int x) {
         if (face.marks().badge() != Marks.Badge.NONE) {
             Symbols.badge(pen, face.marks().badge(), colours, new Area(x - 1, bounds.y() + 2, SIGN + 2, SIGN + 2));
             return true;

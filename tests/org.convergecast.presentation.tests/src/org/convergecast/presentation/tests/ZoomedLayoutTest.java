@@ -1,10 +1,12 @@
 package org.convergecast.presentation.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -17,6 +19,7 @@ import org.convergecast.model.wsn.Node;
 import org.convergecast.presentation.layout.Arrangement;
 import org.convergecast.presentation.layout.Box;
 import org.convergecast.presentation.layout.Detail;
+import org.convergecast.presentation.layout.Leader;
 import org.convergecast.presentation.layout.ZoomedLayout;
 import org.convergecast.support.Sketch;
 import org.junit.jupiter.api.Test;
@@ -107,6 +110,54 @@ class ZoomedLayoutTest {
             assertTrue(taken.stream().noneMatch(label::overlaps));
             taken.add(label);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void atHalfWidthMarksKeepTheirNamesAndLeaveMostOfTheSiteToTheLinks(long seed) {
+        NetworkSnapshot network = NetworkSnapshot.of(scattered(55, seed));
+        ZoomedLayout layout = fitting(network, 390, 460);
+        network.nodes().forEach(node -> assertEquals(Detail.NAME, layout.detail(node)));
+        double covered = network.nodes().stream()
+                .map(layout::box)
+                .mapToDouble(box -> box.width() * box.height())
+                .sum();
+        assertTrue(covered < layout.extent().width() * layout.extent().height() / 3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+    void aMarkCoversItsRealPlaceOrHasALineToIt(long seed) {
+        Network model = scattered(60, seed);
+        model.getNodes().subList(0, 6).forEach(node -> {
+            node.setX(0.0);
+            node.setY(node.getY() / 100);
+        });
+        NetworkSnapshot network = NetworkSnapshot.of(model);
+        ZoomedLayout layout = fitting(network, 390 + 90 * (int) seed, 460);
+        Iterator<Leader> leaders = layout.leaders().iterator();
+        assertTrue(leaders.hasNext());
+        double pixels = model.getScale() * layout.zoom();
+        for (Node node : model.getNodes()) {
+            Box mark = layout.box(network.node(model.getNodes().indexOf(node))).scaled(layout.zoom());
+            Box place = new Box(node.getX() * pixels, node.getY() * pixels, 0, 0);
+            assertTrue(layout.extent().scaled(layout.zoom()).overlaps(place));
+            if (!mark.grown(1e-6).overlaps(place)) {
+                Leader leader = leaders.next();
+                assertEquals(0, Math.hypot(leader.placeX() - place.x(), leader.placeY() - place.y()), 1e-6);
+                Box start = new Box(leader.markX(), leader.markY(), 0, 0);
+                assertTrue(
+                        mark.grown(1e-6).overlaps(start) && !mark.grown(-1e-6).overlaps(start));
+            }
+        }
+        assertFalse(leaders.hasNext());
+    }
+
+    @Test
+    void aTidyTreeHasNoRealPlacesToPointAt() {
+        Network star = scattered(60, 1);
+        Arrangement.tidy(star);
+        assertEquals(List.of(), fitting(NetworkSnapshot.of(star), 860, 480).leaders());
     }
 
     @Test
