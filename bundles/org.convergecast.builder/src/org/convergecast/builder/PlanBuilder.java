@@ -10,15 +10,25 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Keeps a plan and problem markers beside each network of a project. It never writes to a network. */
 public final class PlanBuilder extends IncrementalProjectBuilder {
     public static final String ID = "org.convergecast.builder.planner";
+
+    /**
+     * For after a save. The workspace would wait up to a second for further changes before it builds. Where automatic
+     * building is turned off, no build is waiting, and none starts.
+     */
+    public static void stopWaiting() {
+        Job.getJobManager().wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
+    }
 
     @Override
     protected IProject @Nullable [] build(int kind, Map<String, String> arguments, IProgressMonitor monitor)

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.convergecast.importing.survey.ReadingOptions;
 import org.convergecast.importing.table.Note;
+import org.convergecast.model.Backups;
 import org.convergecast.model.Field;
 import org.convergecast.model.Networks;
 import org.convergecast.model.ReliabilityKind;
@@ -46,6 +47,7 @@ public final class SiteSetup {
                 link.setAck(1);
             }
         }
+        Backups.dropBroken(network);
         Networks.dropUnusedPredictions(network);
         List<Node> placed = network.getNodes().stream()
                 .filter(node -> Networks.hasPosition(node) && !node.isPositionAssumed())

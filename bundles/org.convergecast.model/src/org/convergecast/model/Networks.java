@@ -86,12 +86,8 @@ public final class Networks {
         return link.getReliability() instanceof Predicted;
     }
 
-    /**
-     * The site gives a predicted link again whenever it is wanted, so only those in use are stored. A backup that no
-     * longer holds is not in use, and goes too.
-     */
+    /** The site gives a predicted link again whenever it is wanted, so only those in use are stored. */
     public static void dropUnusedPredictions(Network network) {
-        Backups.dropBroken(network);
         if (network.getPropagation() != null) {
             network.getLinks()
                     .removeAll(network.getLinks().stream()

@@ -52,8 +52,10 @@ final class Highlights {
         }
     }
 
-    /** For a change that has moved nothing. */
+    /** For a change that has moved nothing. The live plan is building the snapshot, and will have this called again. */
     void followLosses(List<Node> selected) {
-        spares.followLosses(selected);
+        if (document.snapshot().isBuilt() || !document.livePlan().isSolving()) {
+            spares.followLosses(selected);
+        }
     }
 }

@@ -1,7 +1,5 @@
 package org.convergecast.editor.canvas;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,10 +8,8 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.editor.document.ShownPlan;
-import org.convergecast.editor.edit.SiteEdits;
 import org.convergecast.editor.figures.Disc;
 import org.convergecast.editor.figures.Magnification;
-import org.convergecast.model.Tree;
 import org.convergecast.model.snapshot.LinkSnapshot;
 import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.snapshot.SiteSnapshot;
@@ -43,19 +39,16 @@ final class Scene {
     private static final double FARTHEST = 1e8;
 
     private final NetworkDocument document;
+    private final Geometry geometry = new Geometry();
+    private final DrawnSite site = new DrawnSite();
 
     private @Nullable Network shown;
-    private SiteSnapshot site = SiteSnapshot.NONE;
     private double zoom = 1;
     private double scale;
     private double left;
     private double top;
-    private final Map<Node, List<Link>> uplinksInto = new HashMap<>();
     private Map<Link, Box> labels = Map.of();
-    private List<Object> geometry = List.of();
     private int revision = -1;
-    private @Nullable NetworkSnapshot snapshot;
-    private int snapshotRevision;
     private boolean laidOut;
     private @Nullable CanvasLayout layout;
     private Map<String, Box> previewedPlaces = Map.of();
@@ -159,14 +152,12 @@ final class Scene {
                 : network.getScenario().getWaypoints();
     }
 
-    /** Empty under a layout, as the waypoints are. */
     SiteSnapshot site() {
-        return site;
+        return site.snapshot();
     }
 
     List<Obstacle> obstacles() {
-        Network network = shown;
-        return network == null || laidOut ? List.of() : SiteEdits.obstacles(network);
+        return site.obstacles();
     }
 
     double zoom() {
@@ -179,7 +170,7 @@ final class Scene {
     }
 
     Optional<Box> siteExtent() {
-        return Box.around(site, scale);
+        return Box.around(site(), scale);
     }
 
     private static int pixel(double coordinate) {
@@ -207,9 +198,9 @@ final class Scene {
             left = origin(network, Box::x);
             top = origin(network, Box::y);
         }
-        boolean moved = revision != document.shapeRevision() && followGeometry(network);
+        boolean moved = revision != document.shapeRevision() && geometry.follow(network);
         if (revision != document.shapeRevision()) {
-            followSite(laidOut ? SiteSnapshot.NONE : SiteSnapshot.of(network));
+            site.follow(network, laidOut);
         }
         revision = document.shapeRevision();
         boolean rearranged = !previewedPlaces.equals(document.proposal().places());
@@ -221,15 +212,6 @@ final class Scene {
             labels = layout().labels(link -> face(link).isPoor());
         }
         return rescaled || rearranged;
-    }
-
-    /** A new site has all its walls painted again, which moving a node must not bring about. */
-    private void followSite(SiteSnapshot now) {
-        if (!now.walls().equals(site.walls())
-                || !now.areas().equals(site.areas())
-                || !now.materials().equals(site.materials())) {
-            site = now;
-        }
     }
 
     CanvasLayout newLayout(Network network) {
@@ -252,30 +234,6 @@ final class Scene {
         }
     }
 
-    /** Returns whether anything has changed that decides where nodes and labels go. */
-    private boolean followGeometry(Network network) {
-        List<Object> now = new ArrayList<>(List.of(network, network.getBudgeting()));
-        for (Node node : network.getNodes()) {
-            now.add(Box.of(node));
-            now.add(node.getName());
-            now.add(Objects.requireNonNullElse(node.getUplink(), node));
-        }
-        for (Link link : network.getLinks()) {
-            Collections.addAll(now, link, link.getFrom(), link.getTo());
-        }
-        if (now.equals(geometry)) {
-            return false;
-        }
-        geometry = now;
-        uplinksInto.clear();
-        network.getLinks().stream()
-                .filter(Tree::isUplink)
-                .forEach(link -> uplinksInto
-                        .computeIfAbsent(link.getTo(), key -> new ArrayList<>())
-                        .add(link));
-        return true;
-    }
-
     /** False from an edit that changes the drawing's shape until the next {@link #update}. */
     boolean isCurrent() {
         return revision == document.shapeRevision();
@@ -296,7 +254,7 @@ final class Scene {
     }
 
     List<Link> uplinksInto(Node node) {
-        return uplinksInto.getOrDefault(node, List.of());
+        return geometry.uplinksInto(node);
     }
 
     LinkFace face(Link uplink) {
@@ -308,13 +266,7 @@ final class Scene {
 
     /** The network as it stands. */
     NetworkSnapshot snapshot() {
-        NetworkSnapshot known = snapshot;
-        if (known == null || snapshotRevision != document.revision()) {
-            known = document.capture().get();
-            snapshot = known;
-            snapshotRevision = document.revision();
-        }
-        return known;
+        return document.snapshot().get();
     }
 
     /** For those of the links that have room for a label. */

@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 import org.convergecast.builder.MonitorProgress;
 import org.convergecast.editor.ui.AnsweringJob;
 import org.convergecast.model.snapshot.NetworkSnapshot;
-import org.convergecast.model.snapshot.SnapshotTaker;
 import org.convergecast.model.validation.Finding;
 import org.convergecast.model.wsn.Algorithm;
 import org.convergecast.model.wsn.Network;
@@ -60,7 +59,6 @@ public final class LivePlan {
     }
 
     private final NetworkDocument document;
-    private final SnapshotTaker snapshots = new SnapshotTaker();
     private @Nullable Digests digests;
     private Algorithm algorithm = Algorithm.OPTIMAL;
     private Result result = Result.NONE;
@@ -114,11 +112,6 @@ public final class LivePlan {
                 && !current.plan().equals(result.digest());
     }
 
-    /** The drawing as it stands, to be put together on any thread. */
-    Supplier<NetworkSnapshot> capture(Network network) {
-        return snapshots.capture(network);
-    }
-
     void follow(Network network) {
         digests = null;
         // If each step of a drag cancelled the last, no plan would show until the mouse rested.
@@ -128,7 +121,7 @@ public final class LivePlan {
             return;
         }
         cancel();
-        Supplier<NetworkSnapshot> captured = capture(network);
+        Supplier<NetworkSnapshot> captured = document.snapshot();
         Algorithm chosen = algorithm;
         CompletableFuture<Digests> inputs = new CompletableFuture<>();
         CompletableFuture<Result> found = new CompletableFuture<>();

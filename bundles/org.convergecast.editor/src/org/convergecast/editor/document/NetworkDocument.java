@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.convergecast.editor.edit.Journal;
 import org.convergecast.model.snapshot.NetworkSnapshot;
+import org.convergecast.model.snapshot.SnapshotTaker;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.planning.tracking.Frame;
@@ -20,7 +21,10 @@ public final class NetworkDocument {
     private final Storage storage;
     private final ListenerList<Runnable> listeners = new ListenerList<>();
     private final LivePlan livePlan = new LivePlan(this);
+    private final SnapshotTaker snapshots = new SnapshotTaker();
     private @Nullable Network network;
+    private @Nullable SharedSnapshot snapshot;
+    private long changesInSnapshot;
     private @Nullable String failure;
     private ShownPlan annotations = ShownPlan.NONE;
     private Shading shading = Shading.NONE;
@@ -69,7 +73,19 @@ public final class NetworkDocument {
 
     /** The network, once it has been read, as it stands now. The snapshot may be asked for on any thread. */
     public Supplier<NetworkSnapshot> capture() {
-        return livePlan.capture(Objects.requireNonNull(network));
+        return snapshots.capture(Objects.requireNonNull(network));
+    }
+
+    /** As {@link #capture}, but the same one until the network changes. */
+    public SharedSnapshot snapshot() {
+        long changes = Journal.of(Objects.requireNonNull(network)).changes();
+        SharedSnapshot known = snapshot;
+        if (known == null || changes != changesInSnapshot) {
+            known = new SharedSnapshot(capture());
+            snapshot = known;
+            changesInSnapshot = changes;
+        }
+        return known;
     }
 
     /** Why the file cannot be read, if it cannot. */
@@ -164,6 +180,7 @@ public final class NetworkDocument {
 
     void replace(@Nullable Network read, @Nullable String cause) {
         network = read;
+        snapshot = null;
         reshapingsSeen = -1;
         failure = cause;
         commands.flush();

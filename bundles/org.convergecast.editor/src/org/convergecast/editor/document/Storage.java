@@ -3,6 +3,7 @@ package org.convergecast.editor.document;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 import org.convergecast.builder.OutsideFiles;
+import org.convergecast.builder.PlanBuilder;
 import org.convergecast.builder.WorkspaceFiles;
 import org.convergecast.editor.edit.Journal;
 import org.convergecast.editor.ui.AnsweringJob;
@@ -113,7 +114,10 @@ public final class Storage {
     }
 
     private boolean write(Background.Work work) {
-        boolean done = whileBusy(() -> Background.run(shell, "Cannot Save " + file.getName(), work));
+        boolean done = whileBusy(() -> Background.run(shell, "Cannot Save " + file.getName(), monitor -> {
+            work.run(monitor);
+            PlanBuilder.stopWaiting();
+        }));
         if (done) {
             knownStamp = file.getModificationStamp();
             document.saved();

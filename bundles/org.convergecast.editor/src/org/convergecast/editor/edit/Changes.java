@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.convergecast.model.wsn.Network;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
@@ -63,6 +64,17 @@ final class Changes {
         for (int i = 0; i < removed.size(); i++) {
             list.add(positions == null ? i : positions[i], removed.get(i));
         }
+    }
+
+    boolean touches(Predicate<EStructuralFeature> features) {
+        return before.keySet().stream().anyMatch(slot -> features.test(slot.feature()));
+    }
+
+    /** The value that a feature had before the edit, whether that changed it or not. */
+    @Nullable
+    Object before(EObject owner, EStructuralFeature feature) {
+        Value earlier = before.get(new Slot(owner, feature));
+        return earlier == null ? owner.eGet(feature) : earlier.content();
     }
 
     /** Whether a part has come that may lack a key. */

@@ -2,6 +2,7 @@ package org.convergecast.editor.edit;
 
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import org.convergecast.model.Field;
 import org.convergecast.model.value.ValueKind;
 import org.convergecast.model.wsn.Network;
+import org.convergecast.model.wsn.WsnPackage.Literals;
 import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
@@ -39,8 +41,13 @@ public final class Journal extends AdapterImpl {
             .map(Field::attribute)
             .collect(Collectors.toSet());
 
+    private static final Set<Object> LINKING =
+            new HashSet<>(List.of(Literals.NETWORK__LINKS, Literals.LINK__FROM, Literals.LINK__TO));
+
     private @Nullable Changes open;
+    private long changes;
     private long reshapings;
+    private long relinkings;
 
     private Journal() {}
 
@@ -62,13 +69,23 @@ public final class Journal extends AdapterImpl {
         }
     }
 
+    /** Counts every change, whether made or undone. */
+    public long changes() {
+        return changes;
+    }
+
+    /** Counts the changes to the list of links, and to their ends. */
+    public long relinkings() {
+        return relinkings;
+    }
+
     /** Counts every change but those to figures such as budgets, costs and losses, whether made or undone. */
     public long reshapings() {
         return reshapings;
     }
 
-    void record(Changes changes, Runnable edit) {
-        open = changes;
+    void record(Changes made, Runnable edit) {
+        open = made;
         try {
             edit.run();
         } finally {
@@ -86,10 +103,12 @@ public final class Journal extends AdapterImpl {
         if (change.isTouch()) {
             return;
         }
+        changes++;
         reshapings += FIGURES.contains(change.getFeature()) ? 0 : 1;
-        Changes changes = open;
-        if (changes != null) {
-            changes.note(change);
+        relinkings += LINKING.contains(change.getFeature()) ? 1 : 0;
+        Changes made = open;
+        if (made != null) {
+            made.note(change);
         }
         if (change.getFeature() instanceof EReference reference && reference.isContainment()) {
             Object added = change.getNewValue();

@@ -2,10 +2,13 @@ package org.convergecast.editor.edit;
 
 import java.util.List;
 import java.util.Objects;
+import org.convergecast.model.Backups;
 import org.convergecast.model.Networks;
 import org.convergecast.model.snapshot.MoteNumbers;
 import org.convergecast.model.wsn.Network;
+import org.convergecast.model.wsn.WsnPackage.Literals;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.commands.UnexecutableCommand;
 import org.eclipse.jdt.annotation.Nullable;
@@ -49,17 +52,28 @@ public final class ModelCommand extends Command {
         Changes made = new Changes();
         try {
             Journal.of(network).record(made, () -> {
-                MoteNumbers.keepThrough(network, edit);
-                Networks.dropUnusedPredictions(network);
-                if (made.touchesParts()) {
-                    Networks.assignKeys(network);
-                }
+                edit.run();
+                keepSound(made);
             });
         } catch (RuntimeException e) {
             made.reverse();
             throw e;
         }
         changes = made;
+    }
+
+    /** Each of these visits the whole network, so only an edit that bears on it pays for it. */
+    private void keepSound(Changes made) {
+        if (made.touches(MoteNumbers::dependOn)) {
+            MoteNumbers.keepAfterEdit(network, made::before);
+        }
+        if (made.touches(feature -> feature instanceof EReference || feature == Literals.NODE__ROLE)) {
+            Backups.dropBroken(network);
+            Networks.dropUnusedPredictions(network);
+        }
+        if (made.touchesParts()) {
+            Networks.assignKeys(network);
+        }
     }
 
     @Override

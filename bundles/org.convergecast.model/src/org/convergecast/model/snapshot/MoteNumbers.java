@@ -4,12 +4,16 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.convergecast.model.Field;
 import org.convergecast.model.value.MoteAddress;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.WsnPackage.Literals;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -23,9 +27,26 @@ public final class MoteNumbers {
 
     private static final Pattern WHOLE = Pattern.compile("0|[1-9]\\d{0,8}");
 
+    private static final Set<EStructuralFeature> INPUTS =
+            Set.of(Literals.NETWORK__NODES, Literals.NODE__NAME, Literals.NODE__MOTE_NUMBER, Literals.NODE__OPTIONAL);
+
+    /** The network as it was before an edit. */
+    @FunctionalInterface
+    public interface Earlier {
+        @Nullable
+        Object value(EObject part, EStructuralFeature feature);
+    }
+
     private record Entry(@Nullable String name, @Nullable Integer own, boolean isOptional) {
         static Entry of(Node node) {
             return new Entry(node.getName(), node.getMoteNumber(), node.isOptional());
+        }
+
+        static Entry of(Node node, Earlier before) {
+            return new Entry(
+                    (String) before.value(node, Literals.NODE__NAME),
+                    (Integer) before.value(node, Literals.NODE__MOTE_NUMBER),
+                    Boolean.TRUE.equals(before.value(node, Literals.NODE__OPTIONAL)));
         }
 
         /** -1 if it is no whole number. */
@@ -84,14 +105,20 @@ public final class MoteNumbers {
         return fromNames && !node.isOptional() && node.name().equals("0");
     }
 
+    /** Whether a change to a feature can renumber a mote. */
+    public static boolean dependOn(EStructuralFeature feature) {
+        return INPUTS.contains(feature);
+    }
+
     /**
-     * Makes an edit. If that would renumber a mote, other than by giving it a number or a name that is one, the motes
-     * get their numbers as their own. A new node loses a number or an address that another has, as a copy does.
+     * If an edit has renumbered a mote, other than by giving it a number or a name that is one, the motes get their
+     * earlier numbers as their own. A new node loses a number or an address that another has, as a copy does.
      */
-    public static void keepThrough(Network network, Runnable edit) {
-        List<Node> earlierNodes = List.copyOf(network.getNodes());
-        List<Entry> earlier = entries(network);
-        edit.run();
+    public static void keepAfterEdit(Network network, Earlier before) {
+        List<Node> earlierNodes = ((List<?>) Objects.requireNonNull(before.value(network, Literals.NETWORK__NODES)))
+                .stream().map(Node.class::cast).toList();
+        List<Entry> earlier =
+                earlierNodes.stream().map(node -> Entry.of(node, before)).toList();
         if (earlierNodes.equals(network.getNodes()) && earlier.equals(entries(network))) {
             return;
         }

@@ -80,9 +80,7 @@ public final class PredictedLinks {
             Radio other = pair.other();
             if (!network.surveyRulesOut(network.node(one.node()), network.node(other.node()))
                     && !network.surveyRulesOut(network.node(other.node()), network.node(one.node()))) {
-                network.site()
-                        .obstacleLosses
-                        .putIfAbsent(Path.between(one.x(), one.y(), other.x(), other.y()), pair.obstacles());
+                remember(pair, network);
                 add(builder, network, one, other, pair.open() + pair.obstacles());
                 add(builder, network, other, one, pair.open() + pair.obstacles());
             }
@@ -90,9 +88,23 @@ public final class PredictedLinks {
         return builder.build();
     }
 
+    /** A stored link works out its own, so that its last digit does not depend on which thread asked first. */
+    private static void remember(Pair pair, NetworkSnapshot network) {
+        Radio one = pair.one();
+        Radio other = pair.other();
+        if (!hasLink(network, one, other) && !hasLink(network, other, one)) {
+            network.site()
+                    .obstacleLosses
+                    .putIfAbsent(Path.between(one.x(), one.y(), other.x(), other.y()), pair.obstacles());
+        }
+    }
+
+    private static boolean hasLink(NetworkSnapshot network, Radio from, Radio to) {
+        return network.hasLink(network.node(from.node()), network.node(to.node()));
+    }
+
     private static void add(SnapshotBuilder builder, NetworkSnapshot network, Radio from, Radio to, double loss) {
-        if (from.power() - loss >= to.weakestHeard()
-                && !network.hasLink(network.node(from.node()), network.node(to.node()))) {
+        if (from.power() - loss >= to.weakestHeard() && !hasLink(network, from, to)) {
             builder.addLink(from.node(), to.node(), PLAIN, PREDICTED);
         }
     }

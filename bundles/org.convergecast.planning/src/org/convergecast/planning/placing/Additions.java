@@ -76,6 +76,7 @@ record Additions(List<Site> sites, List<Hop> uplinks, Map<Hop, Integer> backups)
             nodes.get(hop.from()).setBackup(link(hop, nodes, model).getTo());
             nodes.get(hop.from()).setBackupTransmissions(tries);
         });
+        Backups.dropBroken(model);
         Networks.dropUnusedPredictions(model);
         Networks.assignKeys(model);
         return installed;

@@ -124,6 +124,7 @@ public record Routing(
                 own.setBackupTransmissions(node.whole(Field.BACKUP_TRANSMISSIONS));
             }
         }
+        Backups.dropBroken(model);
         Networks.dropUnusedPredictions(model);
         Networks.assignKeys(model);
         changedSettings(model)

@@ -2,21 +2,28 @@ package org.convergecast.editor.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.convergecast.editor.actions.CanvasCommand;
+import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.editor.edit.Clipping;
 import org.convergecast.editor.edit.Edits;
+import org.convergecast.editor.edit.LinkEdits;
 import org.convergecast.model.Field;
 import org.convergecast.model.io.Xmi;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.presentation.layout.Box;
 import org.convergecast.support.Sketch;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.gef.commands.Command;
+import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.jface.viewers.ISelection;
 import org.junit.jupiter.api.Test;
 
@@ -52,6 +59,39 @@ class LargeDrawingTest extends WorkbenchCase {
 
         execute(robot, Edits.type(robot.node("n 1"), Field.NAME, "first"));
         assertEquals("first", robot.face("first").name());
+    }
+
+    @Test
+    void anEditedFigureLeavesItsOneSnapshotToTheLivePlan() throws CoreException {
+        EditorRobot robot = openRow();
+        NetworkDocument document = robot.editor().document();
+        Node node = robot.node("n 2");
+        execute(robot, LinkEdits.connect(node, robot.node("S")));
+        robot.editor().canvas().select(List.of(node));
+        Job.getJobManager().suspend();
+        try {
+            document.commands().execute(Edits.type(node, Field.ENERGY, "7"));
+            assertFalse(document.snapshot().isBuilt());
+        } finally {
+            Job.getJobManager().resume();
+        }
+        robot.awaitPlan();
+        assertSame(
+                document.snapshot().get(), document.livePlan().result().plan().network());
+    }
+
+    @Test
+    void onlyAnEditThatBearsOnBackupsLooksForBrokenOnes() throws CoreException {
+        EditorRobot robot = openRow();
+        Node node = robot.node("n 9");
+        // It has no link there, so any look at the backups would remove it.
+        node.setBackup(robot.node("S"));
+        CommandStack commands = robot.editor().document().commands();
+        commands.execute(Edits.type(node, Field.ENERGY, "7"));
+        commands.execute(Edits.type(node, Field.NAME, "ninth"));
+        assertSame(robot.node("S"), node.getBackup());
+        commands.execute(Edits.delete(List.of(robot.node(FAR))));
+        assertNull(node.getBackup());
     }
 
     @Test

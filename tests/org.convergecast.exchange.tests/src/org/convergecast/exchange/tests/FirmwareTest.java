@@ -22,7 +22,6 @@ import org.convergecast.firmware.FirmwareExport;
 import org.convergecast.firmware.FirmwareOptions;
 import org.convergecast.model.RadioTime;
 import org.convergecast.model.io.FileException;
-import org.convergecast.model.snapshot.MoteNumbers;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Role;
 import org.convergecast.planning.PlanningException;
@@ -206,7 +205,7 @@ class FirmwareTest {
     void motesKeepTheirNumbersThroughAnEditAndAnyOtherChangeIsWarnedOf() throws Exception {
         exported(tree(), "convergecast-motes.csv");
         Sketch edited = tree();
-        MoteNumbers.keepThrough(edited.network(), () -> remove(edited.node("B")));
+        MoteIdentityTest.edit(edited.network(), () -> remove(edited.node("B")));
         assertEquals("mote,name\n1,S\n2,A\n4,C\n5,D\n", exported(edited, "convergecast-motes.csv"));
         assertEquals(List.of(), warnings);
         Sketch byHand = tree();

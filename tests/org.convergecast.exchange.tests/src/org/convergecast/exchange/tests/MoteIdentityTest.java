@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.convergecast.export.ExportFormat;
 import org.convergecast.model.snapshot.MoteNumbers;
 import org.convergecast.model.snapshot.NetworkSnapshot;
@@ -14,6 +16,7 @@ import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Role;
 import org.convergecast.support.Sketch;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,6 +35,16 @@ class MoteIdentityTest {
         return network.nodes().stream().map(new MoteNumbers(network)::of).toList();
     }
 
+    /** As the editor makes one. */
+    static void edit(Network network, Runnable edit) {
+        List<Node> nodes = List.copyOf(network.getNodes());
+        Map<Node, Node> copies = nodes.stream().collect(Collectors.toMap(node -> node, EcoreUtil::copy));
+        edit.run();
+        MoteNumbers.keepAfterEdit(
+                network,
+                (part, feature) -> part == network ? nodes : copies.get(part).eGet(feature));
+    }
+
     @Test
     void aNodeWithNoNumberAvoidsThoseOfOthers() {
         sketch.node("B").setMoteNumber(1);
@@ -41,9 +54,9 @@ class MoteIdentityTest {
     @Test
     void namesThatAreNumbersOutliveOneThatIsNot() {
         List<Node> nodes = sketch.network().getNodes();
-        MoteNumbers.keepThrough(sketch.network(), () -> nodes.forEach(node -> node.setName("1" + nodes.indexOf(node))));
+        edit(sketch.network(), () -> nodes.forEach(node -> node.setName("1" + nodes.indexOf(node))));
         assertNull(nodes.get(0).getMoteNumber());
-        MoteNumbers.keepThrough(sketch.network(), () -> nodes.get(1).setName("kitchen"));
+        edit(sketch.network(), () -> nodes.get(1).setName("kitchen"));
         assertEquals(List.of(10, 11, 12), numbers());
     }
 
@@ -51,7 +64,7 @@ class MoteIdentityTest {
     void aCopyTakesNeitherNumberNorAddress() {
         sketch.node("B").setMoteNumber(7);
         sketch.node("B").setAddress(BOARD);
-        MoteNumbers.keepThrough(sketch.network(), () -> {
+        edit(sketch.network(), () -> {
             sketch.add("Copy", Role.SOURCE, "4");
             sketch.node("Copy").setMoteNumber(7);
             sketch.node("Copy").setAddress(BOARD);
