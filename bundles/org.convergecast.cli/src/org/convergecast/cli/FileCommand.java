@@ -45,7 +45,7 @@ abstract class FileCommand extends Subcommand {
         if (variable == StudyVariable.ENERGY
                 && sinkEnergy == null
                 && StudyVariable.sinkStayingOnMains(network) != null) {
-            warn(List.of("The sink is on mains power, but gets the same budget as the others here. "
+            warn(List.of("The gateway is on mains power, but gets the same budget as the others here. "
                     + "To leave it on mains, add --sink-energy unlimited."));
         }
     }

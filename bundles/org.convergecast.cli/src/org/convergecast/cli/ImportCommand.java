@@ -18,6 +18,7 @@ import org.convergecast.model.Field;
 import org.convergecast.model.PowerSupply;
 import org.convergecast.model.SiteKind;
 import org.convergecast.model.io.FileException;
+import org.convergecast.model.message.Message;
 import org.convergecast.model.validation.Finding;
 import org.convergecast.model.validation.Validator;
 import org.convergecast.model.value.Budget;
@@ -198,6 +199,10 @@ final class ImportCommand extends Subcommand {
                 .map(each -> each.cause() == Finding.Cause.SINK_TO_PLACE ? Finding.warning(null, each.message()) : each)
                 .toList();
         console().report(target, findings);
+        List<String> missing = PowerOptions.missingFor(imported.network());
+        if (supply.hasBattery() && !missing.isEmpty()) {
+            console().say("error", Message.of("--battery needs %s as well.", String.join(" and ", missing)));
+        }
         console().say("Wrote " + target + ". " + imported.summary());
         return findings.stream().anyMatch(Finding::isError) ? Main.BAD_INPUT : Main.DONE;
     }

@@ -1,9 +1,11 @@
 package org.convergecast.cli;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.convergecast.model.BatteryKind;
 import org.convergecast.model.Board;
 import org.convergecast.model.Field;
@@ -54,10 +56,8 @@ final class PowerOptions {
 
     PowerSupply read(Subcommand command) {
         Map<Field, Object> figures = new EnumMap<>(Field.class);
-        BiConsumer<Field, @Nullable String> read = (field, text) -> {
-            String option = "--" + field.name().toLowerCase(Locale.ROOT).replace('_', '-');
-            figures.compute(field, (key, none) -> command.optional(option, text, field.kind()));
-        };
+        BiConsumer<Field, @Nullable String> read = (field, text) ->
+                figures.compute(field, (key, none) -> command.optional(option(field), text, field.kind()));
         figures.putAll(command.checked("--battery", battery, BatteryKind::read, Map.<Field, Object>of()));
         read.accept(Field.PERIOD, period);
         read.accept(Field.LIFETIME, lifetime);
@@ -72,6 +72,18 @@ final class PowerOptions {
             throw command.wrongUsage("A board has its own radio, so give either --board or --radio.");
         }
         return PowerSupply.of(chosen, figures);
+    }
+
+    /** Names the flags that a battery needs and the network has no value for; empty if there are none. */
+    static List<String> missingFor(Network powered) {
+        return Stream.of(Field.PERIOD, Field.LIFETIME)
+                .filter(field -> field.get(powered) == null)
+                .map(PowerOptions::option)
+                .toList();
+    }
+
+    private static String option(Field field) {
+        return "--" + field.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** A slot is timed by a radio's currents, which are either given here or in the network already. */

@@ -60,6 +60,7 @@ final class CanvasFooter {
                 .spacing(10, 0)
                 .applyTo(strip);
         mapChoice = new Link(strip, SWT.NONE);
+        mapChoice.setToolTipText("Choose what the map under the drawing shows.");
         GridDataFactory.swtDefaults().applyTo(mapChoice);
         mapChoice.addListener(SWT.Selection, event -> offer(ColourMenu.ofCoverage(() -> Optional.of(canvas))));
         siteLegend = new Canvas(strip, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
@@ -77,6 +78,7 @@ final class CanvasFooter {
                                         Legend.ROW_HEIGHT))));
         showSiteRow(false);
         choice = new Link(strip, SWT.NONE);
+        choice.setToolTipText("Choose what the colours of the nodes show.");
         choice.addListener(SWT.Selection, event -> offer(ColourMenu.of(() -> Optional.of(canvas))));
         legend = new Canvas(strip, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
         GridDataFactory.fillDefaults()
@@ -109,7 +111,7 @@ final class CanvasFooter {
 
     private void refreshSiteRow() {
         CanvasCoverage coverage = canvas.coverage();
-        String text = coverage.applies() ? "Map: <a>" + coverage.by() + " \u25BE</a>" : "";
+        String text = coverage.applies() ? "Map: <a>" + coverage.by().brief() + " \u25BE</a>" : "";
         if (!text.equals(mapChoice.getText())) {
             mapChoice.setText(text);
             showSiteRow(coverage.applies());
@@ -143,7 +145,7 @@ final class CanvasFooter {
             return;
         }
         refreshSiteRow();
-        String text = "Colour: <a>" + canvas.colourBy() + " \u25BE</a>";
+        String text = "Colour: <a>" + canvas.colourBy().brief() + " \u25BE</a>";
         if (!text.equals(choice.getText())) {
             choice.setText(text);
             strip.layout();

@@ -128,7 +128,7 @@ final class NetworkSetup {
         if (sink.isEmpty()) {
             throw new FileException(
                     file,
-                    "has no node \"%s\" to be the sink. Its nodes are %s."
+                    "has no node \"%s\" to be the gateway. Its nodes are %s."
                             .formatted(name, Notes.names(network.getNodes())));
         }
         return sink.get();
@@ -145,7 +145,7 @@ final class NetworkSetup {
         links.forEach(link -> receivers.remove(link.getFrom()));
         Node sink = receivers.size() == 1 ? receivers.iterator().next() : EtxTree.suggestSink(network, progress);
         notes.add(Message.of(
-                "Node \"%s\" is taken as the sink, being %s. Name another with %s%s.",
+                "Node \"%s\" is taken as the gateway, being %s. Name another with %s%s.",
                 sink.getName(),
                 receivers.size() == 1 ? "the only one that receives and never sends" : "easy for the others to reach",
                 Setting.SINK,

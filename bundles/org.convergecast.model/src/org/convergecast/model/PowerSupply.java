@@ -70,7 +70,7 @@ public record PowerSupply(@Nullable Radio radio, boolean countsTschSlots, Map<Fi
         List<String> warnings = new ArrayList<>();
         if (hasBattery() && !budgets.isEmpty()) {
             warnings.add("Batteries now give the budgets, in place of " + named(budgets) + "."
-                    + (budgets.stream().anyMatch(TypedAmount::isOfSink) ? " The sink is on mains." : ""));
+                    + (budgets.stream().anyMatch(TypedAmount::isOfSink) ? " The gateway is on mains." : ""));
         }
         if (radio != null || network.getProfiles().isEmpty()) {
             giveEverySensorAProfile(network);

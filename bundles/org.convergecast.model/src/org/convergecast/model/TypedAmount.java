@@ -58,7 +58,7 @@ public record TypedAmount(EnergySettings owner, Field field) {
         return profile != null && Power.of(profile).countsMicrojoules();
     }
 
-    /** Such as: the budget 8 of profile "sensor". */
+    /** Such as: the budget 8 of product "sensor". */
     @Override
     public String toString() {
         return "the %s %s of %s"
@@ -67,6 +67,6 @@ public record TypedAmount(EnergySettings owner, Field field) {
                         ValueKind.format(field.get(owner)),
                         owner instanceof Node node
                                 ? "\"" + node.getName() + "\""
-                                : "profile \"" + ((Profile) owner).getName() + "\"");
+                                : "product \"" + ((Profile) owner).getName() + "\"");
     }
 }

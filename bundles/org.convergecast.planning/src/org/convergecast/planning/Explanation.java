@@ -60,15 +60,15 @@ public final class Explanation {
         }
         if (row.status() == Status.UNATTACHED) {
             return solved.network().tree().sinks().size() == 1
-                    ? "It has no path to the sink."
-                    : "It has no path to a sink.";
+                    ? "It has no path to the gateway."
+                    : "It has no path to a gateway.";
         }
         if (row.status() == Status.SINK) {
             return ofSink(row);
         }
-        String doing = row.transmissions() == 0 ? "It is silent" : "It transmits " + times(row.transmissions());
+        String doing = row.transmissions() == 0 ? "It is silent" : "It tries " + times(row.transmissions());
         String reading = node.role() == Role.CANDIDATE && row.status() == Status.RELAYING
-                ? ", and takes no reading since that would not raise the total"
+                ? ", and takes no reading since that would bring no more readings in all"
                 : "";
         return doing + " because " + cause(node, row) + reading + "."
                 + (row.backupTransmissions() == 0
@@ -81,13 +81,13 @@ public final class Explanation {
         if (solved.network().tree().childCount(sink.node()) == 0) {
             return solved.network().tree().sinks().size() == 1
                     ? "No node sends to it."
-                    : "No node sends to it. Optimise the tree to share the nodes among the sinks.";
+                    : "No node sends to it. Optimise the tree to share the nodes among the gateways.";
         }
         if (solved.network().hasAverageBudgets()) {
             return ofSinkOnAverage(sink);
         }
         return isFull(sink)
-                ? "Its budget pays for " + sink.receptionBudget() + " receptions, and its children use them all."
+                ? "Its energy pays for hearing " + sink.receptionBudget() + " packets, and its children use them all."
                 : "It can receive all that its children send.";
     }
 
@@ -101,8 +101,8 @@ public final class Explanation {
                                                 .asUplink()
                                                 .maxTransmissions()
                                 && !canListenOnceMore(sink, child))
-                ? "Its budget pays for " + meanBudget(sink)
-                        + " receptions on average, which leaves some child fewer tries."
+                ? "Its energy pays for hearing " + meanBudget(sink)
+                        + " packets on average, which leaves some child fewer tries."
                 : "It can receive all that its children send.";
     }
 
@@ -156,7 +156,7 @@ public final class Explanation {
         }
         Uplink uplink = node.requireUplink().asUplink();
         if (uplink.reliability().at(uplink.maxTransmissions()) == 0) {
-            return "its uplink delivers nothing";
+            return "the link to its parent delivers nothing";
         }
         String own = ownLimit(node, row, uplink);
         if (own != null) {
@@ -167,15 +167,22 @@ public final class Explanation {
         }
         NodeResult parent = solved.of(node.requireUplink().to());
         if (algorithm == Algorithm.H1 || algorithm == Algorithm.H2) {
-            return "that is what " + algorithm + " allows it";
+            return ruleOfThumb();
         }
         if (row.means() != null && !canListenOnceMore(parent, row)) {
-            return "the reception budget of \"%s\", %s on average, has no room for more"
+            return "\"%s\" can afford to hear %s packets on average, which leaves no room for more"
                     .formatted(parent.name(), meanBudget(parent));
         }
         return row.means() == null && isFull(parent)
-                ? "the reception budget of \"%s\", %s, is all in use".formatted(parent.name(), parent.receptionBudget())
-                : "more would not raise the total within its own and its parent's energy";
+                ? "\"%s\" can afford to hear only %s, and all are taken"
+                        .formatted(parent.name(), parent.receptionBudget())
+                : "more would bring no more readings within its own and its parent's energy";
+    }
+
+    private String ruleOfThumb() {
+        return algorithm == Algorithm.H1
+                ? "the plan allows no retries"
+                : "that is its equal share of what its parent can hear";
     }
 
     private static @Nullable String ownLimit(NodeSnapshot node, NodeResult row, Uplink uplink) {
@@ -183,14 +190,14 @@ public final class Explanation {
         if (sent == uplink.maxTransmissions()) {
             LinkSnapshot link = node.requireUplink();
             if (!link.has(Field.MAX_TRANSMISSIONS) && row.means() != null && sent == Budgeting.DEFAULT_CAP) {
-                return "that is the most that IEEE 802.15.4 allows, and its uplink has no cap of its own";
+                return "that is the most that the radio standard, IEEE 802.15.4, allows";
             }
             return Objects.equals(link.get(Field.MAX_TRANSMISSIONS), (int) sent)
-                    ? "that is its uplink's cap"
-                    : "that reaches its uplink's target reliability";
+                    ? "that is the limit set on its link"
+                    : "its link then delivers as much as was asked of it";
         }
         if (sent > 0 && uplink.reliability().at(sent) == uplink.reliability().at(uplink.maxTransmissions())) {
-            return "more would not make its uplink more reliable";
+            return "more would not make its link more reliable";
         }
         if (!canSendOnceMore(row)) {
             return "its own energy pays for no more"

@@ -63,7 +63,7 @@ public record Outcome(@Nullable SolvedNetwork plan, List<Finding> aboutNetwork) 
     private static Stream<Finding> poorUplinks(NetworkSnapshot network) {
         return ParentChoice.betterUplinks(network, network.nodes()).stream().map(better -> {
             NodeSnapshot node = network.node(better.from().index());
-            String message = "The uplink of \"%s\" to \"%s\" delivers %s. One to \"%s\" would deliver %s."
+            String message = "The link from \"%s\" to its parent \"%s\" delivers %s. One to \"%s\" would deliver %s."
                     .formatted(
                             node.name(),
                             node.requireUplink().to().name(),
@@ -87,7 +87,7 @@ public record Outcome(@Nullable SolvedNetwork plan, List<Finding> aboutNetwork) 
         if (years == null || LifetimeCheck.aimsBeyondShelfLife(network).isPresent()) {
             return Stream.empty();
         }
-        return LifetimeCheck.beyondShelfLife(network, "The first death", years).stream()
+        return LifetimeCheck.beyondShelfLife(network, "The life of the first battery", years).stream()
                 .map(warning -> Finding.warning(null, warning));
     }
 
@@ -107,7 +107,7 @@ public record Outcome(@Nullable SolvedNetwork plan, List<Finding> aboutNetwork) 
                                 + "gets %s of its %s tries, since their budgets pay for no more."
                                         .formatted(given, asked)));
             } else if (given > 0 && plan.of(link.to()).delivery() == 0) {
-                findings.add(Finding.warning(node, subject + "is of no use: nothing that it hears reaches a sink."));
+                findings.add(Finding.warning(node, subject + "is of no use: nothing that it hears reaches a gateway."));
             }
         }
         return findings.stream();
@@ -118,7 +118,7 @@ public record Outcome(@Nullable SolvedNetwork plan, List<Finding> aboutNetwork) 
                 .filter(row -> row.status() == Status.UNHEARD && row.node().worth() > 0)
                 .map(row -> Finding.warning(
                                 row.node(),
-                                "Source \"" + row.name() + "\" is unheard: its reading cannot reach the sink.")
+                                "Sensor \"" + row.name() + "\" is unheard: its reading cannot reach the gateway.")
                         .because(Finding.Cause.ENERGY));
     }
 }

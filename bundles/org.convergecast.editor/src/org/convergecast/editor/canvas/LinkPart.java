@@ -12,6 +12,7 @@ import org.convergecast.planning.NodeResult;
 import org.convergecast.presentation.picture.LinkFace;
 import org.convergecast.presentation.text.Figures;
 import org.convergecast.presentation.text.Provenance;
+import org.convergecast.presentation.text.Terms;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.Rectangle;
@@ -64,11 +65,10 @@ final class LinkPart extends AbstractConnectionEditPart {
         StringJoiner lines = new StringJoiner("\n")
                 .add("From " + link.getFrom().getName() + " to " + link.getTo().getName())
                 .add(Provenance.describe(now))
-                .add("Loss of one transmission: " + Figures.percent(now.loss()));
+                .add("Loss of one try: " + Figures.percent(now.loss()));
         NodeResult sender = scene.annotations().of(link.getFrom());
         if (sender != null) {
-            lines.add("Delivers " + scene.face(link).text() + " with at most "
-                    + Figures.count(sender.transmissions(), "transmission"));
+            lines.add("Delivers " + scene.face(link).text() + " with at most " + Terms.tries(sender.transmissions()));
         }
         return lines.add(hasLoss() ? "Double-click to type its loss." : "Its figures are on the Link tab.")
                 .toString();

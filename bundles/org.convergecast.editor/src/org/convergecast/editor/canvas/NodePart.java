@@ -12,6 +12,7 @@ import org.convergecast.model.wsn.Node;
 import org.convergecast.planning.NodeResult;
 import org.convergecast.presentation.picture.NodeFace;
 import org.convergecast.presentation.picture.Tone;
+import org.convergecast.presentation.text.Terms;
 import org.eclipse.draw2d.ConnectionAnchor;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Rectangle;
@@ -72,7 +73,7 @@ final class NodePart extends AbstractGraphicalEditPart implements NodeEditPart {
     }
 
     private String describe(String separator) {
-        StringJoiner lines = new StringJoiner(separator).add(node.getName() + " (" + node.getRole() + ")");
+        StringJoiner lines = new StringJoiner(separator).add(node.getName() + " (" + Terms.of(node.getRole()) + ")");
         scene.annotations()
                 .findings(node)
                 .forEach(finding -> lines.add((finding.isError() ? "Error: " : "Warning: ") + finding.message()));

@@ -21,6 +21,7 @@ import org.convergecast.model.wsn.Node;
 import org.convergecast.planning.ParentChoice;
 import org.convergecast.presentation.text.Figures;
 import org.convergecast.presentation.text.Provenance;
+import org.convergecast.presentation.text.Terms;
 import org.convergecast.solver.Budgeting;
 import org.eclipse.draw2d.ChopboxAnchor;
 import org.eclipse.draw2d.IFigure;
@@ -58,10 +59,11 @@ final class SpareLinks {
         }
 
         String description() {
-            return (isBetter ? "A better link to " : "Spare link to ") + to.getName() + ", loss "
-                    + Figures.percent(link.loss()) + ". It delivers " + Figures.percent(link.usualDelivery())
-                    + " with " + Figures.count(Budgeting.DEFAULT_CAP, "transmission") + ".\n"
-                    + Provenance.describe(link) + "\nClick to make it the uplink.";
+            return (isBetter ? "A better link to " : "Spare link to ") + to.getName() + ". It loses "
+                    + Figures.percent(link.loss()) + " of single tries, and delivers "
+                    + Figures.percent(link.usualDelivery())
+                    + " with " + Terms.tries(Budgeting.DEFAULT_CAP) + ".\n"
+                    + Provenance.describe(link) + "\nClick to make " + to.getName() + " the parent.";
         }
 
         List<Object> look() {

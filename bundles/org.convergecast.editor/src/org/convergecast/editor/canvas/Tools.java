@@ -23,17 +23,20 @@ public final class Tools extends OrderedMouse {
     /** What the palette offers. */
     public enum Kind {
         SELECT("Select", "select and move. Pan with the middle button, or with the space bar held."),
-        SINK("Sink", "the node that collects all readings. Drag it to the canvas, or click there."),
-        SOURCE("Source", "a sensor that always takes a reading. Drag it to the canvas, or click there."),
-        CANDIDATE("Candidate", "a sensor that the plan may select. Drag it to the canvas, or click there."),
-        RELAY("Relay", "a node that only forwards. Drag it to the canvas, or click there."),
+        SINK("Gateway", "collects the readings (the paper's sink). Drag it to the drawing, or click there."),
+        SOURCE(
+                "Sensor",
+                "takes a reading in every period (the paper's source). Drag it to the drawing, or click there."),
+        RELAY("Relay", "a node that only forwards. Drag it to the drawing, or click there."),
         RELAY_SITE("Relay site", "a socket or a pole where Place Relays and Gateways may put a relay."),
-        SINK_SITE("Sink site", "a spot where Place Relays and Gateways may put a gateway."),
+        SINK_SITE("Gateway site", "a spot where Place Relays and Gateways may put a gateway."),
         LINK("Link", "drag from a node to its parent, or to empty space for a new child."),
         WALL("Wall", "click the corners of a wall, or drag a straight one."),
         ROOM("Room", "drag a room's four walls at once."),
         AREA("Area", "click the corners of trees, shelves or the like, or drag a rectangle."),
-        WAYPOINT("Waypoint", "click the corners of the path of a target to track.");
+        CANDIDATE(
+                "Optional sensor", "the plan may leave it asleep, to save energy for others (the paper's candidate)."),
+        WAYPOINT("Waypoint", "click the corners of the path of a moving target, for the study of tracking.");
 
         private final String label;
         private final String description;

@@ -75,6 +75,6 @@ final class TreePreview {
         String framed = document.proposal().added().isEmpty() ? "" : ", and new nodes are framed";
         return document.proposal().plan() == null
                 ? ""
-                : "Preview, not yet applied. New uplinks are heavy and magenta" + framed + ".";
+                : "Preview, not yet applied. New links are heavy and magenta" + framed + ".";
     }
 }

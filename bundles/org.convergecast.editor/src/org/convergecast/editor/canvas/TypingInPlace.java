@@ -55,7 +55,7 @@ final class TypingInPlace extends DirectEditManager {
             }
         };
         // A link's label shows what the plan delivers, which is not the figure to be typed.
-        String hint = field == Field.LOSS ? "Loss of one transmission, as 0.2 or 20%" : "";
+        String hint = field == Field.LOSS ? "Loss of one try, as 0.2 or 20%" : "";
         text.getDisplay().asyncExec(() -> say.accept(hint));
         text.addModifyListener(event -> {
             try {

@@ -26,7 +26,7 @@ public final class PreviewQuestion {
                 "The drawing of " + file.getName() + " previews a tree that is not yet applied. Which do you want?",
                 SWT.NONE,
                 "Use the Previewed Tree",
-                "Keep the Present Tree",
+                "Keep the Tree as Drawn",
                 "Cancel");
         if (answer == 0) {
             use.run();

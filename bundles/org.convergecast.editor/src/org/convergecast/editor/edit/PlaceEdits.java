@@ -17,6 +17,7 @@ import org.convergecast.presentation.layout.Arrangement;
 import org.convergecast.presentation.layout.Box;
 import org.convergecast.presentation.layout.Corners;
 import org.convergecast.presentation.layout.Placement;
+import org.convergecast.presentation.text.Terms;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.commands.UnexecutableCommand;
@@ -29,7 +30,7 @@ public final class PlaceEdits {
     private PlaceEdits() {}
 
     public static Command addNode(Network network, Role role, double x, double y) {
-        return new ModelCommand("Add " + role, network, () -> {
+        return new ModelCommand("Add " + Terms.of(role), network, () -> {
             Node node = newNode(network, role);
             Placement.put(node, x, y);
             Attachment.follow(network, List.of(node));
@@ -65,7 +66,7 @@ public final class PlaceEdits {
     private static Node newNode(Network network, Role role) {
         // On a site, a long name would spread a mark over the walls of its room.
         String sensor = network.getPropagation() == null ? "Sensor" : "S";
-        String stem = role == Role.SINK ? "Sink" : role == Role.RELAY ? "Relay" : sensor;
+        String stem = role == Role.SINK ? "Gateway" : role == Role.RELAY ? "Relay" : sensor;
         FreeNames names = new FreeNames(network.getNodes().stream().map(Node::getName));
         return Networks.addSensor(network, role == Role.SINK ? names.like(stem) : names.numbered(stem), role);
     }

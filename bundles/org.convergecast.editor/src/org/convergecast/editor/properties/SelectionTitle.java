@@ -55,7 +55,7 @@ public final class SelectionTitle extends LabelProvider {
 
     private static String name(EObject part) {
         if (part instanceof Link link) {
-            return link.getFrom().getName() + " \u2192 " + link.getTo().getName();
+            return "from " + link.getFrom().getName() + " to " + link.getTo().getName();
         }
         return part instanceof Node node
                 ? node.getName()

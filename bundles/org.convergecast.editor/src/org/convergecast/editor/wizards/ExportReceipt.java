@@ -10,6 +10,7 @@ import org.convergecast.planning.Outcome;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.planning.schedule.ScheduleOptions;
 import org.convergecast.presentation.text.Figures;
+import org.convergecast.presentation.text.Terms;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -43,9 +44,7 @@ final class ExportReceipt {
     /** What the exported plan delivers, which under a cap is not what the editor shows. */
     void describe(SolvedNetwork plan, @Nullable Integer cap, ScheduleOptions schedule) {
         Outcome.of(plan).findings().forEach(finding -> warn(finding.message()));
-        String total = (cap == null
-                        ? "Its plan: "
-                        : "Its plan, with at most " + Figures.count(cap, "transmission") + " on a link: ")
+        String total = (cap == null ? "Its plan: " : "Its plan, with at most " + Terms.tries(cap) + " on a link: ")
                 + Figures.total(plan.network(), plan.information()) + ".";
         lines.add(
                 !format.hasSchedule()

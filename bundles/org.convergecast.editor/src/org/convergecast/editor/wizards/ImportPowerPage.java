@@ -7,7 +7,8 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Asks what powers an imported network, so that its first plan means something. */
 final class ImportPowerPage extends FormPage {
     private final PowerRows power = new PowerRows(rows(), "");
-    private final Input sinkEnergy = rows().when(() -> !power.hasRadio(), rows().text("Sink's budget", "", "the same"));
+    private final Input sinkEnergy =
+            rows().when(() -> !power.hasRadio(), rows().text("Gateway's budget", "", "the same"));
 
     ImportPowerPage() {
         super("Power", "Each sensor reports once a period, and its battery must last the lifetime. ");

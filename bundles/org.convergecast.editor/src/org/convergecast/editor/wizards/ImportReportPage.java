@@ -74,12 +74,12 @@ final class ImportReportPage extends FormPage {
     }
 
     private void createSinks(Composite body) {
-        new Label(body, SWT.NONE).setText("Sink:");
+        new Label(body, SWT.NONE).setText("Gateway:");
         Composite row = new Composite(body, SWT.NONE);
         GridDataFactory.fillDefaults().span(2, 1).applyTo(row);
         GridLayoutFactory.fillDefaults().numColumns(3).applyTo(row);
         Combo only = createNodeChoice(row, List::of);
-        new Label(row, SWT.NONE).setText("Add a sink:");
+        new Label(row, SWT.NONE).setText("Add a gateway:");
         createNodeChoice(
                 row,
                 name -> Stream.concat(sinks().stream(), Stream.of(name))

@@ -110,7 +110,7 @@ public final class NewNetworkWizard extends NetworkWizard implements INewWizard 
         Page() {
             super(
                     "New Network",
-                    "The sink is on mains. Each sensor reports once a period, and its battery must last the lifetime.");
+                    "The gateway is on mains. A sensor reports once a period, and its battery must last the lifetime.");
             site.set(SiteKind.OFFICE);
         }
 

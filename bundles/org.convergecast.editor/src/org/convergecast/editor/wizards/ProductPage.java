@@ -47,7 +47,7 @@ final class ProductPage extends FormPage {
     ProductPage(List<Node> nodes) {
         super(
                 "New Product",
-                "It becomes a profile, and is given to "
+                "A kind of device, with its radio, power and price. It is given to "
                         + (nodes.size() == 1
                                 ? "\"" + nodes.get(0).getName() + "\"."
                                 : "the " + nodes.size() + " selected nodes."));

@@ -41,7 +41,7 @@ public record Blueprint(
 
     /** How the sensors stand. */
     public enum Shape {
-        EMPTY("Just a sink"),
+        EMPTY("Just a gateway"),
         CHAIN("Chain"),
         GRID("Grid"),
         TREE("Balanced tree"),
@@ -87,7 +87,7 @@ public record Blueprint(
         Network network = WsnFactory.eINSTANCE.createNetwork();
         Profile profile = Networks.addProfile(network, "sensor");
         profile.setEnergy(energy);
-        Node sink = Networks.addNode(network, "Sink", Role.SINK);
+        Node sink = Networks.addNode(network, "Gateway", Role.SINK);
         if (shape == Shape.EMPTY) {
             Placement.moveTo(sink, 400, 80);
         } else {

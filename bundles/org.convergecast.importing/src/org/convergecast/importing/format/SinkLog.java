@@ -64,7 +64,7 @@ public final class SinkLog {
         if (log.links.isEmpty()) {
             throw new FileException(
                     file,
-                    "is a sink's log, but has no counts of a link between known motes. "
+                    "is a gateway's log, but has no counts of a link between known motes. "
                             + "A mote sends its first after about 50 rounds, if its frame has room.");
         }
         log.addLinks(file, span);
@@ -81,7 +81,7 @@ public final class SinkLog {
                 readingRounds.accept(round);
             }
         } else if (recognises(line)) {
-            survey.notes().skip(place, "a line of the sink's that is cut short or garbled");
+            survey.notes().skip(place, "a line of the gateway's that is cut short or garbled");
         }
     }
 
@@ -108,14 +108,14 @@ public final class SinkLog {
         survey.notes()
                 .add(
                         file,
-                        "read as a sink's log, whose times are the numbers of rounds. "
+                        "read as a gateway's log, whose times are the numbers of rounds. "
                                 + "A link whose counts differ only by chance is taken to be steady.");
         if (readingRounds.getCount() > 0) {
             long rounds = readingRounds.getMax() - readingRounds.getMin() + 1;
             survey.notes()
                     .add(
                             file,
-                            "readings that reached a sink: %s a round, from round %s to %s."
+                            "readings that reached a gateway: %s a round, from round %s to %s."
                                     .formatted(
                                             Numbers.formatBriefly((double) readingRounds.getCount() / rounds),
                                             readingRounds.getMin(),

@@ -14,12 +14,12 @@ public enum Setting {
     TRANSMIT_POWER("Transmit power"),
     ACKS("Acknowledgements"),
     ALL_PAIRS("Survey of all pairs"),
-    SINK("Sink"),
+    SINK("Gateway"),
     ENERGY("Energy budget"),
-    SINK_ENERGY("Energy budget of the sink"),
+    SINK_ENERGY("Energy budget of the gateway"),
     BUDGETING("Budgeting"),
     BOARD("Board"),
-    MAX_TRANSMISSIONS("Cap on transmissions"),
+    MAX_TRANSMISSIONS("Most tries on a link"),
     MAX_BRANCH("Max branch");
 
     /**

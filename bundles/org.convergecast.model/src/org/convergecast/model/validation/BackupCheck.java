@@ -29,7 +29,8 @@ final class BackupCheck {
             if (network.objective() != Objective.PRODUCT) {
                 findings.add(Finding.error(
                         network.backups().backed().get(0),
-                        "Backups need the product objective, and this network has " + network.objective() + "."));
+                        "Backups need the usual objective, product, and this network has " + network.objective()
+                                + "."));
             }
         }
         return findings;
@@ -39,13 +40,14 @@ final class BackupCheck {
         String subject = "Node \"%s\" has \"%s\" as its backup, ".formatted(node.name(), backup.name());
         UplinkTree tree = node.network().tree();
         if (node.isSink()) {
-            findings.add(Finding.error(node, subject + "but a sink only receives."));
+            findings.add(Finding.error(node, subject + "but a gateway only receives."));
         } else if (backup.equals(node.parent()) || backup.equals(node)) {
             findings.add(Finding.error(node, subject + "but a backup must be neither the node itself nor its parent."));
         } else if (node.backupLink() == null) {
             findings.add(Finding.error(node, subject + "but no link leads there. Add a spare link between them."));
         } else if (tree.isAttached(node) && !tree.isAttached(backup)) {
-            findings.add(Finding.warning(node, subject + "which has no path to a sink, so the plan does without it."));
+            findings.add(
+                    Finding.warning(node, subject + "which has no path to a gateway, so the plan does without it."));
         }
     }
 
@@ -72,6 +74,6 @@ final class BackupCheck {
                 node,
                 path.subList(path.indexOf(node), path.size()).stream()
                         .map(NodeSnapshot::name)
-                        .collect(Collectors.joining("\" -> \"", "The uplinks and backups form a cycle: \"", "\"."))));
+                        .collect(Collectors.joining("\" -> \"", "The parents and backups form a loop: \"", "\"."))));
     }
 }

@@ -25,7 +25,7 @@ public final class LifetimeCheck {
             if (!leftOut.isEmpty()) {
                 findings.add(Finding.warning(
                         null,
-                        ("Profile \"%s\" counts %s, so its lifetimes are too long. "
+                        ("Product \"%s\" counts %s, so its lifetimes are too long. "
                                         + "Choose %s for it, or type the figures.")
                                 .formatted(profile.name(), String.join(" and ", leftOut), remedy(profile))));
             }
@@ -45,7 +45,7 @@ public final class LifetimeCheck {
                 .min(Comparator.comparingDouble(profile -> profile.power().shelfLife()))
                 .filter(profile -> years > profile.power().shelfLife())
                 .map(profile -> (profile.attributes().has(Field.SHELF_LIFE)
-                                ? "%1$s lies beyond the %2$s years for which the cells of profile \"%3$s\" keep."
+                                ? "%1$s lies beyond the %2$s years for which the cells of product \"%3$s\" keep."
                                 : "%1$s lies beyond %2$s years, and few cells keep for longer.")
                         .formatted(subject, Numbers.format(profile.power().shelfLife()), profile.name()));
     }

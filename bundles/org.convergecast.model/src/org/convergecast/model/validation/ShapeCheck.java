@@ -31,12 +31,13 @@ final class ShapeCheck {
                 node = node.isOptional() ? null : node.parent();
             }
             if (node != null && reachedFrom.get(node).equals(start)) {
-                findings.add(Finding.error(node, "The uplinks form a cycle: " + describeCycle(node) + "."));
+                findings.add(Finding.error(node, "The parents form a loop: " + describeCycle(node) + "."));
             } else if (!tree.sinks().isEmpty()) {
                 findings.add(Finding.warning(
                                 start,
                                 "Node \"%s\" is unattached: it has no path to %s, so the plan leaves it out."
-                                        .formatted(start.name(), tree.sinks().size() == 1 ? "the sink" : "a sink"))
+                                        .formatted(
+                                                start.name(), tree.sinks().size() == 1 ? "the gateway" : "a gateway"))
                         .because(Finding.Cause.UNATTACHED));
             }
         }
@@ -53,7 +54,7 @@ final class ShapeCheck {
                     .filter(node -> tree.hops(node) - 1 == most)
                     .forEach(node -> findings.add(Finding.warning(
                             node,
-                            "Node \"%s\" is %s hops from %s sink, and maxHops is %s."
+                            "Node \"%s\" is %s hops from %s gateway, and the limit is %s."
                                     .formatted(
                                             node.name(),
                                             tree.hops(node),
@@ -65,7 +66,7 @@ final class ShapeCheck {
                     .filter(node -> tree.subtreeSize(node) > most)
                     .forEach(node -> findings.add(Finding.warning(
                             node,
-                            "The branch of \"%s\" has %s nodes, and maxBranch is %s."
+                            "The branch of \"%s\" has %s nodes, and the limit is %s."
                                     .formatted(node.name(), tree.subtreeSize(node), most))));
         }
     }
@@ -87,10 +88,12 @@ final class ShapeCheck {
         if (sinks.isEmpty()) {
             findings.add(
                     network.site().propagation() == null
-                            ? Finding.error(null, "The network has no sink. Give one node the role sink.")
+                            ? Finding.error(
+                                    null,
+                                    "The network has no gateway. Add one, or give a node that role (in files: sink).")
                             : Finding.error(
                                             null,
-                                            "The network has no sink. Add one, "
+                                            "The network has no gateway. Add one, "
                                                     + "or let Place Relays and Gateways (place) find where.")
                                     .because(Finding.Cause.SINK_TO_PLACE));
         }
@@ -98,7 +101,7 @@ final class ShapeCheck {
             if (sink.uplink() != null) {
                 findings.add(Finding.error(
                         sink,
-                        "The sink \"%s\" has an uplink to \"%s\", but a sink only receives."
+                        "The gateway \"%s\" has the parent \"%s\", but a gateway only receives."
                                 .formatted(
                                         sink.name(), sink.requireUplink().to().name())));
             }

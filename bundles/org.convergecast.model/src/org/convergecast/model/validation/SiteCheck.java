@@ -55,7 +55,7 @@ final class SiteCheck {
                 error("%s %s needs at least %s points.", kind, place + 1, leastCorners);
             }
             if (Arrays.stream(shape.points().coordinates()).anyMatch(at -> ValueKind.COORDINATE.fault(at) != null)) {
-                error("%s %s has a point that is more than 1e8 m away.", kind, place + 1);
+                error("%s %s has a point that is more than 100,000 km away.", kind, place + 1);
             }
             if (!site.materials().get(shape.material()).has(loss)) {
                 error(
@@ -67,7 +67,7 @@ final class SiteCheck {
 
     private void checkLink(LinkSnapshot link) {
         Stream<String> lacks = site.propagation() == null
-                ? Stream.of("the network has no propagation to predict it by")
+                ? Stream.of("the network has no kind of site to predict it by")
                 : Stream.of(link.from(), link.to())
                         .filter(end -> !end.hasRealPosition())
                         .map(NodeSnapshot::name)

@@ -71,7 +71,7 @@ public final class Validator {
     private void checkSite(NetworkSnapshot network) {
         Attributes propagation = network.site().propagation();
         if (propagation != null) {
-            checkFields(propagation, null, () -> "The propagation");
+            checkFields(propagation, null, () -> "The site");
         }
         for (Attributes material : network.site().materials()) {
             checkFields(material, null, () -> "Material \"" + material.get(Field.MATERIAL_NAME) + "\"");
@@ -81,7 +81,7 @@ public final class Validator {
 
     private void checkScenario(@Nullable ScenarioSnapshot scenario) {
         if (scenario != null) {
-            checkFields(scenario.attributes(), null, () -> "The scenario");
+            checkFields(scenario.attributes(), null, () -> "Tracking");
             IntStream.range(0, scenario.waypoints().size())
                     .forEach(index ->
                             checkFields(scenario.waypoints().get(index), null, () -> "Waypoint " + (index + 1)));
@@ -104,7 +104,9 @@ public final class Validator {
                 if (!sources.add(node)) {
                     error(node, "%s is listed twice.", subject);
                 } else if (!node.canSense() && !node.isOptional()) {
-                    findings.add(Finding.warning(node, subject + " is a " + node.role() + ", so it takes no reading."));
+                    findings.add(Finding.warning(
+                            node,
+                            subject + " is a " + (node.isSink() ? "gateway" : "relay") + ", so it takes no reading."));
                 }
             }
             inSomeEvent.addAll(sources);
@@ -120,13 +122,13 @@ public final class Validator {
     private void checkProfiles(NetworkSnapshot network) {
         Set<String> names = new HashSet<>();
         for (ProfileSnapshot profile : network.profiles()) {
-            checkFields(profile.attributes(), null, () -> "Profile \"" + profile.name() + "\"");
+            checkFields(profile.attributes(), null, () -> "Product \"" + profile.name() + "\"");
             String fault = PowerCheck.fault(profile, network);
             if (fault != null) {
-                error(null, "Profile \"%s\" %s.", profile.name(), fault);
+                error(null, "Product \"%s\" %s.", profile.name(), fault);
             }
             if (!names.add(profile.name())) {
-                error(null, "Two profiles are called \"%s\".", profile.name());
+                error(null, "Two products are called \"%s\".", profile.name());
             }
         }
     }
@@ -148,13 +150,14 @@ public final class Validator {
             if (node.isSink() && node.has(Field.AVAILABILITY)) {
                 findings.add(Finding.warning(
                         node,
-                        "The sink \"" + node.name() + "\" is taken to work always, so its availability is not used."));
+                        "The gateway \"" + node.name()
+                                + "\" is taken to work always, so its availability is not used."));
             }
             if (node.role() == Role.CANDIDATE && network.objective() != Objective.PRODUCT) {
                 error(
                         node,
-                        "Node \"%s\" is a candidate, but the %s objective needs "
-                                + "known sources. Make it a source or a relay.",
+                        "Node \"%s\" is an optional sensor, but the %s objective needs "
+                                + "to know who takes readings. Make it a sensor or a relay.",
                         node.name(),
                         network.objective());
             }
@@ -175,14 +178,14 @@ public final class Validator {
     private void checkEnergy(NodeSnapshot node) {
         Energy energy = node.energy();
         if (node.role() == Role.SOURCE && !energy.affords(true, 0, 0)) {
-            String message = "Source \"%s\" cannot pay for its reading: it costs %s and the budget is %s."
+            String message = "Sensor \"%s\" cannot pay for its reading: it costs %s and the budget is %s."
                     .formatted(node.name(), ValueKind.format(energy.sense()), node.inForce(Field.ENERGY));
             findings.add(Finding.error(node, message).because(Finding.Cause.ENERGY));
         }
         if (!node.network().hasAverageBudgets() && energy.idle().compareTo(energy.receive()) > 0) {
             error(
                     node,
-                    "Node \"%s\": idle, %s, is more than receive, %s, which only average budgets allow.",
+                    "Node \"%s\": waiting costs %s, more than the %s of receiving, which only average budgets allow.",
                     node.name(),
                     ValueKind.format(energy.idle()),
                     ValueKind.format(energy.receive()));

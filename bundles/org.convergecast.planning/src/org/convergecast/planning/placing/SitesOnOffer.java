@@ -165,9 +165,9 @@ public record SitesOnOffer(
             ProfileSnapshot found = network.profiles().stream()
                     .filter(each -> each.name().equals(name))
                     .findFirst()
-                    .orElseThrow(() -> new PlanningException("there is no profile \"" + name + "\" for the relays."));
+                    .orElseThrow(() -> new PlanningException("there is no product \"" + name + "\" for the relays."));
             if (Integer.valueOf(0).equals(found.supplied().get(Field.MAX_CHILDREN))) {
-                throw new PlanningException("the profile \"" + name + "\" is an end device's, which cannot relay.");
+                throw new PlanningException("the product \"" + name + "\" is an end device's, which cannot relay.");
             }
             return found;
         }

@@ -53,7 +53,7 @@ public final class Attachment {
                                 .min(Comparator.comparingDouble(other -> distance(top, other))))
                         .orElseThrow(() -> new PlanningException(
                                 tree.sinks().isEmpty()
-                                        ? "there is no sink to attach to."
+                                        ? "there is no gateway to attach to."
                                         : "no attached node takes another child.")));
     }
 

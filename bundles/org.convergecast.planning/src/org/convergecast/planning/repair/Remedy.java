@@ -12,7 +12,7 @@ import org.convergecast.solver.Progress;
 /** A way to mend a finding about a node. It is worked out on a snapshot, and can then be applied to the model. */
 public enum Remedy {
     ATTACH(Finding.Cause.UNATTACHED, "Attach to the best neighbour"),
-    TAKE_BETTER_UPLINK(Finding.Cause.POOR_UPLINK, "Take the better uplink"),
+    TAKE_BETTER_UPLINK(Finding.Cause.POOR_UPLINK, "Take the better parent"),
     RAISE_BUDGET(Finding.Cause.ENERGY, "Raise budgets to the least that will do");
 
     private final Finding.Cause cause;

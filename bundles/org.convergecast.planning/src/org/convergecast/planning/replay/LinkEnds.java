@@ -14,6 +14,6 @@ public record LinkEnds(String from, String to) {
 
     @Override
     public String toString() {
-        return from + " > " + to;
+        return from + " to " + to;
     }
 }

@@ -56,7 +56,7 @@ public enum StudyVariable {
             throws PlanningException {
         if (this != ENERGY && !hasBatteryBudget(original)) {
             throw new PlanningException("no budget follows from a battery, so the " + this + " changes nothing. "
-                    + "Give nodes a profile with a battery, and no typed budget.");
+                    + "Give nodes a product with a battery, and no typed budget.");
         }
         NetworkSnapshot network = this != ENERGY
                 ? at(original, this == LIFETIME ? SHORTEST_LIFETIME : LARGEST_BATTERY, sinkEnergy)

@@ -5,12 +5,12 @@ import java.util.Locale;
 /** What the colour of a node stands for. */
 public enum ColourBy {
     STATUS("Status"),
-    DELIVERY("Delivery"),
-    LIFETIME("Lifetime"),
+    DELIVERY("Readings that arrive"),
+    LIFETIME("Battery life"),
     ENERGY("Energy used"),
     GAIN("Gain from more energy"),
-    LOSS("Loss if it fails"),
-    SINK("Sink"),
+    LOSS("Lost if the node fails"),
+    SINK("Gateway"),
     PRODUCT("Product");
 
     private final String label;
@@ -21,6 +21,16 @@ public enum ColourBy {
 
     public String label() {
         return label;
+    }
+
+    /** In a word or two, for the strip under the drawing. */
+    public String brief() {
+        return switch (this) {
+            case GAIN -> "more energy";
+            case LOSS -> "if it fails";
+            case DELIVERY, ENERGY, STATUS -> toString();
+            default -> label.toLowerCase(Locale.ROOT);
+        };
     }
 
     /** Whether it takes more than the plan, and so may take a while. */

@@ -70,7 +70,7 @@ public final class Colouring {
     public static Colouring of(ColourBy choice, SolvedNetwork plan, Progress progress) {
         return switch (choice) {
             case STATUS -> BY_STATUS;
-            case DELIVERY -> inPercent("Delivery to the sink", Colouring::delivery, DELIVERIES);
+            case DELIVERY -> inPercent("Readings that reach the gateway", Colouring::delivery, DELIVERIES);
             case LIFETIME -> byLifetime(plan);
             case ENERGY -> byEnergy(plan);
             case GAIN -> bySpending(choice, plan, Spending::gain, progress);
@@ -97,7 +97,7 @@ public final class Colouring {
                 .map(ProfileSnapshot::name)
                 .filter(used::contains)
                 .toList();
-        return names.isEmpty() ? plain("No node has a profile") : byGroup("Product", names, profileName);
+        return names.isEmpty() ? plain("No node has a product") : byGroup("Product", names, profileName);
     }
 
     private static Colouring byGroup(String title, List<String> names, Function<NodeSnapshot, String> group) {
@@ -134,7 +134,7 @@ public final class Colouring {
         boolean inDays = last < 1;
         double unit = inDays ? 365.25 : 1;
         return new Colouring(
-                "Expected lifetime",
+                "Battery life",
                 row -> unit * years.applyAsDouble(row),
                 ColourScale.over(unit * first, unit * last, true),
                 amount -> Double.isInfinite(amount) ? "\u221E" : Figures.of(amount) + (inDays ? " d" : " y"));
@@ -142,11 +142,11 @@ public final class Colouring {
 
     private static Colouring byEnergy(SolvedNetwork plan) {
         if (range(plan, Colouring::shareOfBudget).getCount() > 0) {
-            return inPercent("Share of budget used", Colouring::shareOfBudget, SHARES_OF_BUDGET);
+            return inPercent("Share of energy budget used", Colouring::shareOfBudget, SHARES_OF_BUDGET);
         }
         String unit = Figures.energyUnit(plan.network());
         return fromZero(
-                "Energy a round" + (unit.isEmpty() ? "" : ", " + unit),
+                "Energy a period" + (unit.isEmpty() ? "" : ", " + unit),
                 plan,
                 row -> row.energyUsed().doubleValue());
     }
@@ -169,9 +169,8 @@ public final class Colouring {
             return plain(e.getMessage());
         }
         return fromZero(
-                (choice == ColourBy.GAIN ? "Gain" : "Loss")
-                        + (plan.network().countsReadings() ? " in readings" : " in information")
-                        + (choice == ColourBy.GAIN ? " from more energy" : " if it fails"),
+                (plan.network().countsReadings() ? "Readings" : "Information")
+                        + (choice == ColourBy.GAIN ? " gained from more energy" : " lost if the node fails"),
                 plan,
                 row -> changes.getOrDefault(row.node().key(), Double.NaN));
     }

@@ -71,10 +71,10 @@ public record CoverageMap(Coverage coverage, String title, List<String> bounds, 
                 .filter(node -> choice.senders().contains(node.key()))
                 .toList();
         List<NodeSnapshot> senders = chosen.isEmpty() ? network.tree().sinks() : chosen;
-        String title = "dB to spare from "
+        String title = "Signal to spare (dB) from "
                 + (senders.size() == 1
                         ? senders.get(0).name()
-                        : Figures.count(senders.size(), chosen.isEmpty() ? "sink" : "node"));
+                        : Figures.count(senders.size(), chosen.isEmpty() ? "gateway" : "node"));
         List<String> margins = Coverage.MARGINS.stream().map(Numbers::format).toList();
         return Coverage.ofMargin(network, senders, grid, progress)
                 .map(found -> new CoverageMap(found, title, margins, place));

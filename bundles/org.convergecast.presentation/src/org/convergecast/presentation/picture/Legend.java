@@ -21,6 +21,7 @@ import org.convergecast.presentation.picture.NodeFace.Fitting;
 import org.convergecast.presentation.picture.Pen.Area;
 import org.convergecast.presentation.text.Figures;
 import org.convergecast.presentation.text.Provenance;
+import org.convergecast.presentation.text.Terms;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** How to read a drawing: its colours, its symbols and its numbers, in entries that flow into rows. */
@@ -114,7 +115,7 @@ public final class Legend {
                 .sites(plan.network())
                 .statuses(present, detail, colouring)
                 .fittings(plan.network(), detail)
-                .line(Palette.POOR_LINK, "link under " + Figures.percent(LinkFace.POOR));
+                .line(Palette.POOR_LINK, "link delivers under " + Figures.percent(LinkFace.POOR));
     }
 
     private Legend backups(NetworkSnapshot network) {
@@ -133,7 +134,7 @@ public final class Legend {
         if (network.nodes().stream().noneMatch(NodeSnapshot::isOptional)) {
             return this;
         }
-        return add(SWATCH + 3, "possible site", (pen, area) -> {
+        return add(SWATCH + 3, Terms.POSSIBLE_SITE, (pen, area) -> {
             pen.setColour(NodeColours.OPTIONAL.border());
             pen.outline(new Area(area.x(), area.middle() - 5, SWATCH, 10), 3, 1, true);
         });
@@ -180,12 +181,13 @@ public final class Legend {
 
     private Legend counts(Detail detail, boolean areMeans) {
         if (detail == Detail.CARD) {
-            words(areMeans ? "tx: most transmissions" : "tx: transmissions");
-            words("rx: receptions / reception budget");
+            words("tries: to send a packet");
+            words("hears: packets " + (areMeans ? "in an average period" : "a period")
+                    + "; max: what its energy allows");
             words("bar: energy used");
         } else if (detail == Detail.COUNTS) {
-            arrow(true, areMeans ? "most transmissions" : "transmissions");
-            arrow(false, areMeans ? "mean reception budget" : "reception budget");
+            arrow(true, "most tries");
+            arrow(false, "packets it can afford to hear");
         }
         return this;
     }
@@ -205,13 +207,13 @@ public final class Legend {
                 continue;
             }
             if (detail == Detail.COUNTS || detail == Detail.NAME) {
-                add(11, status.toString(), (pen, area) -> {
+                add(11, Terms.of(status), (pen, area) -> {
                     pen.setColour(coloured ? Palette.tint(status).strong() : Palette.TEXT);
                     Symbols.status(pen, status, new Area(area.x(), area.middle() - 4, 8, 8));
                 });
             } else if (coloured) {
                 Palette.Tint tint = Palette.tint(status);
-                groups.add(List.of(swatch(detail == Detail.DOT ? tint.strong() : tint.pale(), status.toString(), GAP)));
+                groups.add(List.of(swatch(detail == Detail.DOT ? tint.strong() : tint.pale(), Terms.of(status), GAP)));
             }
         }
         return this;

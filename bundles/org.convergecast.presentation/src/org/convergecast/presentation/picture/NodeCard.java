@@ -14,17 +14,12 @@ public record NodeCard(NodeFace face, Area bounds) {
     private static final int SMALL_FONT = 11;
     private static final int SIGN = 12;
 
-    /** Means take a line more, so their lines are closer. */
-    private boolean hasMeans() {
-        return face.counts().means() != null;
-    }
-
     public Area nameArea() {
         int signs = (face.diesFirst() || face.fitting() == Fitting.MAINS ? 1 : 0)
                 + (face.marks().badge() == Marks.Badge.NONE ? 0 : 1);
         return new Area(
                 bounds.x() + PADDING + SYMBOL + 4,
-                bounds.y() + (hasMeans() ? 1 : 3),
+                bounds.y() + 1,
                 bounds.width() - 2 * PADDING - SYMBOL - 1 - signs * (SIGN + 2),
                 16);
     }
@@ -43,35 +38,24 @@ public record NodeCard(NodeFace face, Area bounds) {
 
         pen.setColour(colours.accent());
         Symbols.role(pen, face.role(), new Area(bounds.x() + PADDING, nameArea().y() + 3, SYMBOL, SYMBOL));
-        pen.setFont(hasMeans() ? SMALL_FONT : FONT, current ? Style.PLAIN : Style.ITALIC);
+        pen.setFont(SMALL_FONT, current ? Style.PLAIN : Style.ITALIC);
         Tone tone = face.tone();
         boolean hasBattery = face.marks().battery() >= 0;
         Lettering.ends(
-                pen,
-                face.statusText(),
-                tone == null || !current || hasBattery ? "" : tone.figure(),
-                hasMeans() ? line(15, 12) : line(18, 15));
+                pen, face.statusText(), tone == null || !current || hasBattery ? "" : tone.figure(), line(15, 12));
         if (face.hasCounts()) {
             paintBar(pen, colours);
             if (hasBattery) {
                 paintBattery(pen, face.marks().battery());
             }
             pen.setColour(current ? colours.text() : Palette.FADED);
-            writeCounts(pen);
+            Lettering.whole(pen, face.transmissions(), line(27, 12));
+            Lettering.whole(pen, face.receptions(), line(39, 12));
         }
         pen.setFont(FONT, Style.BOLD);
         pen.setColour(colours.text());
         Lettering.name(pen, face.name(), nameArea());
         paintSigns(pen, colours);
-    }
-
-    private void writeCounts(Pen pen) {
-        if (hasMeans()) {
-            Lettering.whole(pen, face.transmissions(), line(27, 12));
-            Lettering.whole(pen, face.receptions(), line(39, 12));
-        } else {
-            Lettering.ends(pen, face.transmissions(), face.receptions(), line(33, 15));
-        }
     }
 
     private void paintSigns(Pen pen, NodeColours colours) {
@@ -92,7 +76,7 @@ public record NodeCard(NodeFace face, Area bounds) {
     }
 
     private void paintBattery(Pen pen, double share) {
-        Area body = new Area(bounds.x() + bounds.width() - PADDING - 26, bounds.y() + (hasMeans() ? 16 : 21), 24, 10);
+        Area body = new Area(bounds.x() + bounds.width() - PADDING - 26, bounds.y() + 16, 24, 10);
         pen.setColour(Palette.battery(share));
         pen.outline(body, 2, 1, false);
         pen.fill(new Area(body.x() + body.width(), body.y() + 3, 3, 5), 0);
@@ -100,7 +84,7 @@ public record NodeCard(NodeFace face, Area bounds) {
     }
 
     private void paintBar(Pen pen, NodeColours colours) {
-        Area bar = hasMeans() ? line(52, 3) : line(49, 4);
+        Area bar = line(52, 3);
         pen.setColour(Palette.isDeep(colours.fill()) ? Palette.FADED : Palette.TRACK);
         pen.fill(bar, 0);
         pen.setColour(Palette.isDeep(colours.fill()) ? Palette.CANVAS : colours.border());

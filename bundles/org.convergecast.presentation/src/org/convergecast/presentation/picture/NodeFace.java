@@ -9,6 +9,7 @@ import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Role;
 import org.convergecast.model.wsn.Status;
 import org.convergecast.planning.NodeResult;
+import org.convergecast.presentation.text.Terms;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -101,20 +102,17 @@ public record NodeFace(
         return status != null && fitting != Fitting.OPTIONAL;
     }
 
-    /** As in "tx 3", or under average budgets "tx 8, mean 1.3". */
+    /** As in "up to 3 tries". */
     public String transmissions() {
-        NodeResult.Means means = counts.means();
-        String mean = means == null || counts.transmissions() == 0 ? "" : ", mean " + mean(means.transmissions());
-        return !hasCounts() ? "" : "tx " + mostTransmissions() + mean;
+        long most = counts.transmissions();
+        return !hasCounts() ? "" : most <= 1 ? Terms.tries(most) : "up to " + mostTransmissions() + " tries";
     }
 
-    /** As in "rx 4/7", or under average budgets "mean rx 2.4/5.1". */
+    /** The receptions and their budget, as in "hears 4, max 7". Under average budgets both are means. */
     public String receptions() {
         NodeResult.Means means = counts.means();
-        if (means != null) {
-            return "mean rx " + mean(means.receptions()) + "/" + mean(means.receptionBudget());
-        }
-        return !hasCounts() ? "" : "rx " + count(BigInteger.valueOf(counts.receptions())) + "/" + receptionBudget();
+        String heard = means == null ? count(BigInteger.valueOf(counts.receptions())) : mean(means.receptions());
+        return !hasCounts() ? "" : "hears " + heard + ", max " + receptionBudget();
     }
 
     String mostTransmissions() {
@@ -140,10 +138,18 @@ public record NodeFace(
                 : count(BigDecimal.valueOf(Math.rint(mean)).toBigInteger());
     }
 
+    /** Rounded down, since a budget must not read as more than it is: 712,345 is "712k". */
     private static String count(BigInteger count) {
-        return count.compareTo(MOST_SPELT_OUT) <= 0
-                ? count.toString()
-                : String.format(Locale.ROOT, "%.1e", new BigDecimal(count)).replaceFirst("(\\.0)?e\\+0?", "e");
+        if (count.compareTo(MOST_SPELT_OUT) <= 0) {
+            return count.toString();
+        }
+        double thousands = count.doubleValue() / 1000;
+        if (thousands < 1000) {
+            return (long) thousands + "k";
+        }
+        return thousands < 10_000
+                ? Math.floor(thousands / 100) / 10 + "M"
+                : thousands < 1_000_000 ? (long) (thousands / 1000) + "M" : ">999M";
     }
 
     static double energyShare(NodeResult row) {
@@ -165,6 +171,8 @@ public record NodeFace(
         if (marks.dead() && isSilent()) {
             return "dead";
         }
-        return fitting == Fitting.OPTIONAL ? "optional" : known == null ? "not solved" : known + (stale ? " ?" : "");
+        return fitting == Fitting.OPTIONAL
+                ? Terms.POSSIBLE_SITE
+                : known == null ? "not solved" : Terms.of(known) + (stale ? " ?" : "");
     }
 }

@@ -58,7 +58,7 @@ public enum Provenance {
     /** Why a node's numbers are what they are, and then what its uplink is predicted from. */
     public static String explain(Explanation explanation, NodeSnapshot node) {
         String reasons = reasons(node);
-        return explanation.of(node) + (reasons == null ? "" : " Its uplink is predicted: " + reasons + ".");
+        return explanation.of(node) + (reasons == null ? "" : " The link to its parent is predicted: " + reasons + ".");
     }
 
     /** Why the uplink of a node is as predicted; null if it has no predicted one. */

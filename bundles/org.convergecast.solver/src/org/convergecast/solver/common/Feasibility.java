@@ -29,12 +29,13 @@ public final class Feasibility {
         }
         Sensor sensor = problem.sensor(node);
         if (sensor.mustSense() && !energy.affords(true, 0, 0)) {
-            throw new NoPlanException(node, "Source \"%s\" cannot pay for its reading.".formatted(sensor.name()));
+            throw new NoPlanException(node, "Sensor \"%s\" cannot pay for its reading.".formatted(sensor.name()));
         }
         if (sensor.role() == Role.CANDIDATE && problem.objective() != Objective.PRODUCT) {
             throw new NoPlanException(
                     node,
-                    "Node \"%s\" is a candidate, which only the product objective allows.".formatted(sensor.name()));
+                    "Node \"%s\" is an optional sensor, which only the product objective allows."
+                            .formatted(sensor.name()));
         }
     }
 
@@ -108,7 +109,7 @@ public final class Feasibility {
     private static NoPlanException unheard(Problem problem, int source, int node, String cause) {
         return new NoPlanException(
                 node,
-                "Under log-sum every source must be heard, and \"%s\" cannot be. Node \"%s\" %s."
+                "Under log-sum every sensor must be heard, and \"%s\" cannot be. Node \"%s\" %s."
                         .formatted(problem.name(source), problem.name(node), cause));
     }
 }

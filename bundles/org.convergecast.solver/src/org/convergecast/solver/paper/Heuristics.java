@@ -54,7 +54,7 @@ public final class Heuristics {
             if (selected[node] && problem.sensor(node).weight() > 0 && !allocation.isHeard(node)) {
                 throw new NoPlanException(
                         node,
-                        "An equal split leaves source \"" + problem.name(node)
+                        "Equal shares leave sensor \"" + problem.name(node)
                                 + "\" unheard, which log-sum does not allow.");
             }
         }

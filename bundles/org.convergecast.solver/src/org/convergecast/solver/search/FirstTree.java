@@ -118,7 +118,7 @@ final class FirstTree {
     }
 
     private static String sink(Mesh mesh) {
-        return mesh.sinkCount() == 1 ? "the sink" : "a sink";
+        return mesh.sinkCount() == 1 ? "the gateway" : "a gateway";
     }
 
     private static String limits(Mesh mesh) {

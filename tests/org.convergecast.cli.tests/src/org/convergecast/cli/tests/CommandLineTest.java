@@ -70,7 +70,8 @@ class CommandLineTest {
         assertEquals(
                 List.of(
                         "error: " + file + ": Node \"A\": energy must not be negative, but is -1.",
-                        "error: " + file + ": The network has no sink. Give one node the role sink."),
+                        "error: " + file
+                                + ": The network has no gateway. Add one, or give a node that role (in files: sink)."),
                 run.err().lines().toList());
         assertTrue(Run.of(command, folder.resolve("absent.wsn")).expect(1).err().contains("no such file"));
     }

@@ -97,7 +97,7 @@ class PlaceTest {
         "--spacing,0,2,--spacing",
         "--spacing,0.01,1,more than 3",
         "--gateway-price,-1,2,--gateway-price",
-        "--relay-profile,solar,1,no profile \"solar\""
+        "--relay-profile,solar,1,no product \"solar\""
     })
     void aBadOptionIsExplained(String option, String value, int status, String message) throws IOException {
         Run run = place(YARD, "--information", "99%", option, value);
@@ -132,7 +132,7 @@ class PlaceTest {
         Path sites = Files.writeString(
                 folder.resolve("sites.json"), YARD.replace("\"sink\",", "\"sink\", \"optional\": true,"));
         Run.of("import", sites, "-o", out()).expect(0);
-        assertTrue(Run.of("check", out()).expect(1).err().contains("has no sink"));
+        assertTrue(Run.of("check", out()).expect(1).err().contains("has no gateway"));
         assertTrue(Files.readString(out()).contains("optional"));
     }
 

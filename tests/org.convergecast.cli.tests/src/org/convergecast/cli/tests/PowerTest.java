@@ -59,6 +59,13 @@ class PowerTest {
                 .orElseThrow();
     }
 
+    @Test
+    void aBatteryNamesTheFlagThatItLacks() {
+        Path links = Checkout.file("examples/field-links.csv");
+        Run run = Run.of("import", links, "-o", out(), "--board", "z1", "--battery", "2500", "--period", "300");
+        assertTrue(run.expect(1).err().contains("error: --battery needs --lifetime as well."), run.err());
+    }
+
     private Path json() throws IOException {
         return Files.writeString(folder.resolve("in.json"), """
                 {"nodes": [{"id": "S", "role": "sink"}, {"id": "A", "parent": "S", "link": {"loss": 0}}]}""");
@@ -67,7 +74,7 @@ class PowerTest {
     @Test
     void aRadioAloneSaysThatTypedBudgetsAreNowMicrojoules() {
         String warnings = warningsOfImport(ORCHARD, RADIO);
-        assertTrue(warnings.contains("now count as microjoules too: the budget 8 of profile \"sensor\""), warnings);
+        assertTrue(warnings.contains("now count as microjoules too: the budget 8 of product \"sensor\""), warnings);
         assertTrue(Run.of("check", out()).expect(0).err().contains("\"Barn\" is unheard"));
     }
 

@@ -91,7 +91,7 @@ class ReplayTest {
     @Test
     void inAPlainTableAMissingRowSaysNothing() throws IOException {
         Run run = replay(CHAIN, "time;From;To;loss\n1;A;s;0,5\n2;A;s;1\n");
-        assertTrue(run.expect(0).out().contains("taken to behave as planned: b > a."), run.out());
+        assertTrue(run.expect(0).out().contains("taken to behave as planned: b to a."), run.out());
         assertArrayEquals(
                 new double[] {0.75 * 1.5, 0},
                 figures(

@@ -25,11 +25,11 @@ class DrawingTest extends WorkbenchCase {
     @Test
     void drawSaveAndReadThePlanOffTheFigures() throws CoreException {
         EditorRobot robot = open(Xmi.write(WsnFactory.eINSTANCE.createNetwork()));
-        robot.add("Sink", 300, 60);
+        robot.add("Gateway", 300, 60);
         robot.add("Relay", 300, 180);
-        robot.add("Source", 200, 300);
-        robot.add("Candidate", 400, 300);
-        robot.connect("Relay 1", "Sink");
+        robot.add("Sensor", 200, 300);
+        robot.add("Optional sensor", 400, 300);
+        robot.connect("Relay 1", "Gateway");
         robot.connect("Sensor 1", "Relay 1");
         robot.connect("Sensor 2", "Relay 1");
         Ui.type(robot.properties(robot.node("Sensor 1"), "node"), "Weight", "3");
@@ -37,9 +37,9 @@ class DrawingTest extends WorkbenchCase {
         robot.saveAndAwaitPlan();
 
         // New links lose 0.2. The relay can hear one packet and send one: 0.8 * 3 * 0.8.
-        assertEquals("tx 1, rx 1/1, relaying", robot.annotations("Relay 1"));
-        assertEquals("tx 1, rx 0/\u221E, sensing", robot.annotations("Sensor 1"));
-        assertEquals("tx 0, rx 0/\u221E, asleep", robot.annotations("Sensor 2"));
+        assertEquals("1 try, hears 1, max 1, relaying", robot.annotations("Relay 1"));
+        assertEquals("1 try, hears 0, max \u221E, sensing", robot.annotations("Sensor 1"));
+        assertEquals("0 tries, hears 0, max \u221E, asleep", robot.annotations("Sensor 2"));
         assertEquals(1, robot.face("Relay 1").energyShare());
         robot.awaitTotal(1.92);
 
@@ -49,8 +49,8 @@ class DrawingTest extends WorkbenchCase {
         robot.saveAndAwaitPlan();
 
         // 0.96 * (3 * 0.8 + 0.8)
-        assertEquals("tx 2, rx 2/2, relaying", robot.annotations("Relay 1"));
-        assertEquals("tx 1, rx 0/\u221E, sensing", robot.annotations("Sensor 2"));
+        assertEquals("up to 2 tries, hears 2, max 2, relaying", robot.annotations("Relay 1"));
+        assertEquals("1 try, hears 0, max \u221E, sensing", robot.annotations("Sensor 2"));
         robot.awaitTotal(3.072);
 
         assertFalse(robot.editor().isDirty());

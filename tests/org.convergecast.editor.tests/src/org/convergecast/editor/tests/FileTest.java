@@ -41,7 +41,7 @@ class FileTest extends WorkbenchCase {
     void aMarkerOpensTheEditorOnItsNode() throws CoreException {
         Sketch sketch = Sketch.chain();
         sketch.node("B").setSense(BigDecimal.TEN);
-        open(sketch.bytes()).awaitHeader("Source \"B\" cannot pay");
+        open(sketch.bytes()).awaitHeader("Sensor \"B\" cannot pay");
         Ui.await("the build ends", () -> Job.getJobManager().find(ResourcesPlugin.FAMILY_AUTO_BUILD).length == 0);
         Ui.page().closeAllEditors(false);
         IDE.openEditor(Ui.page(), file("/site/a.wsn").findMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_ZERO)[0]);
@@ -60,7 +60,7 @@ class FileTest extends WorkbenchCase {
         robot.undo();
         robot.awaitPlan();
         assertFalse(robot.editor().isDirty());
-        assertEquals("tx 2, rx 2/2, sensing", robot.annotations("A"));
+        assertEquals("up to 2 tries, hears 2, max 2, sensing", robot.annotations("A"));
     }
 
     @Test
@@ -89,7 +89,7 @@ class FileTest extends WorkbenchCase {
         renamed.setContents(new Sketch("1").source("C", "S", "1", 0.5).bytes(), true, false, null);
         robot.awaitTotal(0.5);
         robot.awaitPlan();
-        assertEquals("tx 1, rx 0/0, sensing", robot.annotations("C"));
+        assertEquals("1 try, hears 0, max 0, sensing", robot.annotations("C"));
         renamed.delete(true, null);
         Ui.await("the editor closes", () -> Ui.page().getEditorReferences().length == 0);
     }

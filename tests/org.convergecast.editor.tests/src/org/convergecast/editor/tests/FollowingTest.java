@@ -178,10 +178,10 @@ class FollowingTest extends WorkbenchCase {
         robot.pickTool("Room");
         robot.drag(robot.centre("S").getTranslated(60, 40), robot.centre("S").getTranslated(160, 140));
         robot.awaitPlan();
-        assertTrue(says(robot, "Choose Source"));
-        robot.add("Source", robot.centre("S").x + 110, robot.centre("S").y);
+        assertTrue(says(robot, "Choose Sensor"));
+        robot.add("Sensor", robot.centre("S").x + 110, robot.centre("S").y);
         robot.awaitPlan();
-        assertFalse(says(robot, "Choose Source"));
+        assertFalse(says(robot, "Choose Sensor"));
     }
 
     private static boolean says(EditorRobot robot, String start) {
@@ -252,7 +252,7 @@ class FollowingTest extends WorkbenchCase {
     void aDroppedNodeAttachesItselfInTheSameStep() throws CoreException {
         EditorRobot robot = open(office());
         Point place = robot.centre("B").getTranslated(260, -160);
-        robot.add("Source", place.x, place.y);
+        robot.add("Sensor", place.x, place.y);
         assertEquals("B", robot.parentOf("S 1"));
         robot.undo();
         assertEquals(2, robot.network().getLinks().size());
@@ -263,10 +263,10 @@ class FollowingTest extends WorkbenchCase {
     void theMarginIsThatOfTheSelectedNode() throws CoreException {
         EditorRobot robot = open(office());
         robot.editor().canvas().coverage().choose(CoverageBy.MARGIN);
-        assertEquals("dB to spare from S", map(robot).title());
+        assertEquals("Signal to spare (dB) from S", map(robot).title());
         robot.select("B");
         map(robot);
-        assertTrue(robot.legend().contains("dB to spare from B: <0"), robot.legend());
+        assertTrue(robot.legend().contains("Signal to spare (dB) from B: <0"), robot.legend());
     }
 
     @Test

@@ -78,7 +78,7 @@ class HabitsTest extends WorkbenchCase {
         EditorRobot robot = open(Sketch.chain().bytes());
         Views.show(ProblemsView.ID);
         Table problems = Views.problems();
-        robot.add("Source", 500, 60);
+        robot.add("Sensor", 500, 60);
         Ui.await("the new node is listed", () -> problems.getItemCount() == 1);
         assertTrue(problems.getItem(0).getText().contains("unattached"));
         robot.undo();

@@ -115,7 +115,7 @@ class OverviewTest extends WorkbenchCase {
         try {
             // A sends twice over a link that loses half.
             assertEquals("75%", Objects.requireNonNull(robot.face("A").tone()).figure());
-            assertTrue(robot.legend().contains("Delivery to the sink: <50%"), robot.legend());
+            assertTrue(robot.legend().contains("Readings that reach the gateway: <50%"), robot.legend());
             assertTrue(((LinkFigure) robot.part(robot.node("A").getUplink()).getFigure())
                     .face()
                     .isPoor());

@@ -87,9 +87,9 @@ class PlacingStudyTest extends WorkbenchCase {
     @Test
     void aSiteFromThePaletteIsOptionalUntilItIsChosen() throws Exception {
         EditorRobot robot = withoutSink();
-        robot.add("Sink site", robot.centre("A").x, robot.centre("A").y + 70);
-        robot.add("Sink site", robot.centre("B").x, robot.centre("B").y + 70);
-        assertEquals("optional", robot.face("site 1").statusText());
+        robot.add("Gateway site", robot.centre("A").x, robot.centre("A").y + 70);
+        robot.add("Gateway site", robot.centre("B").x, robot.centre("B").y + 70);
+        assertEquals("possible site", robot.face("site 1").statusText());
         search(robot);
         Ui.press(robot.shell(), TAKE);
         assertEquals("site 1", robot.parentOf("A"));

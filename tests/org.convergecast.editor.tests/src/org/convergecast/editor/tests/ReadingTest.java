@@ -114,8 +114,8 @@ class ReadingTest extends WorkbenchCase {
         assertTrue(((Described) part.getFigure()).description().contains("Transmissions: 2"));
         AccessibleEvent asked = new AccessibleEvent(part);
         ((AccessibleEditPart) part.getAdapter(AccessibleEditPart.class)).getName(asked);
-        assertTrue(asked.result.startsWith("A (source). Status: sensing"), asked.result);
-        assertTrue(robot.legend().contains("tx: transmissions"));
+        assertTrue(asked.result.startsWith("A (sensor). Status: sensing"), asked.result);
+        assertTrue(robot.legend().contains("tries: to send a packet"));
     }
 
     @Test

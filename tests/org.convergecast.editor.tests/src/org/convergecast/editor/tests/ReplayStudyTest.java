@@ -47,7 +47,7 @@ class ReplayStudyTest extends WorkbenchCase {
         Ui.await("the node is shaded by its loss", () -> robot.face("A").marks().shade() == 1);
         assertTrue(robot.legend().contains("up to 75% of its packets lost"), robot.legend());
         assertEquals(0, robot.face("mute").marks().shade());
-        assertFalse(robot.legend().contains("Delivery to the sink"), robot.legend());
+        assertFalse(robot.legend().contains("Readings that reach the gateway"), robot.legend());
 
         Composite study = periods.getParent().getParent();
         Canvas chart = Ui.all(study, Canvas.class).get(0);

@@ -67,7 +67,7 @@ class StrayEditTest extends WorkbenchCase {
         robot.properties(null, "power");
         assertEquals("Network a.wsn", Views.propertiesTitle());
         robot.properties(robot.node("A").getUplink(), "link");
-        assertEquals("Link A \u2192 S in a.wsn", Views.propertiesTitle());
+        assertEquals("Link from A to S in a.wsn", Views.propertiesTitle());
         Ui.type(robot.properties(robot.node("B"), "node"), "Name", "R&D");
         assertEquals("Node R&&D in a.wsn", Views.propertiesTitle());
         robot.select("S", "A");

@@ -51,12 +51,12 @@ class StudiesTest extends WorkbenchCase {
         choice.notifyListeners(SWT.Selection, new Event());
         robot.awaitHeader("The optimum is 1.31");
         // A takes all three of the sink's receptions, which leaves it one for B: 0.875 * 1.5.
-        assertEquals("tx 3, rx 1/1, sensing", robot.annotations("A"));
+        assertEquals("up to 3 tries, hears 1, max 1, sensing", robot.annotations("A"));
         assertFalse(robot.editor().isDirty());
 
         Ui.type(robot.properties(robot.node("A"), "energy"), "Energy budget", "3");
         robot.awaitTotal(0.875);
-        assertEquals("tx 0, rx 0/5, unheard", robot.annotations("B"));
+        assertEquals("0 tries, hears 0, max 5, unheard", robot.annotations("B"));
     }
 
     @Test
@@ -131,7 +131,7 @@ class StudiesTest extends WorkbenchCase {
         robot.awaitHeader("The least budget for every node is 4, which gives 0.938 of 1 reading (94%).");
         robot.awaitPlan();
         robot.properties(robot.node("A"), "node");
-        robot.awaitHeader("It transmits up to 2 times because the reception budget of \"S\", 2, is all in use.");
+        robot.awaitHeader("It tries up to 2 times because \"S\" can afford to hear only 2, and all are taken.");
     }
 
     @Test

@@ -128,7 +128,7 @@ class TracingTest extends WorkbenchCase {
     @Test
     void aToolStaysChosenUntilEsc() throws CoreException {
         EditorRobot robot = open(Sketch.chain().bytes());
-        robot.pickTool("Source");
+        robot.pickTool("Sensor");
         clicks(robot, 80, 300, 240, 300);
         robot.key(SWT.ESC, 0);
         robot.click(EMPTY);
@@ -277,7 +277,7 @@ class TracingTest extends WorkbenchCase {
         assertEquals(64.0 / 3200, network.getFloorPlan().getResolution());
         assertEquals(
                 List.of(32.0, 16.0),
-                List.of(robot.node("Sink").getX(), robot.node("Sink").getY()));
+                List.of(robot.node("Gateway").getX(), robot.node("Gateway").getY()));
 
         Wall wall = WsnFactory.eINSTANCE.createWall();
         wall.setPoints(Polyline.valueOf("0,16 32,16"));
@@ -294,7 +294,7 @@ class TracingTest extends WorkbenchCase {
         assertEquals(List.of("plasterboard 0,8 16,8"), drawn(robot));
         assertEquals(
                 List.of(16.0, 8.0),
-                List.of(robot.node("Sink").getX(), robot.node("Sink").getY()));
+                List.of(robot.node("Gateway").getX(), robot.node("Gateway").getY()));
         assertEquals(32.0 / 3200, network.getFloorPlan().getResolution());
     }
 }

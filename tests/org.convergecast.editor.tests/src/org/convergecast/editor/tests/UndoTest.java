@@ -48,7 +48,7 @@ class UndoTest extends WorkbenchCase {
                 states.add(text(network));
                 Xmi.readNetwork("edited", new ByteArrayInputStream(Xmi.write(network)));
                 assertTrue(Validator.validate(network).stream()
-                        .noneMatch(finding -> finding.message().contains("cycle")));
+                        .noneMatch(finding -> finding.message().contains("loop")));
                 assertDrawn(robot, network);
             }
         }

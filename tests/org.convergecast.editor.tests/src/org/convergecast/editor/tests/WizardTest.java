@@ -68,10 +68,10 @@ class WizardTest extends WorkbenchCase {
         finish(wizard);
         EditorRobot robot = new EditorRobot();
         assertEquals(file("/Networks/field.wsn"), robot.editor().document().file());
-        robot.add("Source", 400, 250);
-        robot.connect("Sensor 1", "Sink");
+        robot.add("Sensor", 400, 250);
+        robot.connect("Sensor 1", "Gateway");
         robot.saveAndAwaitPlan();
-        assertEquals("tx 2, rx 0/0, sensing", robot.annotations("Sensor 1"));
+        assertEquals("up to 2 tries, hears 0, max 0, sensing", robot.annotations("Sensor 1"));
     }
 
     @Test
@@ -154,7 +154,7 @@ class WizardTest extends WorkbenchCase {
                                         folder.resolve("links.csv"), "from,to,loss\na,gate,0.25\ngate,a,0.25\n")));
         Ui.press(wizard, "Next");
         Ui.press(wizard, "Next");
-        assertTrue(notes(wizard).contains("Name another with \"Sink\"."), notes(wizard));
+        assertTrue(notes(wizard).contains("Name another with \"Gateway\"."), notes(wizard));
         assertFalse(notes(wizard).contains("--"), notes(wizard));
         finish(wizard);
         assertEquals(9, new EditorRobot().node("a").getX());
@@ -235,7 +235,7 @@ class WizardTest extends WorkbenchCase {
                 dialog -> {
                     String receipt = Ui.label(dialog, "Wrote").orElseThrow().getText();
                     // One try on each of two links that lose half brings 0.5 + 0.25.
-                    assertTrue(receipt.contains("at most 1 transmission on a link: 0.75 of 2 readings"), receipt);
+                    assertTrue(receipt.contains("at most 1 try on a link: 0.75 of 2 readings"), receipt);
                     assertTrue(receipt.contains("for 3 channels"), receipt);
                     Ui.press(dialog, "Close");
                 },

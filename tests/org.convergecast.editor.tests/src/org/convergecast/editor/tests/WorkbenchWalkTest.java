@@ -230,7 +230,7 @@ class WorkbenchWalkTest extends WorkbenchCase {
         if (count < MOST_NODES) {
             takeTheMouse();
             Point place = freePlace();
-            robot().add(any(List.of("Source", "Relay")), place.x, place.y);
+            robot().add(any(List.of("Sensor", "Relay")), place.x, place.y);
             robot().pickTool("Select");
             // Its name and its budget are the editor's to choose.
             Row added = Row.of(robot().network().getNodes().get(count)).under("");

@@ -48,12 +48,13 @@ class ColouringTest {
     @Test
     void eachChoiceHasItsLegendAndPutsItsFigureOnTheCards() throws FileException {
         // A and B each send twice over a link that loses half: 0.75 and 0.5625 arrive.
-        assertShows(Sketch.chain(), ColourBy.DELIVERY, "Delivery to the sink:", "&lt;50%", "\u226599%", "56%");
-        assertShows(Sketch.chain(), ColourBy.LOSS, "Loss in readings if it fails:", "1.31");
-        assertShows(Sketch.chain(), ColourBy.GAIN, "Gain in readings from more energy:");
-        assertShows(Sketch.chain(), ColourBy.ENERGY, "Share of budget used:");
+        assertShows(
+                Sketch.chain(), ColourBy.DELIVERY, "Readings that reach the gateway:", "&lt;50%", "\u226599%", "56%");
+        assertShows(Sketch.chain(), ColourBy.LOSS, "Readings lost if the node fails:", "1.31");
+        assertShows(Sketch.chain(), ColourBy.GAIN, "Readings gained from more energy:");
+        assertShows(Sketch.chain(), ColourBy.ENERGY, "Share of energy budget used:");
         assertShows(Sketch.chain(), ColourBy.LIFETIME, "No battery runs out");
-        assertShows(Sketch.chain().onBatteries("5"), ColourBy.LIFETIME, "Expected lifetime:");
+        assertShows(Sketch.chain().onBatteries("5"), ColourBy.LIFETIME, "Battery life:");
     }
 
     @Test
@@ -61,7 +62,7 @@ class ColouringTest {
         Sketch sketch = Sketch.chain();
         sketch.add("T", Role.SINK, "3");
         sketch.add("pole", Role.RELAY, "3").setOptional(true);
-        assertShows(sketch, ColourBy.PRODUCT, "No node has a profile", "optional");
+        assertShows(sketch, ColourBy.PRODUCT, "No node has a product", "possible site");
         assertShows(
                 sketch.source("C", "T", "3", 0.5).onBatteries("5"), ColourBy.PRODUCT, "Product:", "mote", "on mains");
         Colouring bySink = Colouring.of(ColourBy.SINK, Texts.solved(sketch.network()), Progress.NONE);
@@ -76,7 +77,7 @@ class ColouringTest {
     void underAverageBudgetsACardSaysWhichFiguresAreMeans() throws FileException {
         // Eight tries at a loss of a half take 1.99 on average.
         Sketch sketch = new Sketch("unlimited").source("A", "S", "5", 0.5).onAverage();
-        assertShows(sketch, ColourBy.STATUS, "tx 8, mean 2.0", "mean rx 0/3.0", "mean rx 2.0/\u221E", "sensing");
+        assertShows(sketch, ColourBy.STATUS, "up to 8 tries", "hears 0, max 3.0", "hears 2.0, max \u221E", "sensing");
     }
 
     @Test

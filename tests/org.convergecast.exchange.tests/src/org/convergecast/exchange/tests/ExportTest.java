@@ -125,7 +125,7 @@ class ExportTest {
         Sketch sketch = Sketch.chain();
         sketch.node("A").setName("<b>");
         String svg = Texts.of(Texts.export(ExportFormat.SVG, sketch.network()));
-        for (String part : List.of(">&lt;b&gt;<", ">tx 2<", ">rx 2/3<", ">sensing<", ">75%<")) {
+        for (String part : List.of(">&lt;b&gt;<", ">up to 2 tries<", ">hears 2, max 3<", ">sensing<", ">75%<")) {
             assertTrue(svg.contains(part), part);
         }
         BufferedImage png = ImageIO.read(new ByteArrayInputStream(Texts.export(ExportFormat.PNG, sketch.network())));

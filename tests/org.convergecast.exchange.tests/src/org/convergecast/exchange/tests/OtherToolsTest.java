@@ -185,7 +185,7 @@ class OtherToolsTest {
         Imported imported = Texts.imported(
                 folder, Texts.options(UnitDisk.of(1, null), null), "id x y\na 0 0\nb 1 0\nc 2 0\nd 3 0\ne 4 0\n");
         assertEquals("c", new Tree(imported.network()).sinks().get(0).getName());
-        assertTrue(imported.notes().toString().contains("\"c\" is taken as the sink"));
+        assertTrue(imported.notes().toString().contains("\"c\" is taken as the gateway"));
     }
 
     @Test

@@ -211,7 +211,7 @@ class PredictedLinksTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            'propagation': {}, | ` `                              | the network has no propagation
+            'propagation': {}, | ` `                              | the network has no kind of site
             'x': 10,           | ` `                              | "a" has no real position
             'propagation': {}  | 'propagation': {'shadowing': -1} | shadowing must be from 0 to 30
             'loss': 30         | 'lossPerMetre': 1                | Wall 1 is of "concrete", which has no loss

@@ -50,7 +50,8 @@ class ValidatorTest {
     void noSink() {
         sketch.node("S").setRole(Role.RELAY);
         assertEquals(
-                List.of(Finding.error(null, "The network has no sink. Give one node the role sink.")),
+                List.of(Finding.error(
+                        null, "The network has no gateway. Add one, or give a node that role (in files: sink).")),
                 Validator.validate(sketch.network()));
     }
 
@@ -69,13 +70,13 @@ class ValidatorTest {
     @Test
     void aCycle() {
         sketch.node("A").setUplink(sketch.link("A", "B", 0.1));
-        assertOnlyError("A", "cycle: \"A\" -> \"B\" -> \"A\"");
+        assertOnlyError("A", "loop: \"A\" -> \"B\" -> \"A\"");
     }
 
     @Test
     void aNodeThatIsItsOwnParent() {
         sketch.node("B").setUplink(sketch.link("B", "B", 0.1));
-        assertOnlyError("B", "cycle");
+        assertOnlyError("B", "loop");
     }
 
     @Test
@@ -101,7 +102,7 @@ class ValidatorTest {
     void aCandidateUnderSum() {
         sketch.network().setObjective(Objective.SUM);
         sketch.node("B").setRole(Role.CANDIDATE);
-        assertOnlyError("B", "known sources");
+        assertOnlyError("B", "who takes readings");
     }
 
     @Test
@@ -110,7 +111,7 @@ class ValidatorTest {
         Diagnostic found = Diagnostician.INSTANCE.validate(sketch.network());
         assertEquals(Diagnostic.ERROR, found.getSeverity());
         assertEquals(
-                List.of("Source \"B\" cannot pay for its reading: it costs 5.01 and the budget is 5."),
+                List.of("Sensor \"B\" cannot pay for its reading: it costs 5.01 and the budget is 5."),
                 found.getChildren().stream().map(Diagnostic::getMessage).toList());
         assertSame(sketch.node("B"), found.getChildren().get(0).getData().get(0));
         sketch.node("B").setSense(null);
@@ -138,8 +139,8 @@ class ValidatorTest {
         sketch.network().setMaxBranch(2);
         assertEquals(
                 List.of(
-                        "Node \"B\" is 2 hops from the sink, and maxHops is 1.",
-                        "The branch of \"A\" has 3 nodes, and maxBranch is 2."),
+                        "Node \"B\" is 2 hops from the gateway, and the limit is 1.",
+                        "The branch of \"A\" has 3 nodes, and the limit is 2."),
                 messages());
     }
 

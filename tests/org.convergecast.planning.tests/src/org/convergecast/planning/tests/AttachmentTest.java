@@ -65,7 +65,7 @@ class AttachmentTest {
                 assertThrows(PlanningException.class, () -> attach("B")).getMessage());
         sketch.node("S").setRole(Role.RELAY);
         assertEquals(
-                "there is no sink to attach to.",
+                "there is no gateway to attach to.",
                 assertThrows(PlanningException.class, () -> attach("C")).getMessage());
     }
 }

@@ -129,12 +129,14 @@ class AverageStudiesTest {
         SolvedNetwork plan = solved(sketch);
         List<String> why =
                 plan.network().nodes().stream().map(new Explanation(plan)::of).toList();
-        assertEquals("It transmits up to 3 times because its own energy pays for no more.", why.get(1));
-        assertTrue(why.get(2).contains("8 times because that is the most that IEEE 802.15.4 allows"), why.get(2));
+        assertEquals("It tries up to 3 times because its own energy pays for no more.", why.get(1));
+        assertTrue(
+                why.get(2).contains("8 times because that is the most that the radio standard, IEEE 802.15.4, allows"),
+                why.get(2));
         // 1 + 0.6 + 0.36 fit into the 2 that C has left, and 0.216 more do not.
         assertEquals(
-                "It transmits up to 3 times because the reception budget of \"C\", 2 on average, "
-                        + "has no room for more.",
+                "It tries up to 3 times because \"C\" can afford to hear 2 packets on average, "
+                        + "which leaves no room for more.",
                 why.get(4));
     }
 

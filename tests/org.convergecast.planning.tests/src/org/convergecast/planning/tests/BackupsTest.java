@@ -253,7 +253,7 @@ class BackupsTest {
         sketch.node("B").setBackup(sketch.node("C"));
         assertTrue(findings(sketch).contains("no link leads there"));
         sketch.link("B", "C", 0);
-        assertTrue(findings(sketch).contains("form a cycle: \"B\" -> \"C\" -> \"B\"."), findings(sketch));
+        assertTrue(findings(sketch).contains("form a loop: \"B\" -> \"C\" -> \"B\"."), findings(sketch));
         Backups.dropBroken(sketch.network());
         assertNull(sketch.node("B").getBackup());
         assertEquals(sketch.node("B"), sketch.node("C").getBackup());

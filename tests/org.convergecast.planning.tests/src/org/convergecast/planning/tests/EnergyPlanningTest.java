@@ -235,7 +235,7 @@ class EnergyPlanningTest {
                 .getMessage();
         assertTrue(
                 message.contains("The most is 1.5. ")
-                        && message.contains("\"B\": It transmits once because that is its uplink's cap"),
+                        && message.contains("\"B\": It tries once because that is the limit set on its link"),
                 message);
     }
 
@@ -288,9 +288,9 @@ class EnergyPlanningTest {
                         "own",
                         "its own energy",
                         "capped",
-                        "uplink's cap",
+                        "limit set on its link",
                         "shared",
-                        "reception budget of \"S\", 4",
+                        "\"S\" can afford to hear only 4",
                         "below",
                         "above it from \"flat\" is silent")
                 .forEach((name, cause) ->

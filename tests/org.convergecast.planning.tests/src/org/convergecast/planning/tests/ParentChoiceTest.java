@@ -112,7 +112,9 @@ class ParentChoiceTest {
         floor.wall("concrete", 10, -5, 10, 3);
         assertEquals(1, warnings().size());
         assertTrue(
-                warnings().get(0).matches("The uplink of .A. to .S. delivers 80%. One to .B. would deliver 99%."),
+                warnings()
+                        .get(0)
+                        .matches("The link from .A. to its parent .S. delivers 80%. One to .B. would deliver 99%."),
                 warnings().get(0));
         sketch.node("A").setPinned(true);
         assertEquals(List.of(), warnings());

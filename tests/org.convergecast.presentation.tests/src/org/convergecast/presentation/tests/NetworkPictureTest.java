@@ -63,6 +63,6 @@ class NetworkPictureTest {
         sketch.node("B").setName("<b>&");
         NetworkSnapshot network = sketch.snapshot();
         String svg = svg(new NetworkPicture(network, Planner.solve(network, Algorithm.OPTIMAL, Progress.NONE)));
-        assertTrue(svg.contains(">tx 2<") && svg.contains(">75%<") && svg.contains("&lt;b&gt;&amp;"), svg);
+        assertTrue(svg.contains(">up to 2 tries<") && svg.contains(">75%<") && svg.contains("&lt;b&gt;&amp;"), svg);
     }
 }

@@ -94,7 +94,9 @@ class ProvenanceTest {
                 new CoverageMap.Choice(
                         CoverageBy.MARGIN, Set.of(sketch.node("A").getKey())),
                 Progress.NONE));
-        assertTrue(svg.contains("<image") && svg.contains("dB to spare from A:") && svg.contains("predicted link"));
+        assertTrue(svg.contains("<image")
+                && svg.contains("Signal to spare (dB) from A:")
+                && svg.contains("predicted link"));
         assertFalse(svg.contains("typed link"));
     }
 
