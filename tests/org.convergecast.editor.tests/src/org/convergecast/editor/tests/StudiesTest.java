@@ -27,7 +27,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
@@ -43,13 +42,8 @@ class StudiesTest extends WorkbenchCase {
     @Test
     void theDrawingShowsAHeuristicBesideTheOptimumAndFollowsEdits() throws CoreException {
         EditorRobot robot = open(Sketch.chain().bytes());
-        Combo choice = Ui.all(robot.shell(), Combo.class).stream()
-                .filter(combo -> combo.getText().equals("Optimal"))
-                .findFirst()
-                .orElseThrow();
-        choice.select(choice.indexOf("H2: equal split"));
-        choice.notifyListeners(SWT.Selection, new Event());
-        robot.awaitHeader("The optimum is 1.31");
+        Ui.menu(robot.shell(), "View", "The Paper's Algorithms", "H2");
+        robot.awaitHeader("The best plan gives 1.31");
         // A takes all three of the sink's receptions, which leaves it one for B: 0.875 * 1.5.
         assertEquals("up to 3 tries, hears 1, max 1, sensing", robot.annotations("A"));
         assertFalse(robot.editor().isDirty());
