@@ -1,6 +1,8 @@
 package org.convergecast.cli;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -17,6 +19,7 @@ import org.convergecast.presentation.picture.ColourBy;
 import org.convergecast.presentation.picture.CoverageBy;
 import org.convergecast.presentation.picture.CoverageMap;
 import org.convergecast.presentation.picture.PictureOptions;
+import org.convergecast.presentation.picture.SiteDrawing;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,8 +53,15 @@ final class ExportCommand extends PlanCommand {
             names = "--coverage",
             paramLabel = "WHAT",
             description = "For svg, png and html: a map under a site, of what a new sensor would deliver "
-                    + "or of the margin from the sink. One of: ${COMPLETION-CANDIDATES}.")
-    private CoverageBy coverage = CoverageBy.NONE;
+                    + "or of the margin from the sink. One of: ${COMPLETION-CANDIDATES}. "
+                    + "The default is delivery for html, and otherwise none.")
+    private @Nullable CoverageBy coverage;
+
+    @Option(
+            names = "--date",
+            paramLabel = "YYYY-MM-DD",
+            description = "For html: the report's date, from which batteries are counted. The default is today.")
+    private @Nullable String date;
 
     @Mixin
     private final SlotOptions slots = new SlotOptions();
@@ -94,7 +104,8 @@ final class ExportCommand extends PlanCommand {
         refuseUnless(
                 chosen.isForMotes(), readingBytes != null, "--reading-bytes is for firmware and cooja-simulation.");
         refuseUnless(chosen.hasDrawing(), colourBy != null, "--colour-by is for svg, png and html.");
-        refuseUnless(chosen.hasDrawing(), coverage != CoverageBy.NONE, "--coverage is for svg, png and html.");
+        refuseUnless(chosen.hasDrawing(), asksForMap(), "--coverage is for svg, png and html.");
+        refuseUnless(chosen == ExportFormat.HTML, date != null, "--date is for html.");
         boolean simulates = chosen == ExportFormat.COOJA_SIMULATION;
         refuseUnless(
                 simulates, simulation != null || rounds != null, "--simulation and --rounds are for cooja-simulation.");
@@ -111,7 +122,24 @@ final class ExportCommand extends PlanCommand {
         }
         checkTrace();
         options();
+        date();
         return super.run();
+    }
+
+    private boolean asksForMap() {
+        return coverage != null && coverage != CoverageBy.NONE;
+    }
+
+    private LocalDate date() {
+        String typed = date;
+        if (typed == null) {
+            return LocalDate.now();
+        }
+        try {
+            return LocalDate.parse(typed);
+        } catch (DateTimeParseException e) {
+            throw wrongUsage("--date must be a date such as 2027-03-31, not \"" + typed + "\".");
+        }
     }
 
     private void checkTrace() {
@@ -150,7 +178,9 @@ final class ExportCommand extends PlanCommand {
     @Override
     void run(SolvedNetwork solved) throws FileException, PlanningException {
         List<String> warnings = new ArrayList<>();
-        if (coverage != CoverageBy.NONE && !CoverageMap.canBeDrawn(solved.network())) {
+        if (asksForMap()
+                && !CoverageMap.canBeDrawn(
+                        format == ExportFormat.HTML ? SiteDrawing.atPositions(solved.network()) : solved.network())) {
             warnings.add(
                     "There is no coverage map: it needs a network with a propagation, drawn at its real positions.");
         }
@@ -161,7 +191,8 @@ final class ExportCommand extends PlanCommand {
                 options(),
                 warning -> warnings.add(warning.worded(Flags::name)),
                 progress(),
-                new PictureOptions(colourBy, file(), coverage));
+                new PictureOptions(colourBy, file(), coverage),
+                date());
         Path measured = trace;
         byte[] content = measured == null
                 ? given(format).write(request)

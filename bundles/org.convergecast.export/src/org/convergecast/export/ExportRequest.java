@@ -1,12 +1,14 @@
 package org.convergecast.export;
 
-import java.util.Set;
+import java.io.File;
+import java.time.LocalDate;
 import java.util.function.Consumer;
 import org.convergecast.firmware.FirmwareOptions;
+import org.convergecast.model.Field;
 import org.convergecast.model.message.Message;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.presentation.picture.ColourBy;
-import org.convergecast.presentation.picture.CoverageMap;
+import org.convergecast.presentation.picture.CoverageBy;
 import org.convergecast.presentation.picture.NetworkPicture;
 import org.convergecast.presentation.picture.PictureOptions;
 import org.convergecast.solver.Progress;
@@ -18,6 +20,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param file stands for the network in titles and messages
  * @param node for a format that configures a stack, the one node to write; null for all
  * @param warnings is told, a sentence at a time, how motes would fall short of the plan
+ * @param date of a report, from which its batteries are counted
  */
 public record ExportRequest(
         String file,
@@ -26,7 +29,20 @@ public record ExportRequest(
         FirmwareOptions options,
         Consumer<Message> warnings,
         Progress progress,
-        PictureOptions picture) {
+        PictureOptions picture,
+        LocalDate date) {
+    /** Dated today. */
+    public ExportRequest(
+            String file,
+            SolvedNetwork solved,
+            @Nullable String node,
+            FirmwareOptions options,
+            Consumer<Message> warnings,
+            Progress progress,
+            PictureOptions picture) {
+        this(file, solved, node, options, warnings, progress, picture, LocalDate.now());
+    }
+
     /** With a picture that has no floor plan. */
     public ExportRequest(
             String file,
@@ -44,7 +60,18 @@ public record ExportRequest(
     }
 
     public ExportRequest pictured(PictureOptions chosen) {
-        return new ExportRequest(file, solved, node, options, warnings, progress, chosen);
+        return new ExportRequest(file, solved, node, options, warnings, progress, chosen, date);
+    }
+
+    public ExportRequest dated(LocalDate day) {
+        return new ExportRequest(file, solved, node, options, warnings, progress, picture, day);
+    }
+
+    /** The name that the network gives its site, or else that of its file. */
+    String siteName() {
+        return solved.network().settings().get(Field.SITE_NAME) instanceof String name && !name.isBlank()
+                ? name.strip()
+                : new File(file).getName().replaceFirst("(?i)(?<=.)\\.(wsn|json)$", "");
     }
 
     /** In the format's own colours, unless others were chosen. */
@@ -52,7 +79,7 @@ public record ExportRequest(
         NetworkPicture drawing = new NetworkPicture(solved.network(), solved)
                 .coloured(picture.colouring(solved, usual, fraction -> progress.reached(0)))
                 .onFloorPlan(picture.networkFile())
-                .onCoverage(new CoverageMap.Choice(picture.coverage(), Set.of()), fraction -> progress.reached(0));
+                .onCoverage(picture.map(CoverageBy.NONE), fraction -> progress.reached(0));
         drawing.floorFailure().map(Message::plain).ifPresent(warnings);
         return drawing;
     }

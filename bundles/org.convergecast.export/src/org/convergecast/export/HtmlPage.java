@@ -1,16 +1,23 @@
 package org.convergecast.export;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.convergecast.presentation.handover.BatteryChangeWording;
 import org.convergecast.presentation.picture.Picture;
 import org.convergecast.presentation.study.Part;
 import org.convergecast.presentation.study.StudyResult;
 import org.convergecast.presentation.study.StudyTable;
 import org.convergecast.presentation.text.Figures;
-import org.eclipse.jdt.annotation.Nullable;
 
-/** A page that needs no other file and runs nothing. All text that goes in is escaped. */
+/** A document that needs no other file, runs nothing, and prints on A4. All text that goes in is escaped. */
 final class HtmlPage {
     private static final String TEMPLATE = """
             <!DOCTYPE html>
@@ -20,64 +27,97 @@ final class HtmlPage {
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy"
                 content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
-            <title>%1$s</title>
+            <title>%1$s: %2$s</title>
             <style>
-            body { font: 15px/1.45 system-ui, sans-serif; color: #18202c; }
-            body { max-width: 70em; margin: 2em auto; padding: 0 1em; }
-            h2 { margin-top: 1.6em; border-bottom: 1px solid #d4d9e0; break-after: avoid; }
-            h2 + p { break-after: avoid; }
-            img { max-width: 100%%; break-inside: avoid; }
-            table { display: block; overflow-x: auto; border-collapse: collapse; font-variant-numeric: tabular-nums; }
-            tr { break-inside: avoid; }
-            th, td { padding: 0.15em 0.6em; text-align: left; border-bottom: 1px solid #e6e9ee; }
-            td, p, li { white-space: pre-wrap; overflow-wrap: break-word; }
-            .number { text-align: right; }
-            td.number { white-space: nowrap; }
-            h1 { font-size: 1.2em; color: #4a5566; margin-bottom: 0; }
-            .answer { font-size: 1.9em; font-weight: 600; margin: 0.2em 0 0.4em; }
-            .note { font-size: 0.9em; color: #4a5566; }
-            summary { cursor: pointer; }
-            @media print { table { display: table; } }
-            @media print { body { font-size: 9pt; margin: 0; max-width: none; } img { max-height: 90vh; } }
+            %3$s@page { @bottom-left { content: "%4$s"; } }
             </style>
             </head>
             <body>
-            <h1>%1$s</h1>
-            %2$s</body>
+            <header><h1>%1$s</h1><p>%2$s</p></header>
+            <nav>%5$s</nav>
+            %6$s</body>
             </html>
             """;
 
-    private static final int MOST_SLOT_ROWS = 120;
+    private static final int MOST_SLOT_ROWS = 60;
+    private static final int LONGEST_FOOTER = 90;
 
-    private final String title;
-    private final StringBuilder body = new StringBuilder();
-
-    HtmlPage(String title) {
-        this.title = title;
+    /** The colour of a badge, whose word says the same. */
+    enum Mood {
+        GOOD,
+        BAD,
+        MIDDLING,
+        SLIGHT
     }
 
-    private static String escaped(String text) {
+    private final String title;
+    private final String subtitle;
+    private final StringBuilder contents = new StringBuilder();
+    private final StringBuilder body = new StringBuilder();
+    private int sections;
+
+    /** @param kind of document, as in "Sensor network design" */
+    HtmlPage(String title, String kind, LocalDate date) {
+        this.title = title;
+        subtitle = kind + ", " + BatteryChangeWording.day(date);
+    }
+
+    static String escaped(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;");
     }
 
+    /** For a string in a style sheet, which knows no entities. */
+    private static String inStyle(String text) {
+        return text.codePoints().mapToObj("\\%06x"::formatted).collect(Collectors.joining());
+    }
+
+    /** Starts a numbered section. */
     void heading(String text) {
-        body.append("<h2>").append(escaped(text)).append("</h2>\n");
+        sections++;
+        section("section-" + sections, "", sections + ". " + text);
+    }
+
+    /** Starts a new page, and smaller type for the rest of the document. */
+    void appendix(String text) {
+        section("appendix", " class=\"appendix\"", text);
+    }
+
+    private void section(String id, String attributes, String text) {
+        contents.append("<a href=\"#%s\">%s</a>".formatted(id, escaped(text)));
+        body.append("<h2 id=\"%s\"%s>%s</h2>\n".formatted(id, attributes, escaped(text)));
+    }
+
+    void subheading(String text) {
+        body.append("<h3>").append(escaped(text)).append("</h3>\n");
     }
 
     void paragraph(String text) {
-        body.append("<p>").append(escaped(text)).append("</p>\n");
+        paragraph("", text);
+    }
+
+    /** A paragraph that stays on one page with what follows. */
+    void lead(String text) {
+        paragraph("lead", text);
     }
 
     /** What the reader came for, in large type. */
     void answer(String text) {
-        body.append("<p class=\"answer\">").append(escaped(text)).append("</p>\n");
+        paragraph("answer", text);
     }
 
     void note(String text) {
-        body.append("<p class=\"note\">").append(escaped(text)).append("</p>\n");
+        paragraph("note", text);
+    }
+
+    private void paragraph(String style, String text) {
+        if (!text.isEmpty()) {
+            body.append(style.isEmpty() ? "<p>" : "<p class=\"" + style + "\">")
+                    .append(escaped(text))
+                    .append("</p>\n");
+        }
     }
 
     void list(List<String> items) {
@@ -86,76 +126,89 @@ final class HtmlPage {
         body.append("</ul>\n");
     }
 
-    /** What the action adds stays out of sight until the reader asks for it. */
-    void folded(String summary, Runnable content) {
-        body.append("<details><summary>").append(escaped(summary)).append("</summary>\n");
-        content.run();
-        body.append("</details>\n");
+    /** A word such as "Yes" in a badge, beside a bold line and its reasons. */
+    void point(String badge, Mood mood, String line, String... reasons) {
+        body.append("<div class=\"point\"><span class=\"badge %s\">%s</span><div>"
+                .formatted(mood.name().toLowerCase(Locale.ROOT), escaped(badge)));
+        paragraph("title", line);
+        Stream.of(reasons).forEach(this::paragraph);
+        body.append("</div></div>\n");
     }
 
     void picture(Picture picture) {
-        body.append("<img alt=\"%s\" src=\"data:image/svg+xml;base64,%s\">\n"
-                .formatted(escaped(picture.title()), Base64.getEncoder().encodeToString(picture.svg())));
+        figure("", picture, "");
     }
 
+    /** As wide as the page. */
+    void drawing(Picture picture, String caption) {
+        figure(" class=\"wide\"", picture, caption);
+    }
+
+    private void figure(String attributes, Picture picture, String caption) {
+        body.append("<figure%s><img alt=\"%s\" src=\"data:image/svg+xml;base64,%s\">%s</figure>\n"
+                .formatted(
+                        attributes,
+                        escaped(picture.title()),
+                        Base64.getEncoder().encodeToString(picture.svg()),
+                        caption.isEmpty() ? "" : "<figcaption>" + escaped(caption) + "</figcaption>"));
+    }
+
+    /** Of a long table it shows the start, and nothing where that only spells out a chart. */
     void study(StudyResult result) {
-        if (!result.sentences().isEmpty()) {
-            paragraph(String.join(" ", result.sentences()));
-        }
+        paragraph(result.parts().isEmpty() ? "" : "lead", String.join(" ", result.sentences()));
         result.warnings().forEach(warning -> paragraph("Warning: " + warning));
         String said = "";
         for (Part part : result.parts()) {
-            String caption = part.caption().equals(said) ? "" : part.caption();
+            if (part instanceof Part.Table table
+                    && table.isDetail()
+                    && result.firstChart().isPresent()) {
+                continue;
+            }
+            lead(part.caption().equals(said) ? "" : part.caption());
             said = part.caption();
-            if (part instanceof Part.Table table && table.isDetail()) {
-                folded(part.title(), () -> part(caption, part));
+            if (part instanceof Part.Table table) {
+                table(HtmlTable.of(table.table()).abridged());
             } else {
-                part(caption, part);
+                picture(StudyFile.picture(part, MOST_SLOT_ROWS));
+            }
+            if (part instanceof Part.Slots slots && slots.chart().rows().size() > MOST_SLOT_ROWS) {
+                note("The chart shows the first %s of %s."
+                        .formatted(
+                                MOST_SLOT_ROWS,
+                                Figures.count(slots.chart().rows().size(), "node")));
             }
         }
         result.notes().forEach(this::note);
     }
 
-    private void part(String caption, Part part) {
-        if (!caption.isEmpty()) {
-            paragraph(caption);
-        }
-        if (part instanceof Part.Table table) {
-            table(table.table());
-        } else {
-            picture(StudyFile.picture(part, MOST_SLOT_ROWS));
-        }
-        if (part instanceof Part.Slots slots && slots.chart().rows().size() > MOST_SLOT_ROWS) {
-            paragraph("The chart shows the first %s of %s nodes."
-                    .formatted(MOST_SLOT_ROWS, slots.chart().rows().size()));
-        }
-    }
-
     void table(StudyTable<?> table) {
-        StudyTable.Grid grid = table.forPeople();
-        table(grid.names(), grid.headings(), grid.rows());
+        table(HtmlTable.of(table));
     }
 
-    /** The first {@code textColumns} columns are set to the left, and the rest, numbers, to the right. */
-    void table(int textColumns, List<String> headers, List<List<@Nullable Object>> rows) {
-        body.append("<table>\n<thead>");
-        row("th", textColumns, headers);
-        body.append("</thead>\n<tbody>\n");
-        rows.forEach(
-                row -> row("td", textColumns, row.stream().map(Figures::cell).toList()));
-        body.append("</tbody>\n</table>\n");
-    }
-
-    private void row(String tag, int textColumns, List<String> cells) {
-        body.append("<tr>");
-        for (int i = 0; i < cells.size(); i++) {
-            body.append("<%1$s%2$s>%3$s</%1$s>"
-                    .formatted(tag, i < textColumns ? "" : " class=\"number\"", escaped(cells.get(i))));
-        }
-        body.append("</tr>\n");
+    void table(HtmlTable table) {
+        body.append(table.html());
     }
 
     byte[] bytes() {
-        return TEMPLATE.formatted(escaped(title), body).getBytes(StandardCharsets.UTF_8);
+        String footer = title.codePoints()
+                .limit(LONGEST_FOOTER)
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
+        return TEMPLATE.formatted(
+                        escaped(title),
+                        escaped(subtitle),
+                        style(),
+                        inStyle(footer + " \u00b7 " + subtitle),
+                        contents,
+                        body)
+                .getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static String style() {
+        try (InputStream sheet = HtmlPage.class.getResourceAsStream("report.css")) {
+            return new String(sheet.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -52,6 +52,30 @@ public enum BatteryKind {
         return Map.of(Field.BATTERY, Field.BATTERY.kind().read(typed));
     }
 
+    /** The cells that have a profile's charge, voltage and self-discharge. Our estimates may have been edited. */
+    public static Optional<BatteryKind> of(FieldValues profile) {
+        return Stream.of(values())
+                .filter(kind -> Stream.of(Field.BATTERY, Field.VOLTAGE, Field.SELF_DISCHARGE)
+                        .allMatch(field -> profile.get(field) instanceof Number figure
+                                && figure.doubleValue() == ((Number) kind.figures.get(field)).doubleValue()))
+                .findFirst();
+    }
+
+    /** How many cells one node takes. */
+    public int cells() {
+        return this == ALKALINE_AA || this == LITHIUM_AA ? 2 : 1;
+    }
+
+    /** One cell, as a catalogue lists it. The voltage matters, since a 3.6 V cell fits a holder for 1.5 V. */
+    public String orderName() {
+        return switch (this) {
+            case ALKALINE_AA -> "AA alkaline cell, 1.5 V (LR6)";
+            case LITHIUM_AA -> "AA lithium cell, 1.5 V (FR6)";
+            case CR2032 -> "CR2032 lithium coin cell, 3 V";
+            case LI_SOCL2_AA -> "AA lithium thionyl chloride cell, 3.6 V (ER14505)";
+        };
+    }
+
     public Map<Field, Object> figures() {
         return Map.copyOf(figures);
     }

@@ -2,6 +2,8 @@ package org.convergecast.model;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A mote that runs the exported firmware: its radio, and its TSCH slots as its port of Contiki-NG 5.0 has them. The
@@ -55,6 +57,28 @@ public enum Board {
         this.title = title;
         this.radio = radio;
         this.figures = figures;
+    }
+
+    /** The board whose radio draws a profile's currents. Its other figures may have been edited since. */
+    public static Optional<Board> of(FieldValues profile) {
+        return Stream.of(values())
+                .filter(board -> board.draws(profile, Field.TRANSMIT_CURRENT))
+                .filter(board -> board.draws(profile, Field.RECEIVE_CURRENT))
+                .findFirst();
+    }
+
+    private boolean draws(FieldValues profile, Field current) {
+        return profile.has(current)
+                && profile.number(current) == Double.parseDouble(figures.getOrDefault(current, radio.figure(current)));
+    }
+
+    /** As much as is known of what to order: only the Z1 is one maker's board, and the others are chips. */
+    public String orderName() {
+        return switch (this) {
+            case Z1 -> "Zolertia Z1";
+            case NRF52840 -> "Nordic " + title + " board";
+            default -> "Texas Instruments " + title + " board";
+        };
     }
 
     public Radio radio() {

@@ -20,6 +20,7 @@ import org.convergecast.model.wsn.Algorithm;
 import org.convergecast.planning.Planner;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.planning.replay.Replay;
+import org.convergecast.presentation.picture.CoverageBy;
 import org.convergecast.presentation.picture.PictureOptions;
 import org.convergecast.solver.Progress;
 import org.eclipse.core.resources.IFile;
@@ -55,6 +56,12 @@ public final class ExportWizard extends NetworkWizard implements IExportWizard {
         }
     }
 
+    /** A map that was switched off to see the drawing better still belongs in a report. */
+    private static CoverageBy coverageFor(ExportFormat format) {
+        CoverageBy shown = CanvasCoverage.lastChoice();
+        return format == ExportFormat.HTML && shown == CoverageBy.NONE ? CoverageBy.DELIVERY : shown;
+    }
+
     @Override
     public boolean performFinish() {
         IFile source = page.source();
@@ -86,7 +93,7 @@ public final class ExportWizard extends NetworkWizard implements IExportWizard {
                             source.getLocation() == null
                                     ? null
                                     : source.getLocation().toPath(),
-                            CanvasCoverage.lastChoice()));
+                            coverageFor(format)));
             byte[] content = trace == null
                     ? format.write(request)
                     : HtmlReport.write(

@@ -69,7 +69,8 @@ public final class LifetimeCheck {
                 .toList();
     }
 
-    private static List<String> leftOut(Attributes profile) {
+    /** What drains a real battery and is missing from a profile, as in "no sleep current". */
+    public static List<String> leftOut(Attributes profile) {
         List<String> parts = new ArrayList<>();
         if (profile.number(Field.SLEEP_CURRENT) == 0) {
             parts.add("no sleep current");

@@ -31,6 +31,7 @@ public record CoverageMap(Coverage coverage, String title, List<String> bounds, 
     private static final int[] OPACITIES = {124, 94, 64, 34, 0};
 
     private static final int CELLS = 40_000;
+    private static final int FINE_CELLS = 1_000_000;
 
     /**
      * What is asked for.
@@ -50,12 +51,28 @@ public record CoverageMap(Coverage coverage, String title, List<String> bounds, 
     /** Over a part of the drawing. Empty without a site, under a layout, and for delivery without a plan. */
     public static Optional<CoverageMap> of(
             Choice choice, NetworkSnapshot network, @Nullable SolvedNetwork plan, Box part, Progress progress) {
+        return of(choice, network, plan, part, CELLS, progress);
+    }
+
+    /** The same in cells too small to see, for a picture that is drawn once and may be printed. */
+    static Optional<CoverageMap> fine(
+            Choice choice, NetworkSnapshot network, @Nullable SolvedNetwork plan, Box part, Progress progress) {
+        return of(choice, network, plan, part, FINE_CELLS, progress);
+    }
+
+    private static Optional<CoverageMap> of(
+            Choice choice,
+            NetworkSnapshot network,
+            @Nullable SolvedNetwork plan,
+            Box part,
+            int cells,
+            Progress progress) {
         if (choice.by() == CoverageBy.NONE || !canBeDrawn(network) || !(part.width() > 0 && part.height() > 0)) {
             return Optional.empty();
         }
         double scale = network.settings().number(Field.SCALE);
         Box metres = part.scaled(1 / scale);
-        Coverage.Grid grid = Coverage.Grid.over(metres.left(), metres.top(), metres.width(), metres.height(), CELLS);
+        Coverage.Grid grid = Coverage.Grid.over(metres.left(), metres.top(), metres.width(), metres.height(), cells);
         double width = grid.columns() * grid.cell();
         double height = grid.rows() * grid.cell();
         Box place = new Box(grid.left() + width / 2, grid.top() + height / 2, width, height).scaled(scale);

@@ -54,7 +54,7 @@ class WarningsTest {
                 .out()
                 .replace("&quot;", "\"");
         WARNINGS.forEach(warning -> assertTrue(report.contains(warning), warning));
-        assertTrue(report.contains("3 more warnings") && report.contains("\"m11\" is unheard"));
+        assertTrue(report.contains("\"m11\" is unheard"));
     }
 
     @Test

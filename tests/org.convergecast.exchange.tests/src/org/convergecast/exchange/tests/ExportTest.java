@@ -112,9 +112,9 @@ class ExportTest {
         assertEquals(3, html.split("data:image/svg").length - 1);
         // With a budget of 5, A gets 0.75 * 1.875 or 0.875 * 1.75; the second is 0.21875 more than now.
         for (String part : List.of(
-                "<p class=\"answer\">1.31 of 2 readings (66%), 2 hops",
+                "66% arrive on average: 1.31 of 2",
                 "<td>ordinary mesh</td><td class=\"number\">1.988 readings",
-                "<h2>Assumptions",
+                "What was measured or assumed</h2>",
                 "<td>&lt;b&gt;&amp;</td><td class=\"number\">0.219 readings")) {
             assertTrue(html.contains(part), part);
         }

@@ -19,21 +19,21 @@ import org.convergecast.model.wsn.Algorithm;
 import org.convergecast.model.wsn.Basis;
 import org.convergecast.model.wsn.WsnPackage;
 import org.convergecast.planning.SolvedNetwork;
+import org.convergecast.presentation.handover.BasisWording;
+import org.convergecast.presentation.study.StudyTable;
 import org.convergecast.presentation.text.Figures;
-import org.convergecast.presentation.text.Wording;
 import org.convergecast.solver.Budgeting;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jdt.annotation.Nullable;
 
-/** The end of a report: what the plan takes for granted, and the values that it was solved from. */
-final class AssumptionsSection {
-    private AssumptionsSection() {}
+/** The end of a report's appendix: how the plan was found, and the values that it was solved from. */
+final class MethodSection {
+    private MethodSection() {}
 
     static void addTo(HtmlPage page, SolvedNetwork plan) {
         NetworkSnapshot network = plan.network();
-        page.heading("Assumptions");
+        page.subheading("Method");
         List<String> lines = new ArrayList<>(List.of(
                 "Objective: " + plan.network().objective() + ". "
                         + documentation(
@@ -43,21 +43,14 @@ final class AssumptionsSection {
                                 ? optimality(network)
                                 : documentation(WsnPackage.Literals.ALGORITHM, plan.algorithm()))
                         + " It plans for the tree as drawn; another tree may do better.",
-                "In a round, each node merges its reading and its children's into one "
-                        + "packet, and sends it at most the planned number of times.",
                 network.hasAverageBudgets()
                         ? "Budgets hold on average. Energy used is a node's mean for a round, "
                                 + "lost acknowledgements and idle listening included. "
                                 + "A link with no cap of its own gets at most "
                                 + Budgeting.DEFAULT_CAP + " transmissions, the most that IEEE 802.15.4 allows."
                         : "Budgets hold in every round. Energy used is the most that a node can spend in one; a "
-                                + "sender that stops at success spends less.",
-                "Links and nodes fail independently, and as they were measured, given or predicted. Collisions and "
-                        + "packets that grow as they merge are not modelled."));
-        if (plan.hasBatteries()) {
-            lines.add(Wording.LIFETIME_ASSUMES);
-        }
-        for (ProfileSnapshot profile : network.profiles()) {
+                                + "sender that stops at success spends less."));
+        for (ProfileSnapshot profile : BasisWording.productsInUse(network)) {
             if (profile.power().hasBattery() || profile.attributes().has(Field.ORIGIN)) {
                 String figures = Stream.of(network.settings(), profile.attributes())
                         .flatMap(owner -> owner.fields().stream()
@@ -67,47 +60,21 @@ final class AssumptionsSection {
                                                 || field == Field.LIFETIME))
                                 .map(field -> field.label() + " " + ValueKind.format(owner.get(field))))
                         .collect(Collectors.joining("; "));
-                lines.add("Profile " + profile.name() + ", with energies in microjoules: " + figures + ". "
-                        + ValueKind.format(profile.attributes().get(Field.ORIGIN)));
+                lines.add("Product \"" + profile.name() + "\", with energies in microjoules: " + figures + ".");
             }
-        }
-        long assumed = network.installed().stream()
-                .filter(node -> node.isPositionAssumed() || !node.hasPosition())
-                .count();
-        if (assumed > 0) {
-            lines.add("Nodes whose position in the drawing is not a measured one: " + assumed + ".");
         }
         page.list(lines);
         addInputs(page, network);
     }
 
     private static void addInputs(HtmlPage page, NetworkSnapshot network) {
-        page.folded(
-                "The values that the plan was solved from",
-                () -> page.table(
-                        3,
-                        List.of(
-                                "node",
-                                "role",
-                                "uplink",
-                                "budget",
-                                "transmit",
-                                "receive",
-                                "sense",
-                                "idle",
-                                "availability",
-                                "information"),
-                        network.installed().stream()
-                                .map(AssumptionsSection::inputs)
-                                .toList()));
-    }
-
-    private static List<@Nullable Object> inputs(NodeSnapshot node) {
-        List<@Nullable Object> row = new ArrayList<>(
-                List.of(node.name(), node.role(), node.uplink() == null ? "" : describe(node.requireUplink())));
-        Settings.INHERITED.forEach(field -> row.add(node.inForce(field)));
-        row.add(node.canSense() ? Figures.cell(node.worth()) : "");
-        return row;
+        StudyTable<NodeSnapshot> table = new StudyTable<>(network.installed())
+                .name("", "node", NodeSnapshot::name)
+                .name("", "link to parent", node -> node.uplink() == null ? "" : describe(node.requireUplink()));
+        Settings.INHERITED.forEach(field -> table.column("", field.label(), node -> node.inForce(field)));
+        table.column("", "weight", node -> node.canSense() ? Figures.cell(node.worth()) : "");
+        page.subheading("The values that the plan was solved from");
+        page.table(HtmlTable.of(table).abridged());
     }
 
     private static String describe(LinkSnapshot link) {

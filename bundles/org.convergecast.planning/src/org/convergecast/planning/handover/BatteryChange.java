@@ -1,0 +1,77 @@
+package org.convergecast.planning.handover;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.convergecast.model.Power;
+import org.convergecast.model.snapshot.NodeSnapshot;
+import org.convergecast.planning.BatteryLife;
+import org.convergecast.planning.NodeResult;
+import org.convergecast.planning.SolvedNetwork;
+
+/**
+ * One visit, at which the batteries of some nodes are replaced for the first time.
+ *
+ * @param years after installation, when the first of them is due
+ * @param isForAge whether all of them still hold charge then, and have only reached their shelf life
+ */
+public record BatteryChange(double years, List<NodeSnapshot> nodes, boolean isForAge) {
+    /** A battery is changed early, with others, if that wastes no more than a tenth of its life. */
+    private static final double LEAST_SHARE_USED = 0.9;
+
+    private static final double DAYS_IN_A_YEAR = 365.25;
+    /** A shelf life may be typed that no calendar reaches. */
+    private static final double MOST_DAYS = 1000 * DAYS_IN_A_YEAR;
+
+    private record Due(NodeSnapshot node, double years, boolean isForAge) {}
+
+    private static List<Due> dues(SolvedNetwork plan) {
+        List<Due> dues = new ArrayList<>();
+        for (NodeResult row : plan.installed()) {
+            Power power = row.node().battery();
+            BatteryLife life = row.battery();
+            if (power != null && life != null) {
+                double keeps = power.shelfLife();
+                dues.add(new Due(row.node(), Math.min(life.expectedYears(), keeps), life.expectedYears() > keeps));
+            }
+        }
+        dues.sort(Comparator.comparingDouble(Due::years));
+        return dues;
+    }
+
+    /** The nodes whose batteries do not last for some years, the earliest first. */
+    static List<NodeSnapshot> dueBefore(SolvedNetwork plan, double years) {
+        return dues(plan).stream()
+                .filter(due -> due.years() < years)
+                .map(Due::node)
+                .toList();
+    }
+
+    /** The earliest first. A node with no way to a sink has no lifetime, and so is in none. */
+    public static List<BatteryChange> of(SolvedNetwork plan) {
+        List<Due> dues = dues(plan);
+        List<BatteryChange> changes = new ArrayList<>();
+        int first = 0;
+        while (first < dues.size()) {
+            double years = dues.get(first).years();
+            List<Due> together = dues.subList(first, dues.size()).stream()
+                    .takeWhile(due -> LEAST_SHARE_USED * due.years() <= years)
+                    .toList();
+            changes.add(new BatteryChange(
+                    years,
+                    together.stream().map(Due::node).toList(),
+                    together.stream().allMatch(Due::isForAge)));
+            first += together.size();
+        }
+        return changes;
+    }
+
+    public LocalDate date(LocalDate installed) {
+        return installed.plusDays((long) Math.min(years * DAYS_IN_A_YEAR, MOST_DAYS));
+    }
+
+    public List<BillOfMaterials.Batteries> batteries() {
+        return BillOfMaterials.batteriesOf(nodes);
+    }
+}

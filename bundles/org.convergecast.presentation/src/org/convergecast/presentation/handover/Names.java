@@ -1,0 +1,38 @@
+package org.convergecast.presentation.handover;
+
+import java.util.Comparator;
+import java.util.List;
+import org.convergecast.model.snapshot.NodeSnapshot;
+import org.convergecast.presentation.text.Figures;
+import org.convergecast.presentation.text.NameOrder;
+
+/** Names and lists within a report's sentences. */
+public final class Names {
+    private static final int MOST_NAMED = 20;
+
+    private Names() {}
+
+    public static List<NodeSnapshot> inOrder(List<NodeSnapshot> nodes) {
+        return nodes.stream()
+                .sorted(Comparator.comparing(NodeSnapshot::name, NameOrder::compare))
+                .toList();
+    }
+
+    /** The first few in the order of their names, and how many more there are. */
+    public static String of(List<NodeSnapshot> nodes) {
+        return listed(inOrder(nodes).stream().map(NodeSnapshot::name).toList());
+    }
+
+    /** As in "a, b and c", or "a, b and 7 more". */
+    public static String listed(List<String> items) {
+        int last = items.size() - 1;
+        return last < 1 || items.size() > MOST_NAMED
+                ? Figures.firstOf(items, MOST_NAMED)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    /** For our own words, and never for a user's. */
+    public static String capitalised(String words) {
+        return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+}
