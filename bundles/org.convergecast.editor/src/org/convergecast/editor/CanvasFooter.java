@@ -48,6 +48,9 @@ final class CanvasFooter {
     private final Link mapChoice;
     private final Canvas siteLegend;
     private List<Object> shown = List.of();
+    /** Kept, since making it visits every node. */
+    private Legend explained = new Legend();
+
     private double pixelsPerMetre = -1;
 
     CanvasFooter(Composite parent, NetworkCanvas canvas) {
@@ -150,16 +153,22 @@ final class CanvasFooter {
             choice.setText(text);
             strip.layout();
         }
+        ShownPlan annotations = canvas.document().drawnAnnotations();
         List<Object> now = List.of(
-                canvas.document().drawnAnnotations(),
+                Optional.ofNullable(annotations.plan()),
+                annotations.shading(),
+                annotations.frame() == null,
+                canvas.document().network() == null,
                 canvas.colouring(),
                 canvas.detail(),
                 canvas.notice(),
-                canvas.site());
+                canvas.site(),
+                canvas.coverage().applies());
         if (!now.equals(shown)) {
             shown = now;
+            explained = legend();
             legend.setToolTipText(
-                    LegacyActionTools.escapeMnemonics(canvas.notice().isEmpty() ? legend().text() : canvas.notice()));
+                    LegacyActionTools.escapeMnemonics(canvas.notice().isEmpty() ? explained.text() : canvas.notice()));
             legend.redraw();
             scale.redraw();
         }
@@ -205,7 +214,7 @@ final class CanvasFooter {
     private void paintLegend(Pen pen) {
         Pen.Area area = new Pen.Area(1, 0, legend.getSize().x - 1, legend.getSize().y);
         if (canvas.notice().isEmpty()) {
-            legend().paint(pen, area.inset(0, (area.height() - 2 * Legend.ROW_HEIGHT) / 2));
+            explained.paint(pen, area.inset(0, (area.height() - 2 * Legend.ROW_HEIGHT) / 2));
         } else {
             pen.setColour(Palette.TEXT);
             pen.setFont(12, Pen.Style.BOLD);

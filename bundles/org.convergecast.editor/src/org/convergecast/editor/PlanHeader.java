@@ -40,6 +40,7 @@ final class PlanHeader {
     private final Label remark;
 
     private Remark said = Remark.whole("");
+    private boolean isOneLine;
 
     /**
      * @param mayBeCut keeps it to one line, so that the drawing does not jump while it is edited
@@ -100,23 +101,26 @@ final class PlanHeader {
 
     private boolean writeRemark() {
         int width = strip.getParent().getSize().x - 24;
-        if (!said.mayBeCut() || width <= 0) {
+        boolean wasOneLine = isOneLine;
+        isOneLine = said.mayBeCut() && width > 0;
+        if (!isOneLine) {
             return write(remark, said.text());
         }
         GC measure = new GC(remark);
         String fitted = Ellipsis.fit(measure, said.text(), width);
         measure.dispose();
-        return write(remark, fitted);
+        return write(remark, fitted) && !wasOneLine;
     }
 
-    /** Returns whether the text is new. */
+    /** Returns whether the label may need other room than it has. A layout is too slow for each step of a drag. */
     static boolean write(Label label, String text) {
         String escaped = LegacyActionTools.escapeMnemonics(text);
-        boolean isNew = !escaped.equals(label.getText());
-        if (isNew) {
-            label.setText(escaped);
+        if (escaped.equals(label.getText())) {
+            return false;
         }
-        return isNew;
+        label.setText(escaped);
+        return (label.getStyle() & SWT.WRAP) != 0
+                || !label.computeSize(SWT.DEFAULT, SWT.DEFAULT).equals(label.getSize());
     }
 
     private String tip() {

@@ -31,6 +31,8 @@ final class PartRefresher {
     private List<Object> drawnArrangement = List.of();
     /** Whether parts that were out of view still show an earlier plan. */
     private boolean isBehindOutOfView;
+    /** Whether the figures are known to have the bounds of the drawn arrangement. Making sure visits them all. */
+    private boolean hasBounds;
     /** Walls that show again as a layout ends are not new. */
     private boolean wasToScale;
 
@@ -58,7 +60,10 @@ final class PartRefresher {
             viewer.deselectAll();
         } else if (network.getNodes().size() > ZoomedLayout.FEW_NODES
                 && scene.arrangement().equals(drawnArrangement)) {
-            viewpoint.layOut();
+            if (!hasBounds) {
+                viewpoint.layOut();
+                hasBounds = true;
+            }
             refreshInView(part);
             highlights.followLosses(canvas.selected(Node.class));
         } else {
@@ -68,6 +73,7 @@ final class PartRefresher {
         if (!scene.arrangement().equals(drawnArrangement)) {
             refreshLeaders();
         }
+        hasBounds &= scene.arrangement().equals(drawnArrangement);
         drawnArrangement = scene.arrangement();
         wasToScale = !Arrangement.isLaidOut(network);
     }

@@ -11,7 +11,6 @@ import org.convergecast.editor.document.ShownPlan;
 import org.convergecast.editor.figures.Disc;
 import org.convergecast.editor.figures.Magnification;
 import org.convergecast.model.snapshot.LinkSnapshot;
-import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.snapshot.SiteSnapshot;
 import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Network;
@@ -215,7 +214,7 @@ final class Scene {
     }
 
     CanvasLayout newLayout(Network network) {
-        return new CanvasLayout(network, snapshot(), this::card);
+        return new CanvasLayout(network, document.snapshot().get(), this::card);
     }
 
     private void layOut(Network network, boolean moved) {
@@ -262,11 +261,6 @@ final class Scene {
         return sender == null
                 ? LinkFace.UNSOLVED
                 : LinkFace.of(sender, annotations().isStale());
-    }
-
-    /** The network as it stands. */
-    NetworkSnapshot snapshot() {
-        return document.snapshot().get();
     }
 
     /** For those of the links that have room for a label. */

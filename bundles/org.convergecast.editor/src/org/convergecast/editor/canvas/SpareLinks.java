@@ -13,6 +13,7 @@ import org.convergecast.editor.figures.SpareLinkFigure;
 import org.convergecast.model.Networks;
 import org.convergecast.model.Tree;
 import org.convergecast.model.snapshot.LinkSnapshot;
+import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.model.validation.Finding;
 import org.convergecast.model.wsn.Link;
@@ -117,6 +118,10 @@ final class SpareLinks {
         return List.copyOf(byEnds.values());
     }
 
+    private NetworkSnapshot snapshot() {
+        return document.snapshot().get();
+    }
+
     private static Spare spare(Network network, LinkSnapshot link, boolean isBetter) {
         List<Node> nodes = network.getNodes();
         return new Spare(
@@ -128,12 +133,11 @@ final class SpareLinks {
         List<NodeSnapshot> poor = document.livePlan().result().findings().stream()
                 .filter(finding -> finding.cause() == Finding.Cause.POOR_UPLINK)
                 .limit(MOST_OFFERS)
-                .flatMap(finding -> scene
-                        .snapshot()
+                .flatMap(finding -> snapshot()
                         .nodeWithKey(Objects.requireNonNull(finding.node()).key())
                         .stream())
                 .toList();
-        return poor.isEmpty() ? Stream.empty() : ParentChoice.betterUplinks(scene.snapshot(), poor).stream();
+        return poor.isEmpty() ? Stream.empty() : ParentChoice.betterUplinks(snapshot(), poor).stream();
     }
 
     private Stream<LinkSnapshot> sparesOf(Network network, Node node) {
@@ -142,14 +146,12 @@ final class SpareLinks {
                 .toList();
         Stream<LinkSnapshot> predicted = network.getPropagation() == null
                 ? Stream.empty()
-                : ParentChoice.bestFirst(
-                                scene.snapshot().node(network.getNodes().indexOf(node)))
-                        .stream()
+                : ParentChoice.bestFirst(snapshot().node(network.getNodes().indexOf(node))).stream()
                         .filter(link -> link.index() >= network.getLinks().size())
                         .limit(MOST_PREDICTED);
         return Stream.concat(
                 stored.stream()
-                        .map(link -> scene.snapshot().link(network.getLinks().indexOf(link)))
+                        .map(link -> snapshot().link(network.getLinks().indexOf(link)))
                         .sorted(Comparator.comparingDouble(LinkSnapshot::loss))
                         .limit(MOST_STORED),
                 predicted);

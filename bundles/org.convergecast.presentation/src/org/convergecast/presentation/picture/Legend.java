@@ -7,7 +7,6 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.convergecast.model.snapshot.LinkSnapshot;
 import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.model.snapshot.SiteSnapshot;
@@ -141,9 +140,9 @@ public final class Legend {
     }
 
     private Legend provenances(NetworkSnapshot network, Detail detail) {
-        List<Entry> entries = network.links().stream()
-                .filter(LinkSnapshot::isUplink)
-                .map(Provenance::of)
+        List<Entry> entries = network.nodes().stream()
+                .filter(node -> node.uplink() != null)
+                .map(node -> Provenance.of(node.requireUplink()))
                 .filter(provenance -> LinkBead.isShown(provenance, detail))
                 .distinct()
                 .sorted()

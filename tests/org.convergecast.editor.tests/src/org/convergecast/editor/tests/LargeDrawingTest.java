@@ -53,9 +53,9 @@ class LargeDrawingTest extends WorkbenchCase {
         EditorRobot robot = openRow();
         execute(robot, Edits.type(robot.node("n 1").getUplink(), Field.MAX_TRANSMISSIONS, "7"));
         execute(robot, Edits.type(robot.node(FAR).getUplink(), Field.MAX_TRANSMISSIONS, "9"));
-        assertTrue(robot.face("n 1").transmissions().endsWith("7"), robot.annotations("n 1"));
+        assertTrue(robot.face("n 1").transmissions().endsWith(" 7 tries"), robot.annotations("n 1"));
         robot.editor().canvas().centreOn(Box.of(robot.node(FAR)));
-        assertTrue(robot.face(FAR).transmissions().endsWith("9"), robot.annotations(FAR));
+        assertTrue(robot.face(FAR).transmissions().endsWith(" 9 tries"), robot.annotations(FAR));
 
         execute(robot, Edits.type(robot.node("n 1"), Field.NAME, "first"));
         assertEquals("first", robot.face("first").name());
