@@ -1,6 +1,5 @@
 package org.convergecast.editor;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,26 +11,23 @@ import org.convergecast.editor.canvas.NetworkCanvas;
 import org.convergecast.editor.canvas.Tools;
 import org.convergecast.editor.document.History;
 import org.convergecast.editor.document.NetworkDocument;
+import org.convergecast.editor.document.SaveAs;
 import org.convergecast.editor.figures.CanvasTheme;
 import org.convergecast.editor.properties.NetworkProperties;
 import org.convergecast.editor.ui.Accessible;
 import org.convergecast.editor.views.OutlinePage;
-import org.convergecast.exchange.NetworkFiles;
 import org.convergecast.model.io.Xmi;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.gef.ui.parts.GraphicalEditor;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IFileEditorInput;
@@ -191,25 +187,13 @@ public final class NetworkEditor extends GraphicalEditor implements IGotoMarker,
 
     @Override
     public void doSaveAs() {
-        FileDialog dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
-        dialog.setText("Save Network As");
-        dialog.setFilterExtensions(new String[] {"*." + Xmi.NETWORK_EXTENSION});
-        dialog.setFileName(document().file().getName());
-        dialog.setOverwrite(true);
-        IPath location = document().file().getLocation();
-        dialog.setFilterPath(
-                location == null ? null : location.removeLastSegments(1).toOSString());
-        String chosen = dialog.open();
-        if (chosen == null) {
-            return;
-        }
-        Path file = Path.of(NetworkFiles.isWsn(Path.of(chosen)) ? chosen : chosen + "." + Xmi.NETWORK_EXTENSION);
-        // The dialog has asked only about the name as it was typed.
-        if (file.toString().equals(chosen)
-                || !Files.exists(file)
-                || MessageDialog.openQuestion(getSite().getShell(), dialog.getText(), file + " exists. Replace it?")) {
-            document().storage().saveAs(file);
-        }
+        SaveAs.ask(
+                        getSite().getShell(),
+                        "Save Network As",
+                        document(),
+                        document().file().getName(),
+                        Xmi.NETWORK_EXTENSION)
+                .ifPresent(document().storage()::saveAs);
     }
 
     @Override

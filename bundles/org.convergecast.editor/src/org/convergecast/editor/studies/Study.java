@@ -27,6 +27,11 @@ interface Study {
         return digests.plan();
     }
 
+    /** Whether it runs again by itself while it is live, so that its result is never out of date. */
+    default boolean followsEdits() {
+        return false;
+    }
+
     /**
      * For a study that puts something on the drawing, or offers to change it. A result is live while it is in sight
      * and is of the network being edited, as that stands. Called after each run, and whenever this changes.

@@ -13,6 +13,12 @@ public enum StudyKind {
             "relay_site",
             PlacingStudy::new),
     TREE(Question.TREE, "Optimise Tree", "Which parent and backup should each node have?", "network", TreeStudy::new),
+    ALTERNATIVES(
+            Question.COMPARE,
+            "Compare Alternatives",
+            "Which of several designs is best, and what differs?",
+            "table",
+            AlternativesStudy::new),
     COMPARISON(
             Question.COMPARE,
             "Compare with the Default",

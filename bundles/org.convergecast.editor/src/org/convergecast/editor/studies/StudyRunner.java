@@ -79,9 +79,10 @@ final class StudyRunner {
 
     private boolean isCurrent(Studied last) {
         LivePlan.Digests digests = last.document().livePlan().digests();
-        return last.document() == editedDocument()
-                && digests != null
-                && study.digest(digests).equals(last.digest());
+        return study.followsEdits()
+                || last.document() == editedDocument()
+                        && digests != null
+                        && study.digest(digests).equals(last.digest());
     }
 
     void setInSight(boolean shown) {
@@ -101,7 +102,7 @@ final class StudyRunner {
     void networkChanged() {
         updateLive();
         Studied last = studied;
-        if (job != null || last == null) {
+        if (job != null || last == null || study.followsEdits()) {
             return;
         }
         NetworkDocument document = last.document();

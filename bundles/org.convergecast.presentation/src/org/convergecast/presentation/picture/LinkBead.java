@@ -12,9 +12,9 @@ public final class LinkBead {
 
     private LinkBead() {}
 
-    /** A link whose file does not say has none, and neither has any among dots. */
+    /** A link whose file does not say has none, and neither has any that is too short among small marks. */
     public static boolean isShown(Provenance provenance, Detail detail) {
-        return provenance != Provenance.GIVEN && detail != Detail.DOT;
+        return provenance != Provenance.GIVEN && (detail == Detail.CARD || detail == Detail.COUNTS);
     }
 
     public static void paint(Pen pen, Provenance provenance, int colour, int x, int y) {

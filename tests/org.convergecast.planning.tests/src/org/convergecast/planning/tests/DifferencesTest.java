@@ -8,15 +8,18 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.convergecast.model.BatteryKind;
+import org.convergecast.model.Board;
 import org.convergecast.model.Field;
 import org.convergecast.model.Networks;
+import org.convergecast.model.PowerSupply;
 import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.value.ValueKind;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Profile;
 import org.convergecast.model.wsn.Role;
-import org.convergecast.planning.study.Difference;
-import org.convergecast.planning.study.Differences;
+import org.convergecast.planning.alternatives.Difference;
+import org.convergecast.planning.alternatives.Differences;
 import org.convergecast.support.Floor;
 import org.convergecast.support.Sketch;
 import org.eclipse.emf.common.util.ECollections;
@@ -120,6 +123,21 @@ class DifferencesTest {
                     sketch.node("A").setProfile(small);
                     Field.PRICE.set(sketch.node("S"), new BigDecimal(300));
                 }));
+    }
+
+    @Test
+    void aKnownBoardOrBatteryStandsForItsFigures() {
+        Sketch first = office().sketch();
+        Sketch second = office().sketch();
+        PowerSupply.of(Board.Z1, BatteryKind.LITHIUM_AA.figures())
+                .applyTo(first.node("A").getProfile());
+        PowerSupply.of(Board.CC2650, BatteryKind.CR2032.figures())
+                .applyTo(second.node("A").getProfile());
+        assertEquals(
+                List.of("BOARD mote Z1 > CC2650", "BATTERY mote lithium-aa > cr2032"),
+                Differences.between(first.snapshot(), second.snapshot()).stream()
+                        .map(DifferencesTest::text)
+                        .toList());
     }
 
     @Test

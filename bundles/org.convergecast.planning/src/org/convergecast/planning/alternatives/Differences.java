@@ -1,4 +1,4 @@
-package org.convergecast.planning.study;
+package org.convergecast.planning.alternatives;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,11 +9,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.convergecast.model.BatteryKind;
+import org.convergecast.model.Board;
 import org.convergecast.model.Field;
 import org.convergecast.model.FieldValues;
 import org.convergecast.model.Settings;
@@ -27,7 +30,7 @@ import org.convergecast.model.value.Polyline;
 import org.convergecast.model.value.ValueKind;
 import org.convergecast.model.wsn.WsnPackage.Literals;
 import org.convergecast.planning.WantedTotal;
-import org.convergecast.planning.study.Difference.Kind;
+import org.convergecast.planning.alternatives.Difference.Kind;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -167,9 +170,30 @@ public final class Differences {
             ProfileSnapshot before = was.profile();
             ProfileSnapshot after = now.profile();
             if (before != null && after != null && seen.add(List.of(before.index(), after.index()))) {
-                compareFigures(Kind.PRODUCT_FIGURE, after.name(), OF_PRODUCT, before.attributes(), after.attributes());
+                compareProduct(after.name(), before.attributes(), after.attributes());
             }
         });
+    }
+
+    private void compareProduct(String name, Attributes was, Attributes now) {
+        List<Field> fields = new ArrayList<>(OF_PRODUCT);
+        Set<Field> ofCells = BatteryKind.LITHIUM_AA.figures().keySet();
+        if (differ(Kind.BOARD, name, Board.of(was), Board.of(now))) {
+            fields.removeIf(field -> field.topic() == Field.Topic.SIGNAL
+                    || field.topic() == Field.Topic.POWER && !ofCells.contains(field));
+        }
+        if (differ(Kind.BATTERY, name, BatteryKind.of(was), BatteryKind.of(now))) {
+            fields.removeAll(ofCells);
+        }
+        compareFigures(Kind.PRODUCT_FIGURE, name, fields, was, now);
+    }
+
+    /** Only where both are known by name. */
+    private boolean differ(Kind kind, String product, Optional<?> was, Optional<?> now) {
+        return was.isPresent()
+                && now.isPresent()
+                && !was.equals(now)
+                && found.add(new Difference(kind, product, was.get(), now.get()));
     }
 
     private void compareSites() {

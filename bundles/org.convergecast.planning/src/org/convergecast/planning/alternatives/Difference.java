@@ -1,4 +1,4 @@
-package org.convergecast.planning.study;
+package org.convergecast.planning.alternatives;
 
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -38,7 +38,11 @@ public record Difference(
         MOVED,
         /** The name of a node's product, if it has one. */
         PRODUCT,
-        /** A figure of a product, beside that of the product which its nodes were before. */
+        /** The board of a product, beside that of the product which its nodes were before. */
+        BOARD,
+        /** Likewise its kind of battery. */
+        BATTERY,
+        /** Likewise any figure that those two do not account for. */
         PRODUCT_FIGURE,
         /** A figure that a node has for itself. */
         NODE_FIGURE,
@@ -72,7 +76,7 @@ public record Difference(
         return Optional.ofNullable(
                 switch (kind) {
                     case SETTING ->
-                        field == Field.CURRENCY
+                        field == Field.CURRENCY && before != null && after != null
                                 ? Caveat.CURRENCY
                                 : Differences.ASKED.stream().anyMatch(asked -> asked == field) ? Caveat.ASKED : null;
                     case OBJECTIVE, EVENTS -> Caveat.COUNTING;

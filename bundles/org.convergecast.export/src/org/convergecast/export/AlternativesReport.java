@@ -1,0 +1,69 @@
+package org.convergecast.export;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Consumer;
+import org.convergecast.firmware.FirmwareOptions;
+import org.convergecast.model.Field;
+import org.convergecast.model.message.Message;
+import org.convergecast.planning.SolvedNetwork;
+import org.convergecast.planning.alternatives.Alternative;
+import org.convergecast.planning.alternatives.Alternatives;
+import org.convergecast.presentation.alternatives.AlternativesWording;
+import org.convergecast.presentation.alternatives.DifferenceWording;
+import org.convergecast.presentation.handover.Names;
+import org.convergecast.presentation.picture.PictureOptions;
+import org.convergecast.solver.Progress;
+
+/** One report on several designs, from which a client chooses. */
+public final class AlternativesReport {
+    private AlternativesReport() {}
+
+    public static byte[] write(
+            Alternatives alternatives, LocalDate date, Consumer<Message> warnings, Progress progress) {
+        HtmlPage page = new HtmlPage(title(alternatives), "Alternative sensor network designs", date);
+        page.heading("The alternatives");
+        page.study(AlternativesWording.of(alternatives));
+        page.note(AlternativesWording.rowsExplained(alternatives));
+        page.heading("What differs");
+        for (Alternative other : alternatives.others()) {
+            page.subheading(DifferenceWording.heading(alternatives.first(), other));
+            page.list(DifferenceWording.of(alternatives.first(), other));
+        }
+        for (Alternative each : alternatives.all()) {
+            SolvedNetwork plan = each.plan();
+            if (plan != null) {
+                page.heading(each.name());
+                PictureOptions picture = new PictureOptions(null, each.design().file(), null);
+                add(
+                        page,
+                        new ExportRequest(
+                                each.name(), plan, null, FirmwareOptions.DEFAULT, warnings, progress, picture, date));
+            }
+        }
+        return page.bytes();
+    }
+
+    private static void add(HtmlPage page, ExportRequest request) {
+        ReportSections sections = new ReportSections(page, request);
+        sections.addVerdict();
+        // These may fall on a later page, beside another design's.
+        page.subheading("Drawing of \"" + request.file() + "\"");
+        sections.addDrawing();
+        page.subheading("What to buy for \"" + request.file() + "\"");
+        sections.addPurchases();
+    }
+
+    /** The names that the designs give their sites, or else their own. */
+    private static String title(Alternatives alternatives) {
+        List<String> sites = alternatives.all().stream()
+                .map(each -> each.network().settings().get(Field.SITE_NAME) instanceof String name ? name.strip() : "")
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+        return Names.listed(
+                sites.isEmpty()
+                        ? alternatives.all().stream().map(Alternative::name).toList()
+                        : sites);
+    }
+}
