@@ -31,7 +31,11 @@ final class HtmlTable {
 
     /** For the detail of an appendix: only its first rows, and no column of zeros. */
     HtmlTable abridged() {
-        mostRows = MOST_ROWS_OF_DETAIL;
+        return abridged(MOST_ROWS_OF_DETAIL);
+    }
+
+    HtmlTable abridged(int rows) {
+        mostRows = rows;
         return this;
     }
 

@@ -46,11 +46,7 @@ final class InstallersList {
                         .toList())
                 .name("", "name", NodeSnapshot::name)
                 .name("", "device", InstallersList::device)
-                .name(
-                        "",
-                        "product",
-                        node -> BillWording.productIfChosen(BillOfMaterials.Item.of(node))
-                                .orElse(""))
+                .name("", "product", node -> BillWording.product(BillOfMaterials.Item.of(node)))
                 .name("", "parent", InstallersList::parent)
                 .name("", "backup", InstallersList::backup)
                 .column("", "x (m)", node -> hasPositions ? metres(node, Field.X) : "")
@@ -72,7 +68,7 @@ final class InstallersList {
     }
 
     private static String device(NodeSnapshot node) {
-        return Terms.of(BillOfMaterials.Item.of(node).role()) + (node.budget() == null ? ", on mains" : "");
+        return Terms.of(BillOfMaterials.Item.of(node).role()) + (node.budget() == null ? ", mains" : "");
     }
 
     private static String parent(NodeSnapshot node) {

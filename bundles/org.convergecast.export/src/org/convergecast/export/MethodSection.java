@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.convergecast.model.Field;
 import org.convergecast.model.Power;
+import org.convergecast.model.ReliabilityKind;
 import org.convergecast.model.Settings;
 import org.convergecast.model.snapshot.Attributes;
 import org.convergecast.model.snapshot.LinkSnapshot;
@@ -22,6 +23,7 @@ import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.presentation.handover.BasisWording;
 import org.convergecast.presentation.study.StudyTable;
 import org.convergecast.presentation.text.Figures;
+import org.convergecast.presentation.text.Terms;
 import org.convergecast.solver.Budgeting;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EEnum;
@@ -71,14 +73,31 @@ final class MethodSection {
         StudyTable<NodeSnapshot> table = new StudyTable<>(network.installed())
                 .name("", "node", NodeSnapshot::name)
                 .name("", "link to parent", node -> node.uplink() == null ? "" : describe(node.requireUplink()));
-        Settings.INHERITED.forEach(field -> table.column("", field.label(), node -> node.inForce(field)));
-        table.column("", "weight", node -> node.canSense() ? Figures.cell(node.worth()) : "");
+        List<String> shared = new ArrayList<>();
+        for (Field field : Settings.INHERITED) {
+            List<String> values = network.installed().stream()
+                    .map(node -> Figures.cell(node.inForce(field)))
+                    .distinct()
+                    .toList();
+            if (values.size() == 1) {
+                shared.add(field.label().toLowerCase(Locale.ROOT) + " " + values.get(0));
+            } else {
+                table.column("", field.label(), node -> node.inForce(field));
+            }
+        }
+        if (!network.countsReadings()) {
+            table.column("", "weight", node -> node.canSense() ? Figures.cell(node.worth()) : "");
+        }
         page.subheading("The values that the plan was solved from");
+        page.lead(shared.isEmpty() ? "" : "For every node: " + String.join("; ", shared) + ".");
         page.table(HtmlTable.of(table).abridged());
     }
 
     private static String describe(LinkSnapshot link) {
-        StringJoiner text = new StringJoiner(", ").add(link.kind().toString());
+        StringJoiner text = new StringJoiner(", ");
+        if (link.kind() != ReliabilityKind.RETRANSMISSION) {
+            text.add(Terms.of(link.kind()));
+        }
         if (link.isPredicted()) {
             link.prediction().ifPresent(found -> text.add("margin " + Figures.of(found.margin(), "dB")));
         } else if (link.basis() != Basis.GIVEN) {

@@ -22,6 +22,7 @@ import org.convergecast.planning.tracking.Tracking;
 import org.convergecast.presentation.picture.NetworkPicture;
 import org.convergecast.presentation.study.BatteryWording;
 import org.convergecast.presentation.study.ComparisonWording;
+import org.convergecast.presentation.study.Part;
 import org.convergecast.presentation.study.PlanTable;
 import org.convergecast.presentation.study.ScheduleWording;
 import org.convergecast.presentation.study.SpendingWording;
@@ -35,6 +36,7 @@ import org.convergecast.solver.Progress;
 /** The end of a report, for an engineer: the plan's figures, the studies of it, and the method. */
 final class ReportAppendix {
     private static final int BOTTLENECKS_SHOWN = 10;
+    private static final int BATTERIES_SHOWN = 10;
     private static final int WARNINGS_SHOWN = 30;
     private static final int PICTURE_WIDTH = 1050;
     private static final int PICTURE_HEIGHT = 800;
@@ -63,7 +65,13 @@ final class ReportAppendix {
             page.subheading("Where each battery goes");
             page.lead("The first to run out, that of \"%s\", goes on: %s."
                     .formatted(first.name(), BatteryWording.of(first)));
-            page.study(BatteryWording.addTo(StudyResult.EMPTY, plan, true));
+            if (BatteryWording.addTo(StudyResult.EMPTY, plan, true).parts().stream()
+                            .findFirst()
+                            .orElse(null)
+                    instanceof Part.Table uses) {
+                page.lead(uses.caption());
+                page.table(HtmlTable.of(uses.table()).abridged(BATTERIES_SHOWN));
+            }
         }
         sections.addInstallations();
         page.subheading("Beside simpler plans");

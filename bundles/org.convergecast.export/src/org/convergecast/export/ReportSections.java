@@ -14,7 +14,6 @@ import org.convergecast.presentation.handover.BatteryChangeWording;
 import org.convergecast.presentation.handover.BillWording;
 import org.convergecast.presentation.handover.RiskWording;
 import org.convergecast.presentation.handover.SummaryWording;
-import org.convergecast.presentation.picture.Picture;
 import org.convergecast.presentation.picture.SiteDrawing;
 import org.convergecast.presentation.study.InstallationWording;
 import org.convergecast.presentation.study.StudyResult;
@@ -65,9 +64,9 @@ final class ReportSections {
     void addDrawing() {
         SiteDrawing drawing = new SiteDrawing(plan, request.picture(), progress());
         drawing.floorFailure().map(Message::plain).ifPresent(request.warnings());
-        List<Picture> sheets = drawing.sheets();
-        page.drawing(sheets.get(0), SummaryWording.caption(network, drawing, sheets.size() - 1));
-        sheets.stream().skip(1).forEach(part -> page.drawing(part, part.title() + "."));
+        SiteDrawing.Sheets sheets = drawing.sheets();
+        page.drawing(sheets.whole(), SummaryWording.caption(network, drawing, sheets));
+        sheets.parts().forEach(part -> page.drawing(part, part.title() + "."));
     }
 
     void addPurchases() {

@@ -129,7 +129,8 @@ public final class Risks {
         List<NodeSnapshot> weak = sorted(
                 nodes(row -> row.transmissions() > 0 && row.linkReliability() < ParentChoice.POOR),
                 node -> plan.of(node).linkReliability());
-        addIfAny(Risk.Kind.WEAK_LINKS, Risk.Level.MEDIUM, weak, shareBehind(weak));
+        boolean areMadeUpFor = weak.stream().allMatch(node -> plan.of(node).delivery() >= ParentChoice.POOR);
+        addIfAny(Risk.Kind.WEAK_LINKS, areMadeUpFor ? Risk.Level.LOW : Risk.Level.MEDIUM, weak, shareBehind(weak));
         List<NodeSnapshot> unmeasured = sorted(
                 nodes(row -> row.transmissions() > 0 && isUnmeasured(row.node().requireUplink())),
                 node -> -node.requireUplink().loss());

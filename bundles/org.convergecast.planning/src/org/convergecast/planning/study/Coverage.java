@@ -133,8 +133,11 @@ public final class Coverage {
                 double link = row.status() == Status.UNHEARD
                         ? 0
                         : row.transmissions() == 0 ? uplink.usualDelivery() : row.linkReliability();
-                chances[node.index()] =
+                double byParent =
                         node.availability() * link * chances[uplink.to().index()];
+                // The plan's own figure also counts the ways by backups.
+                chances[node.index()] =
+                        plan.network().backups().isEmpty() ? byParent : Math.max(byParent, row.delivery());
             }
         }
         return chances;

@@ -6,11 +6,12 @@ import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.convergecast.model.BatteryKind;
 import org.convergecast.model.Board;
 import org.convergecast.model.Field;
+import org.convergecast.model.Settings;
 import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.model.snapshot.ProfileSnapshot;
@@ -29,19 +30,39 @@ public final class BillWording {
 
     private BillWording() {}
 
-    /** The planner's name for it, and its board. A name such as "sensor" says nothing beside the kind. */
-    public static Optional<String> productIfChosen(BillOfMaterials.Item item) {
-        ProfileSnapshot product = item.product();
+    /** The planner's name for it, or else its board; empty if it has neither. */
+    public static String product(BillOfMaterials.Item item) {
+        return productNames(item.product()).findFirst().orElse("");
+    }
+
+    /** A name such as "sensor" says nothing beside the kind of node. */
+    private static Stream<String> productNames(@Nullable ProfileSnapshot product) {
         if (product == null) {
-            return Optional.empty();
+            return Stream.empty();
         }
-        String name = product.name();
-        boolean isPlain =
-                Stream.of(Role.values()).anyMatch(role -> Terms.of(role).equalsIgnoreCase(name));
-        return Board.of(product.attributes())
-                .map(Board::orderName)
-                .map(board -> isPlain || board.equalsIgnoreCase(name) ? board : name + " (" + board + ")")
-                .or(() -> isPlain ? Optional.empty() : Optional.of(name));
+        boolean isPlain = Stream.of(Role.values()).map(Terms::of).anyMatch(product.name()::equalsIgnoreCase);
+        return Stream.concat(
+                        isPlain ? Stream.<String>empty() : Stream.of(product.name()),
+                        Board.of(product.attributes()).map(Board::orderName).stream())
+                .distinct();
+    }
+
+    /** With its board on a second line. A relay or a gateway with no product is planned with the first one's radio. */
+    private static String productInFull(NetworkSnapshot network, BillOfMaterials.Item item) {
+        String names = productNames(item.product()).collect(Collectors.joining("\n"));
+        if (!names.isEmpty()) {
+            return names;
+        }
+        boolean borrowsRadio = item.product() == null
+                && !network.profiles().isEmpty()
+                && Settings.followsFirstProfile(item.role(), Field.TRANSMIT_POWER);
+        return "not chosen"
+                + (borrowsRadio
+                        ? productNames(network.profiles().get(0))
+                                .reduce((name, board) -> board)
+                                .map(radio -> "\nradio as in " + radio)
+                                .orElse("")
+                        : "");
     }
 
     public static String cell(BatteryPack battery) {
@@ -110,7 +131,7 @@ public final class BillWording {
                         "",
                         "device",
                         line -> Names.capitalised(Terms.of(line.item().role())))
-                .name("", "product", line -> productIfChosen(line.item()).orElse("not chosen"))
+                .name("", "product", line -> productInFull(network, line.item()))
                 .name("", "power for each", line -> power(line.item()))
                 .column("", "quantity", line -> whole(line.count()));
         return bill.total() == null

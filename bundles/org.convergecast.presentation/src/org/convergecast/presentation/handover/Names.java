@@ -3,8 +3,10 @@ package org.convergecast.presentation.handover;
 import java.util.Comparator;
 import java.util.List;
 import org.convergecast.model.snapshot.NodeSnapshot;
+import org.convergecast.planning.handover.BillOfMaterials;
 import org.convergecast.presentation.text.Figures;
 import org.convergecast.presentation.text.NameOrder;
+import org.convergecast.presentation.text.Terms;
 
 /** Names and lists within a report's sentences. */
 public final class Names {
@@ -20,7 +22,14 @@ public final class Names {
 
     /** The first few in the order of their names, and how many more there are. */
     public static String of(List<NodeSnapshot> nodes) {
-        return listed(inOrder(nodes).stream().map(NodeSnapshot::name).toList());
+        return listed(inOrder(nodes).stream().map(Names::of).toList());
+    }
+
+    /** A name such as "5" would pass for a figure, so it follows its kind. */
+    public static String of(NodeSnapshot node) {
+        return node.name().codePoints().anyMatch(Character::isLetter)
+                ? node.name()
+                : Terms.of(BillOfMaterials.Item.of(node).role()) + "\u00a0" + node.name();
     }
 
     /** As in "a, b and c", or "a, b and 7 more". */

@@ -139,7 +139,8 @@ public record RiskWording(String level, String title, String finding, String adv
                                         node -> link(node) + "\u00a0("
                                                 + LinkFace.of(plan.of(node), false)
                                                         .text() + ")")),
-                "Move the two ends closer or clear of walls, or put a relay between them.");
+                (risk.level() == Risk.Level.LOW ? "Backups make up for it, until one of them fails. " : "")
+                        + "Move the two ends closer or clear of walls, or put a relay between them.");
     }
 
     private static RiskWording unmeasuredLinks(Risk risk) {
@@ -170,7 +171,7 @@ public record RiskWording(String level, String title, String finding, String adv
         Verdict.Delivery delivery = Objects.requireNonNull(Verdict.of(plan).delivery());
         String poorest = worst(
                 risk.nodes(),
-                node -> node.name() + "\u00a0("
+                node -> Names.of(node) + "\u00a0("
                         + Figures.shareBeside(plan.of(node).delivery(), delivery.wanted()) + ")");
         return of(
                 risk,
@@ -217,7 +218,7 @@ public record RiskWording(String level, String title, String finding, String adv
                 plan.failures().costly().stream()
                         .filter(failure -> !failure.node().isSink())
                         .toList(),
-                failure -> failure.node().name() + "\u00a0("
+                failure -> Names.of(failure.node()) + "\u00a0("
                         + Numbers.rounded(failure.loss(), failure.loss() < 10 ? 2 : 3) + ")");
     }
 
@@ -235,8 +236,8 @@ public record RiskWording(String level, String title, String finding, String adv
     }
 
     private static String link(NodeSnapshot sender) {
-        return sender.name() + "\u00a0\u2192\u00a0"
-                + sender.requireUplink().to().name();
+        return Names.of(sender) + "\u00a0\u2192\u00a0"
+                + Names.of(sender.requireUplink().to());
     }
 
     private static String count(List<NodeSnapshot> nodes, String one, String several) {

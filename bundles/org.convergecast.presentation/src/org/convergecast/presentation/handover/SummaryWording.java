@@ -89,7 +89,7 @@ public final class SummaryWording {
     }
 
     /** How to read the drawing of the whole site. */
-    public static String caption(NetworkSnapshot network, SiteDrawing drawing, int parts) {
+    public static String caption(NetworkSnapshot network, SiteDrawing drawing, SiteDrawing.Sheets sheets) {
         List<String> sentences = new ArrayList<>();
         List<NodeSnapshot> unplaced = network.installed().stream()
                 .filter(node -> !node.hasRealPosition())
@@ -106,8 +106,11 @@ public final class SummaryWording {
         if (drawing.hasMap()) {
             sentences.add("The deeper the blue, the worse the predicted coverage.");
         }
-        if (parts > 0) {
-            sentences.add("The " + Figures.count(parts, "part") + " that follow show the names.");
+        if (!sheets.parts().isEmpty()) {
+            sentences.add("Each outlined part follows at a larger scale, with its names.");
+        }
+        if (!sheets.unnamed().isEmpty()) {
+            sentences.add("There is no room to name " + Names.of(sheets.unnamed()) + ".");
         }
         drawing.floorFailure().ifPresent(sentences::add);
         return String.join(" ", sentences);

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.convergecast.model.snapshot.LinkSnapshot;
 import org.convergecast.model.snapshot.NetworkSnapshot;
@@ -84,12 +85,12 @@ final class DrawingSheet {
                         .sum();
     }
 
-    boolean hasNodes() {
-        return !nodes.isEmpty();
+    Set<NodeSnapshot> named() {
+        return labels.keySet();
     }
 
-    boolean namesAll() {
-        return labels.size() == nodes.size();
+    List<NodeSnapshot> unnamed() {
+        return nodes.stream().filter(node -> !labels.containsKey(node)).toList();
     }
 
     private Box onSheet(Box drawn) {

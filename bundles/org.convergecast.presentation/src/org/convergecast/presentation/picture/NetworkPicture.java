@@ -102,7 +102,7 @@ public final class NetworkPicture {
     public NetworkPicture onCoverage(CoverageMap.Choice choice, Progress progress) {
         Box whole = besideNodes().stream()
                 .reduce(Box.around(network.nodes().stream().map(cards).toList()), Box::union);
-        coverage = CoverageMap.of(choice, network, plan, whole, progress).orElse(null);
+        coverage = CoverageMap.fine(choice, network, plan, whole, progress).orElse(null);
         return this;
     }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,6 +33,7 @@ public final class SiteDrawing {
     private static final int USUAL_HEIGHT = 420;
 
     private static final int FULL_HEIGHT = 760;
+    private static final int FEW_NODES = 20;
     private static final int MOST_PARTS_ACROSS = 8;
 
     private final SolvedNetwork plan;
@@ -98,31 +100,43 @@ public final class SiteDrawing {
                 Math.max(shownPart.height(), side / 6));
     }
 
-    /** The whole site, and then its parts if that could not name every node. */
-    public List<Picture> sheets() {
+    /**
+     * The whole site, and then those parts of it in which that could not name every node.
+     *
+     * @param unnamed the nodes whose names find no room on any sheet
+     */
+    public record Sheets(Picture whole, List<Picture> parts, List<NodeSnapshot> unnamed) {}
+
+    public Sheets sheets() {
         boolean isUpright =
-                whole.height() > whole.width() && network.installed().size() > 20;
+                whole.height() > whole.width() && network.installed().size() > FEW_NODES;
         DrawingSheet usual = new DrawingSheet(this, whole, isUpright ? FULL_HEIGHT : USUAL_HEIGHT);
-        DrawingSheet all = usual.namesAll() ? usual : new DrawingSheet(this, whole, FULL_HEIGHT);
-        if (all.namesAll()) {
-            return List.of(all.picture("The whole site", List.of()));
-        }
+        DrawingSheet all = usual.unnamed().isEmpty() ? usual : new DrawingSheet(this, whole, FULL_HEIGHT);
         List<DrawingSheet> parts = List.of();
-        for (int across = 2; across <= MOST_PARTS_ACROSS; across++) {
-            parts = parts(across);
-            if (parts.stream().allMatch(DrawingSheet::namesAll)) {
-                break;
+        List<NodeSnapshot> unnamed = all.unnamed();
+        Set<NodeSnapshot> wanted = Set.copyOf(unnamed);
+        for (int across = 2; across <= MOST_PARTS_ACROSS && !unnamed.isEmpty(); across++) {
+            List<DrawingSheet> finer = parts(across)
+                    .filter(part -> part.named().stream().anyMatch(wanted::contains))
+                    .toList();
+            List<NodeSnapshot> left = all.unnamed().stream()
+                    .filter(node ->
+                            finer.stream().noneMatch(part -> part.named().contains(node)))
+                    .toList();
+            if (left.size() < unnamed.size()) {
+                parts = finer;
+                unnamed = left;
             }
         }
-        List<Picture> sheets = new ArrayList<>(List.of(all.picture("The whole site", parts)));
+        List<Picture> pictures = new ArrayList<>();
         for (DrawingSheet part : parts) {
-            sheets.add(part.picture("Part " + sheets.size() + " of " + parts.size(), List.of()));
+            pictures.add(part.picture("Part " + (pictures.size() + 1) + " of " + parts.size(), List.of()));
         }
-        return sheets;
+        return new Sheets(all.picture("The whole site", parts), pictures, unnamed);
     }
 
-    /** Those that have a node, row by row. */
-    private List<DrawingSheet> parts(int alongLongerSide) {
+    /** Row by row. */
+    private Stream<DrawingSheet> parts(int alongLongerSide) {
         double side = Math.max(whole.width(), whole.height()) / alongLongerSide;
         int columns = (int) Math.ceil(whole.width() / side - 1e-9);
         int rows = (int) Math.ceil(whole.height() / side - 1e-9);
@@ -134,9 +148,7 @@ public final class SiteDrawing {
                         whole.top() + (part / columns + 0.5) * height,
                         width,
                         height))
-                .map(part -> new DrawingSheet(this, part.grown(side / 40), FULL_HEIGHT))
-                .filter(DrawingSheet::hasNodes)
-                .toList();
+                .map(part -> new DrawingSheet(this, part.grown(side / 40).within(whole), FULL_HEIGHT));
     }
 
     /** Otherwise no node has a real position, and it is a diagram of the tree. */

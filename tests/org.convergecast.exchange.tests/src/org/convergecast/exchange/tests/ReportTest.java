@@ -104,7 +104,7 @@ class ReportTest {
         assertSays(
                 text(),
                 "No prices were given.",
-                "Gateway|mote (Texas Instruments CC2652R board)|mains|1|\n",
+                "Gateway|mote\nTexas Instruments CC2652R board|mains|1|\n",
                 "socket and power supply|at S|1|");
         sketch.network().setCurrency("EUR");
         sketch.node("S").setPrice(new BigDecimal("1200"));
@@ -126,8 +126,8 @@ class ReportTest {
         assertSays(
                 text(),
                 "x runs east",
-                "B|sensor, on mains|A|S|20.0|-4.0|60.000036|10.000360|77|00:12:4b:00:00:00:00:4d|",
-                "C|sensor, on mains|(cut off)||not known|not known|||4||");
+                "B|sensor, mains|A|S|20.0|-4.0|60.000036|10.000360|77|00:12:4b:00:00:00:00:4d|",
+                "C|sensor, mains|(cut off)||not known|not known|||4||");
     }
 
     @Test
@@ -160,6 +160,25 @@ class ReportTest {
         String drawn = String.join("", sheets(html));
         IntStream.range(0, 300).forEach(node -> assertTrue(drawn.contains(">n" + node + "<"), "n" + node));
         assertTrue(html.contains("<td>n299</td><td>sensor</td>") && html.contains("the first 100 of 301 rows"));
+    }
+
+    @Test
+    void nodesAtOnePlaceThatCannotAllBeNamedAreSaidToBe() throws FileException {
+        Floor floor = new Floor(0, 0);
+        IntStream.range(0, 40).forEach(node -> floor.sensor("rack " + node, "S", 10, 5));
+        String html = html(floor.sketch().network());
+        assertTrue(html.contains("There is no room to name") && sheets(html).size() <= 3);
+    }
+
+    @Test
+    void aNameThatIsANumberFollowsItsKind() throws FileException {
+        sketch.add("5", Role.SOURCE, "unlimited");
+        assertSays(text(), "Nothing will arrive from sensor 5.");
+    }
+
+    @Test
+    void aGatewayAloneHasAReport() throws FileException {
+        assertSays(html(new Sketch("unlimited").network()), "The network has 1 gateway.", "None was found.");
     }
 
     @Test

@@ -89,6 +89,19 @@ class CoverageTest {
         assertEquals(0, gradeBesideA(sketch));
     }
 
+    @Test
+    void aParentsBackupCounts() throws PlanningException {
+        Floor floor = new Floor(-500, 0);
+        Sketch sketch = floor.sketch();
+        floor.loose("A", Role.SOURCE, 10, 0).setUplink(sketch.link("A", "S", 0.9));
+        floor.loose("T", Role.SINK, 500, 0);
+        // Eight tries deliver 1 - 0.9^8, which is 57%.
+        assertEquals(1, gradeBesideA(sketch));
+        sketch.link("A", "T", 0);
+        sketch.node("A").setBackup(sketch.node("T"));
+        assertEquals(Coverage.BEST_GRADE, gradeBesideA(sketch));
+    }
+
     private static int gradeBesideA(Sketch sketch) throws PlanningException {
         return Coverage.ofDelivery(solve(sketch), new Coverage.Grid(10, 0, 1, 1, 1), Progress.NONE)
                 .orElseThrow()
