@@ -211,18 +211,16 @@
   <extension point="org.eclipse.ui.views.properties.tabbed.propertyTabs">
     <propertyTabs contributorId="org.convergecast.editor.network">
       <propertyTab id="node" label="Node" category="model"/>
-      <propertyTab id="energy" label="Energy" category="model" afterTab="node"/>
+      <propertyTab id="plan" label="Plan" category="model" afterTab="node"/>
+      <propertyTab id="energy" label="Product" category="model" afterTab="plan"/>
       <propertyTab id="links" label="Links" category="model" afterTab="energy"/>
-      <propertyTab id="sensed" label="Events" category="model" afterTab="links"/>
-      <propertyTab id="sensing" label="Tracking" category="model" afterTab="sensed"/>
-      <propertyTab id="plan" label="Plan" category="model" afterTab="sensing"/>
-      <propertyTab id="link" label="Link" category="model" afterTab="plan"/>
+      <propertyTab id="advancedNode" label="Advanced" category="model" afterTab="links"/>
+      <propertyTab id="link" label="Link" category="model" afterTab="advancedNode"/>
       <propertyTab id="network" label="Network" category="model" afterTab="link"/>
       <propertyTab id="site" label="Site" category="model" afterTab="network"/>
-      <propertyTab id="profiles" label="Profiles" category="model" afterTab="site"/>
+      <propertyTab id="profiles" label="Products" category="model" afterTab="site"/>
       <propertyTab id="power" label="Power" category="model" afterTab="profiles"/>
-      <propertyTab id="events" label="Events" category="model" afterTab="power"/>
-      <propertyTab id="scenario" label="Tracking" category="model" afterTab="events"/>
+      <propertyTab id="scenario" label="Advanced" category="model" afterTab="power"/>
       <propertyTab id="waypoint" label="Waypoint" category="model" afterTab="scenario"/>
       <propertyTab id="wall" label="Wall" category="model" afterTab="waypoint"/>
       <propertyTab id="area" label="Area" category="model" afterTab="wall"/>
@@ -254,17 +252,11 @@
       <propertySection id="power" tab="power" enablesFor="1" class="org.convergecast.editor.properties.PowerSection">
         <input type="org.convergecast.model.wsn.Network"/>
       </propertySection>
-      <propertySection id="events" tab="events" enablesFor="1" class="org.convergecast.editor.properties.EventsSection">
+      <propertySection id="scenario" tab="scenario" enablesFor="1" class="org.convergecast.editor.properties.AdvancedNetworkSection">
         <input type="org.convergecast.model.wsn.Network"/>
       </propertySection>
-      <propertySection id="sensed" tab="sensed" enablesFor="1" class="org.convergecast.editor.properties.NodeEventsSection">
+      <propertySection id="advancedNode" tab="advancedNode" class="org.convergecast.editor.properties.AdvancedNodeSection">
         <input type="org.convergecast.model.wsn.Node"/>
-      </propertySection>
-      <propertySection id="sensing" tab="sensing" class="org.convergecast.editor.properties.SensingSection">
-        <input type="org.convergecast.model.wsn.Node"/>
-      </propertySection>
-      <propertySection id="scenario" tab="scenario" enablesFor="1" class="org.convergecast.editor.properties.ScenarioSection">
-        <input type="org.convergecast.model.wsn.Network"/>
       </propertySection>
       <propertySection id="wall" tab="wall" class="org.convergecast.editor.properties.ObstacleSection">
         <input type="org.convergecast.model.wsn.Wall"/>
@@ -273,10 +265,6 @@
         <input type="org.convergecast.model.wsn.Area"/>
       </propertySection>
       <propertySection id="site" tab="site" enablesFor="1" class="org.convergecast.editor.properties.SiteSection">
-        <input type="org.convergecast.model.wsn.Network"/>
-      </propertySection>
-      <propertySection id="floor" tab="site" afterSection="site" enablesFor="1"
-          class="org.convergecast.editor.properties.FloorPlanSection">
         <input type="org.convergecast.model.wsn.Network"/>
       </propertySection>
       <propertySection id="waypoint" tab="waypoint" class="org.convergecast.editor.properties.WaypointSection">

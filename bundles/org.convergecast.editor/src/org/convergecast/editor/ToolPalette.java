@@ -1,19 +1,25 @@
 package org.convergecast.editor;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.convergecast.editor.canvas.NetworkCanvas;
 import org.convergecast.editor.canvas.Tools;
+import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.editor.figures.CanvasTheme;
 import org.convergecast.editor.ui.Accessible;
 import org.convergecast.editor.ui.Icons;
+import org.convergecast.model.wsn.Network;
+import org.convergecast.model.wsn.Role;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -25,7 +31,11 @@ import org.eclipse.swt.widgets.Composite;
 final class ToolPalette {
     private static final int LEAST_WIDTH_FOR_LABELS = 1400;
 
+    /** Only the paper's reader needs these, so they wait behind a button unless the network uses them. */
+    private static final List<Tools.Kind> RARE = List.of(Tools.Kind.CANDIDATE, Tools.Kind.WAYPOINT);
+
     private final Composite bar;
+    private final Button more;
     private final Map<Tools.Kind, Button> buttons = new EnumMap<>(Tools.Kind.class);
 
     ToolPalette(Composite parent, Tools tools, Runnable focusCanvas) {
@@ -49,6 +59,14 @@ final class ToolPalette {
             });
             buttons.put(kind, button);
         }
+        more = new Button(bar, SWT.PUSH);
+        more.setText("\u2026");
+        more.setToolTipText("More tools: optional sensors, and waypoints of a target to track.");
+        Accessible.name(more, "More tools");
+        CanvasTheme.keepNative(more);
+        GridDataFactory.fillDefaults().applyTo(more);
+        more.addListener(SWT.Selection, event -> showRare(true));
+        showRare(false);
         tools.onChange(picked -> {
             if (!bar.isDisposed()) {
                 buttons.forEach((kind, button) -> button.setSelection(kind == picked));
@@ -57,9 +75,38 @@ final class ToolPalette {
         tools.loadDefaultTool();
     }
 
-    /** Lets whatever a click would add be dragged to the canvas instead. */
+    /** Lets whatever a click would add be dragged to the canvas instead, and follows what its network uses. */
     void dragTo(NetworkCanvas canvas) {
         buttons.forEach((kind, button) -> kind.creates().ifPresent(type -> canvas.acceptDrags(button, type)));
+        follow(canvas.document());
+    }
+
+    private void follow(NetworkDocument document) {
+        Runnable look = () -> {
+            Network network = document.network();
+            if (network != null && !bar.isDisposed() && more.getVisible() && usesRare(network)) {
+                showRare(true);
+            }
+        };
+        document.addListener(look);
+        look.run();
+    }
+
+    private static boolean usesRare(Network network) {
+        return network.getScenario() != null
+                || network.getNodes().stream().anyMatch(node -> node.getRole() == Role.CANDIDATE);
+    }
+
+    private void showRare(boolean isShown) {
+        RARE.forEach(kind -> show(Objects.requireNonNull(buttons.get(kind)), isShown));
+        show(more, !isShown);
+        wrap();
+        bar.requestLayout();
+    }
+
+    private static void show(Button button, boolean isShown) {
+        button.setVisible(isShown);
+        ((GridData) button.getLayoutData()).exclude = !isShown;
     }
 
     private void label(boolean labelled) {
@@ -76,7 +123,7 @@ final class ToolPalette {
         GridLayout layout = (GridLayout) bar.getLayout();
         int pitch = bar.getChildren()[0].computeSize(SWT.DEFAULT, SWT.DEFAULT).y + layout.verticalSpacing;
         int rows = Math.max(2, (bar.getSize().y + layout.verticalSpacing) / pitch);
-        int columns = (bar.getChildren().length + rows - 1) / rows;
+        int columns = (buttons.size() - (more.getVisible() ? RARE.size() - 1 : 0) + rows - 1) / rows;
         if (columns != layout.numColumns) {
             layout.numColumns = columns;
             bar.requestLayout();

@@ -79,7 +79,9 @@ final class NodePart extends AbstractGraphicalEditPart implements NodeEditPart {
                 .forEach(finding -> lines.add((finding.isError() ? "Error: " : "Warning: ") + finding.message()));
         NodeResult row = scene.annotations().of(node);
         if (row != null) {
-            Stream.of(PlanFact.values()).forEach(fact -> lines.add(fact.label() + ": " + fact.of(row)));
+            Stream.of(PlanFact.values())
+                    .filter(fact -> !fact.of(row).isEmpty())
+                    .forEach(fact -> lines.add(fact.label() + ": " + fact.of(row)));
             Tone tone = card.face().tone();
             if (scene.colourBy().needsStudy() && tone != null && !tone.figure().isEmpty()) {
                 lines.add(scene.colouring().title() + ": " + tone.figure());

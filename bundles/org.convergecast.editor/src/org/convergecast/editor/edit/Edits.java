@@ -79,11 +79,11 @@ public final class Edits {
 
     public static Command addProfile(Network network) {
         return new ModelCommand(
-                "Add Profile",
+                "Add Product",
                 network,
                 () -> Networks.addProfile(
                         network,
-                        new FreeNames(network.getProfiles().stream().map(Profile::getName)).numbered("profile")));
+                        new FreeNames(network.getProfiles().stream().map(Profile::getName)).numbered("product")));
     }
 
     /**

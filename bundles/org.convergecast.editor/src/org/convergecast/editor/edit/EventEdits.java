@@ -30,6 +30,6 @@ public final class EventEdits {
     public static Command addSources(SensedEvent event, List<Node> nodes) {
         return nodes.isEmpty()
                 ? UnexecutableCommand.INSTANCE
-                : new ModelCommand("Add Sources", event, () -> nodes.forEach(node -> Networks.addSource(event, node)));
+                : new ModelCommand("Add Sensors", event, () -> nodes.forEach(node -> Networks.addSource(event, node)));
     }
 }

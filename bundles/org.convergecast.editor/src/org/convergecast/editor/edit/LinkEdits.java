@@ -38,7 +38,7 @@ public final class LinkEdits {
         if (Tree.isUplink(link) || !Tree.canAttach(link.getFrom(), link.getTo())) {
             return UnexecutableCommand.INSTANCE;
         }
-        return new ModelCommand("Make Uplink", link, () -> link.getFrom().setUplink(link));
+        return new ModelCommand("Make Parent", link, () -> link.getFrom().setUplink(link));
     }
 
     /** Cannot be executed if it would close a cycle or change nothing. */

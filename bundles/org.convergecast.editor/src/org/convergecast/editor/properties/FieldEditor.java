@@ -17,6 +17,7 @@ import org.convergecast.model.wsn.Profile;
 import org.convergecast.model.wsn.Reading;
 import org.convergecast.model.wsn.Sensing;
 import org.convergecast.presentation.text.Figures;
+import org.convergecast.presentation.text.Terms;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.jdt.annotation.Nullable;
@@ -59,9 +60,13 @@ final class FieldEditor {
 
     private List<String> values(List<EObject> objects) {
         return objects.stream()
-                .map(object -> ValueKind.format(field.get(object)))
+                .map(object -> inPercent(ValueKind.format(field.get(object)), field.get(object)))
                 .distinct()
                 .toList();
+    }
+
+    private String inPercent(String figure, @Nullable Object value) {
+        return Terms.typable(field, value, figure);
     }
 
     void show(List<EObject> objects) {
@@ -77,7 +82,9 @@ final class FieldEditor {
             typed = null;
             valuesShown = values;
             String whole = values.size() == 1 ? values.get(0) : "";
-            rounded = text.isFocusControl() || values.size() > 1 ? null : Figures.shortened(field, objects.get(0));
+            rounded = text.isFocusControl() || values.size() > 1
+                    ? null
+                    : inPercent(Figures.shortened(field, objects.get(0)), field.get(objects.get(0)));
             display(Objects.requireNonNullElse(rounded, whole));
             complain(field.fault(objects.get(0)));
         }
@@ -117,10 +124,10 @@ final class FieldEditor {
         boolean supplied = profile != null && Settings.supplies(profile, field);
         Object value = Settings.inherited(owner, field);
         if (owner instanceof Node node && Settings.followsFirstProfile(node, field)) {
-            return Figures.cell(value) + " (first profile)";
+            return Figures.cell(value) + " (first product)";
         }
-        return (value.equals(Settings.ANY_NUMBER) ? field.whenEmpty() : Figures.cell(value))
-                + (!supplied ? " (default)" : profile == owner ? " (Power)" : " (profile)");
+        return (value.equals(Settings.ANY_NUMBER) ? field.whenEmpty() : inPercent(Figures.cell(value), value))
+                + (!supplied ? " (default)" : profile == owner ? " (from Power)" : " (product)");
     }
 
     private void takeText() {
@@ -148,6 +155,6 @@ final class FieldEditor {
     }
 
     private void complain(@Nullable String fault) {
-        message.accept(fault == null ? "" : field.label() + " " + fault + ".");
+        message.accept(fault == null ? "" : field.label() + " " + fault + "." + Terms.advice(field, text.getText()));
     }
 }

@@ -11,14 +11,13 @@ import java.util.function.Predicate;
 import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.editor.edit.Edits;
 import org.convergecast.editor.edit.ModelCommand;
-import org.convergecast.editor.figures.CanvasTheme;
 import org.convergecast.editor.ui.Wheel;
 import org.convergecast.model.Field;
 import org.convergecast.model.value.BadValueException;
 import org.convergecast.model.value.ValueKind;
-import org.convergecast.model.wsn.Status;
-import org.convergecast.presentation.picture.Palette;
+import org.convergecast.model.wsn.Budgeting;
 import org.convergecast.presentation.text.Figures;
+import org.convergecast.presentation.text.Terms;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -76,7 +75,7 @@ final class Form<T extends EObject> {
         }
     }
 
-    private static void setShown(boolean visible, Control... controls) {
+    static void setShown(boolean visible, Control... controls) {
         for (Control control : controls) {
             if (control.getVisible() != visible) {
                 control.setVisible(visible);
@@ -98,10 +97,10 @@ final class Form<T extends EObject> {
         }
         Label label = label(field.label());
         Text text = widgets.createText(body, "", SWT.BORDER);
-        finishRow(text, field.attribute());
-        Label message = message();
+        finishRow(label, text, field.attribute());
+        Complaint message = message();
 
-        FieldEditor editor = new FieldEditor(field, text, words -> say(message, words), document.commands());
+        FieldEditor editor = new FieldEditor(field, text, message::say, document.commands());
         rows.add(objects -> {
             List<EObject> owners = objects.stream().map(part).toList();
             boolean applies = owners.stream().allMatch(owner -> has(owner, field))
@@ -112,7 +111,7 @@ final class Form<T extends EObject> {
                 label.setText(unit.isEmpty() ? field.label() : field.label() + " (" + unit + ")");
                 editor.show(owners);
             } else {
-                say(message, "");
+                message.say("");
             }
         });
     }
@@ -127,7 +126,7 @@ final class Form<T extends EObject> {
                 field.attribute(),
                 new Choice<T, Object>(
                         object -> has(part.apply(object), field) ? field.choices() : List.of(),
-                        String::valueOf,
+                        value -> value instanceof Budgeting budgeting ? Terms.of(budgeting) : String.valueOf(value),
                         object -> part.apply(object).eGet(field.attribute()),
                         (object, value) -> Edits.type(part.apply(object), field, String.valueOf(value))));
     }
@@ -154,7 +153,7 @@ final class Form<T extends EObject> {
     <O> void choice(String label, EStructuralFeature feature, Choice<T, O> choice) {
         Label name = label(label);
         Combo combo = new Combo(body, SWT.READ_ONLY);
-        finishRow(combo, feature);
+        finishRow(name, combo, feature);
         rows.add(objects -> {
             setShown(objects.stream().map(choice.options()).noneMatch(List::isEmpty), name, combo);
             if (!combo.getVisible()) {
@@ -185,22 +184,22 @@ final class Form<T extends EObject> {
 
     /** A tick box. The command may throw {@link BadValueException} with a whole sentence. */
     void tick(String label, String tip, Predicate<T> isOn, BiFunction<T, Boolean, Command> command) {
-        label(label);
+        label(label).setToolTipText(tip);
         Button box = widgets.createButton(body, "", SWT.CHECK);
         box.setToolTipText(tip);
-        Label message = message();
+        Complaint message = message();
         Consumer<List<T>> show = objects -> {
             box.setSelection(objects.stream().anyMatch(isOn));
             box.setGrayed(box.getSelection() && !objects.stream().allMatch(isOn));
         };
-        rows.add(show.andThen(objects -> say(message, "")));
+        rows.add(show.andThen(objects -> message.say("")));
         box.addListener(SWT.Selection, event -> {
             boolean wanted = !shown.stream().allMatch(isOn);
             try {
                 change(object ->
                         isOn.test(object) == wanted ? UnexecutableCommand.INSTANCE : command.apply(object, wanted));
             } catch (BadValueException e) {
-                say(message, e.getMessage());
+                message.say(e.getMessage());
             }
             show.accept(shown);
         });
@@ -217,8 +216,8 @@ final class Form<T extends EObject> {
     void text(String label, EStructuralFeature feature, BiFunction<T, String, Command> command) {
         Label name = label(label);
         Text text = widgets.createText(body, "", SWT.BORDER);
-        finishRow(text, feature);
-        Label message = message();
+        finishRow(name, text, feature);
+        Complaint message = message();
         List<Object> filledFrom = new ArrayList<>();
         rows.add(objects -> {
             setShown(objects.size() == 1, name, text);
@@ -230,7 +229,7 @@ final class Form<T extends EObject> {
                 filledFrom.clear();
                 filledFrom.addAll(now);
                 text.setText((String) now.get(1));
-                say(message, "");
+                message.say("");
             }
         });
         Listener commit = event -> {
@@ -241,7 +240,7 @@ final class Form<T extends EObject> {
                     change(object -> command.apply(object, text.getText()));
                 }
             } catch (BadValueException e) {
-                say(message, label + " " + e.getMessage() + ".");
+                message.say(label + " " + e.getMessage() + ".");
             }
         };
         text.addListener(SWT.DefaultSelection, commit);
@@ -257,38 +256,43 @@ final class Form<T extends EObject> {
     void button(String label, Function<T, Command> command) {
         Button button = widgets.createButton(body, label, SWT.PUSH);
         GridDataFactory.swtDefaults().span(2, 1).applyTo(button);
-        Label message = message();
-        rows.add(objects -> say(message, ""));
+        Complaint message = message();
+        rows.add(objects -> message.say(""));
         button.addListener(SWT.Selection, event -> {
             try {
                 change(command);
             } catch (BadValueException e) {
-                say(message, e.getMessage());
+                message.say(e.getMessage());
             }
         });
     }
 
-    /** A row to read, which shows for a single object only. */
-    void fact(String label, Function<T, String> wording) {
-        fact(wording, 1, label(label));
+    /** A row to read, which shows for a single object only, and only if there is something to say. */
+    void fact(String label, String tip, Function<T, String> wording) {
+        Label name = label(label);
+        name.setToolTipText(tip);
+        ((GridData) name.getLayoutData()).verticalAlignment = SWT.TOP;
+        fact(wording, wrapping(1), name);
     }
 
     /** The same at the form's full width, for whole sentences. */
     void remark(Function<T, String> wording) {
-        fact(wording, 2);
+        fact(wording, wrapping(2));
     }
 
-    private void fact(Function<T, String> wording, int span, Control... before) {
-        Label value = widgets.createLabel(body, "", SWT.WRAP);
-        GridDataFactory.fillDefaults()
-                .span(span, 1)
-                .grab(true, false)
-                .hint(CONTROL_WIDTH, SWT.DEFAULT)
-                .applyTo(value);
+    void fold(String title, Predicate<T> isUsed, Consumer<Form<T>> addRows) {
+        rows.add(new Fold<>(body, title, isUsed, parent -> {
+            Form<T> inner = new Form<>(parent, widgets, document);
+            addRows.accept(inner);
+            return inner::show;
+        })::show);
+    }
+
+    private void fact(Function<T, String> wording, Label value, Control... before) {
         rows.add(objects -> {
-            setShown(objects.size() == 1, before);
-            setShown(objects.size() == 1, value);
-            String words = LegacyActionTools.escapeMnemonics(wording.apply(objects.get(0)));
+            String words = objects.size() == 1 ? LegacyActionTools.escapeMnemonics(wording.apply(objects.get(0))) : "";
+            setShown(!words.isEmpty(), before);
+            setShown(!words.isEmpty(), value);
             if (!words.equals(value.getText())) {
                 value.setText(words);
                 value.requestLayout();
@@ -302,29 +306,23 @@ final class Form<T extends EObject> {
         return label;
     }
 
-    private Label message() {
-        Label message = widgets.createLabel(body, "", SWT.WRAP);
+    private Complaint message() {
+        return new Complaint(wrapping(2));
+    }
+
+    private Label wrapping(int span) {
+        Label line = widgets.createLabel(body, "", SWT.WRAP);
         GridDataFactory.fillDefaults()
-                .span(2, 1)
+                .span(span, 1)
+                .grab(true, false)
                 .hint(CONTROL_WIDTH, SWT.DEFAULT)
-                .applyTo(message);
-        setShown(false, message);
-        return message;
+                .applyTo(line);
+        return line;
     }
 
-    private static void say(Label message, String words) {
-        String escaped = LegacyActionTools.escapeMnemonics(words);
-        if (!escaped.equals(message.getText())) {
-            message.setForeground(
-                    CanvasTheme.colour(Palette.tint(Status.UNATTACHED).strong()));
-            message.setText(escaped);
-            setShown(!words.isEmpty(), message);
-            message.requestLayout();
-        }
-    }
-
-    private void finishRow(Control control, EStructuralFeature feature) {
-        control.setToolTipText(EcoreUtil.getDocumentation(feature));
+    private void finishRow(Label label, Control control, EStructuralFeature feature) {
+        control.setToolTipText(EcoreUtil.getDocumentation(feature) + "\nIn files: " + feature.getName());
+        label.setToolTipText(control.getToolTipText());
         GridDataFactory.swtDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)

@@ -2,6 +2,7 @@ package org.convergecast.editor.properties;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.editor.edit.LinkEdits;
 import org.convergecast.editor.ui.ClipboardText;
@@ -13,6 +14,7 @@ import org.convergecast.model.wsn.WsnPackage;
 import org.convergecast.presentation.sheet.Cells;
 import org.convergecast.presentation.sheet.TypedLinks;
 import org.convergecast.presentation.text.Provenance;
+import org.convergecast.presentation.text.Terms;
 import org.eclipse.swt.widgets.Composite;
 
 /** A link's reliability and its caps, under its history and over its curve. */
@@ -37,11 +39,12 @@ public final class LinkSection extends ModelSection<Link> {
                 WsnPackage.Literals.LINK__RELIABILITY,
                 new Form.Choice<>(
                         TypedLinks::kinds,
-                        ReliabilityKind::toString,
+                        Terms::of,
                         link -> ReliabilityKind.of(link.getReliability()),
                         LinkEdits::setKind));
         ReliabilityKind.allFields().forEach(field -> form.field(field, Link::getReliability));
-        Field.of(WsnPackage.Literals.LINK).forEach(form::field);
+        Stream.of(Field.MAX_TRANSMISSIONS, Field.ACK).forEach(form::field);
         form.button("Paste Measured Table", link -> LinkEdits.setTable(link, Cells.reliabilities(ClipboardText.get())));
+        Fold.ofFields(form, "Advanced", Field.TARGET_RELIABILITY, Field.LINK_WEIGHT);
     }
 }

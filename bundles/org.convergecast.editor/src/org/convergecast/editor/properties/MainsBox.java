@@ -23,7 +23,7 @@ final class MainsBox {
             throw new BadValueException(
                     owner instanceof Profile
                             ? "Give it a battery on the Power tab, or type an energy budget."
-                            : "Give it a profile with a battery, or type an energy budget.");
+                            : "Give it a product with a battery, or type an energy budget.");
         }
         return new ModelCommand(LABEL, owner, () -> Mains.set(owner, isOn));
     }

@@ -2,7 +2,6 @@ package org.convergecast.editor.properties;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -15,6 +14,7 @@ import org.convergecast.model.Tree;
 import org.convergecast.model.snapshot.LinkSnapshot;
 import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Node;
+import org.convergecast.presentation.text.Figures;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.commands.UnexecutableCommand;
 import org.eclipse.swt.widgets.Composite;
@@ -31,7 +31,7 @@ public final class NodeLinksSection extends ModelSection<Node> {
         ListWithForm<Node, Link> links = new ListWithForm<>(
                 parent, getWidgetFactory(), document, NodeLinksSection::bestFirst, NodeLinksSection::describe);
         links.addButton("Add\u2026", node -> askForLink(parent.getShell(), node));
-        links.partButton("Make Uplink", LinkEdits::makeUplink);
+        links.partButton("Make Parent", LinkEdits::makeUplink);
         links.partButton("Make Backup", link -> LinkEdits.setBackup(link.getFrom(), link.getTo()));
         LinkSection.addFields(links.form());
         return links::show;
@@ -46,12 +46,11 @@ public final class NodeLinksSection extends ModelSection<Node> {
     }
 
     private static String describe(Link link) {
-        return String.format(
-                Locale.ROOT,
-                "%s to %s, loss %.3f",
-                Tree.isUplink(link) ? "Uplink" : Backups.isBackup(link) ? "Backup" : "Spare",
-                link.getTo().getName(),
-                LinkSnapshot.of(link).loss());
+        return "%s %s, loses %s of tries"
+                .formatted(
+                        Tree.isUplink(link) ? "Parent" : Backups.isBackup(link) ? "Backup" : "Spare to",
+                        link.getTo().getName(),
+                        Figures.percent(LinkSnapshot.of(link).loss()));
     }
 
     private static Command askForLink(Shell shell, Node from) {

@@ -25,7 +25,7 @@ public final class ObstacleSection extends FormSection<Obstacle> {
                         SiteWording::of,
                         Obstacle::getMaterial,
                         SiteEdits::setMaterial));
-        form.fact("Size", SiteWording::size);
+        form.fact("Size", "As its corners give it.", SiteWording::size);
         form.text("Corners (m)", WsnPackage.Literals.OBSTACLE__POINTS, SiteEdits::typeCorners);
         form.remark(obstacle -> "Drag a corner to move it. A double click adds a corner, or removes one.");
     }

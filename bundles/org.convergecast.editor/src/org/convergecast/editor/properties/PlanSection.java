@@ -17,14 +17,19 @@ public final class PlanSection extends FormSection<Node> {
 
     @Override
     void addRows(Form<Node> form) {
-        form.remark(node -> why(form.document(), node));
         for (PlanFact fact : PlanFact.values()) {
-            form.fact(fact.label(), node -> {
-                ShownPlan annotations = form.document().annotations();
-                NodeResult row = annotations.of(node);
-                return row == null ? "not solved" : fact.of(row) + (annotations.isStale() ? "  (out of date)" : "");
-            });
+            form.fact(
+                    fact.label(),
+                    fact.tip(),
+                    node -> words(fact, form.document().annotations(), node));
         }
+        form.remark(node -> why(form.document(), node));
+    }
+
+    private static String words(PlanFact fact, ShownPlan annotations, Node node) {
+        NodeResult row = annotations.of(node);
+        String words = row == null ? "" : fact.of(row);
+        return !words.isEmpty() && annotations.isStale() ? words + "  (out of date)" : words;
     }
 
     static String why(NetworkDocument document, Node node) {
@@ -35,7 +40,7 @@ public final class PlanSection extends FormSection<Node> {
             return "The drawing shows a step of the tracking run.";
         }
         if (document.proposal().plan() != null) {
-            return "The drawing previews another tree. These values are of the present one.";
+            return "The drawing previews another tree. These values are of the one as drawn.";
         }
         if (annotations.replayed() != null) {
             return annotations.failed() == null

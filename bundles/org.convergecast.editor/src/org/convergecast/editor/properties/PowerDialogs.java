@@ -33,7 +33,7 @@ final class PowerDialogs {
         List<Board> chosen = Chooser.choose(
                 shell,
                 "Board",
-                "Its radio and its TSCH slots replace the profile's. Any typed budget or cost then counts in \u00b5J:",
+                "Its radio and its time slots replace the product's. Any typed budget or cost then counts in \u00b5J:",
                 "",
                 List.of(Board.values()),
                 Board::label,
@@ -54,8 +54,8 @@ final class PowerDialogs {
                 "With a board, energy is counted in microjoules, and one packet costs hundreds. The typed budget of "
                         + budget
                         + " would mean " + budget
-                        + " \u00b5J a round.\n\nLet the battery give the budget instead? That clears "
-                        + "the limited budgets typed for this profile and its nodes.",
+                        + " \u00b5J a period.\n\nLet the battery give the budget instead? That clears "
+                        + "the limited budgets typed for this product and its nodes.",
                 SWT.NONE,
                 "Use the Battery",
                 "Keep the Budget",
@@ -109,7 +109,7 @@ final class PowerDialogs {
                         ? ""
                         : " The limited budgets typed for them are cleared.")
                 + (PowerEdits.bringsAverages(Networks.of(profile))
-                        ? " The whole network changes to average budgets."
+                        ? " The whole network changes to planning energy for the average."
                         : "");
     }
 }

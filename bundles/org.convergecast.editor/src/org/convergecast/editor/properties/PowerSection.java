@@ -1,11 +1,8 @@
 package org.convergecast.editor.properties;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.editor.edit.Edits;
 import org.convergecast.model.Field;
@@ -51,14 +48,21 @@ public final class PowerSection extends ModelSection<Network> {
     }
 
     private static String describe(Profile profile) {
-        String unit = Power.of(profile).countsMicrojoules() ? " \u00b5J" : "";
-        String values = Stream.of(Field.ENERGY, Field.TRANSMIT, Field.RECEIVE, Field.IDLE)
-                .map(field -> field.key() + " " + Figures.cell(Settings.inForce(profile, field))
-                        + (Objects.equals(Budget.UNLIMITED, Settings.inForce(profile, field)) ? "" : unit))
-                .collect(Collectors.joining(", ", "In force: ", "."));
-        return values
+        boolean isLimited = !Budget.UNLIMITED.equals(Settings.inForce(profile, Field.ENERGY));
+        return "A node may spend %s a period. Sending a packet takes %s, receiving one %s, and waiting in vain %s."
+                        .formatted(
+                                isLimited ? amount(profile, Field.ENERGY) : "any amount",
+                                amount(profile, Field.TRANSMIT),
+                                amount(profile, Field.RECEIVE),
+                                amount(profile, Field.IDLE))
                 + (profile.getBattery() != null && profile.getEnergy() != null
-                        ? " The budget typed on the Profiles tab overrides the battery's."
+                        ? " The budget typed on the Products tab overrides the battery's."
                         : "");
+    }
+
+    private static String amount(Profile profile, Field field) {
+        String figure = Figures.cell(Settings.inForce(profile, field));
+        return figure
+                + (Power.of(profile).countsMicrojoules() ? "\u00a0\u00b5J" : figure.equals("1") ? " unit" : " units");
     }
 }

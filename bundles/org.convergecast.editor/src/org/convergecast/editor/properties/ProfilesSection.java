@@ -1,6 +1,5 @@
 package org.convergecast.editor.properties;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.convergecast.editor.document.NetworkDocument;
@@ -8,7 +7,6 @@ import org.convergecast.editor.edit.Edits;
 import org.convergecast.model.Field;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Profile;
-import org.convergecast.model.wsn.WsnPackage;
 import org.eclipse.swt.widgets.Composite;
 
 /** The budgets and costs that nodes share. */
@@ -23,10 +21,7 @@ public final class ProfilesSection extends ModelSection<Network> {
                 new ListWithForm<>(parent, getWidgetFactory(), document, Network::getProfiles, Profile::getName);
         profiles.addButton("Add", Edits::addProfile);
         profiles.form().field(Field.PROFILE_NAME);
-        MainsBox.addTo(profiles.form());
-        Field.of(WsnPackage.Literals.PROFILE, EnumSet.complementOf(EnumSet.of(Field.Topic.POWER))).stream()
-                .filter(field -> field != Field.PROFILE_NAME)
-                .forEach(profiles.form()::field);
+        EnergySection.addFigures(profiles.form());
         return profiles::show;
     }
 }

@@ -80,8 +80,8 @@ final class ReliabilityCurve {
             }));
         }
         if (cap != Uplink.UNCAPPED) {
-            lines.add(new LineChart.Line("cap: " + cap, new double[] {cap, cap}, new double[] {0, 1}));
+            lines.add(new LineChart.Line("limit: " + cap, new double[] {cap, cap}, new double[] {0, 1}));
         }
-        return new LineChart("Transmissions", "Reliability", "The link has no values.", false, lines);
+        return new LineChart("Tries", "Delivery", "The link has no values.", false, lines);
     }
 }

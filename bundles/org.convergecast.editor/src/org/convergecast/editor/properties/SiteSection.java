@@ -22,8 +22,8 @@ import org.eclipse.swt.widgets.Composite;
 
 /** How signals fade on the site, and what its walls and areas are made of. */
 public final class SiteSection extends ModelSection<Network> {
-    private static final String NONE = "None: links are not predicted";
-    private static final String OWN = "A site with figures of its own";
+    private static final String NONE = "None: no predictions";
+    private static final String OWN = "Figures of its own";
 
     public SiteSection() {
         super(Network.class);
@@ -36,9 +36,7 @@ public final class SiteSection extends ModelSection<Network> {
                 "Kind of site",
                 WsnPackage.Literals.NETWORK__PROPAGATION,
                 new Form.Choice<>(SiteSection::kinds, String::valueOf, SiteSection::kind, SiteSection::choose));
-        Field.of(WsnPackage.Literals.PROPAGATION)
-                .forEach(field -> site.field(
-                        field, network -> network.getPropagation() == null ? network : network.getPropagation()));
+        site.fold("How signals fade here", network -> kind(network).equals(OWN), SiteSection::addFigures);
         site.remark(network -> "All nodes, walls and areas are taken to be on one floor.");
         site.remark(network -> "The materials of walls and areas:");
 
@@ -50,10 +48,19 @@ public final class SiteSection extends ModelSection<Network> {
         materials.form().field(Field.MATERIAL_NAME);
         materials.form().field(Field.WALL_LOSS, material -> unlessOnlyFor(true, material));
         materials.form().field(Field.LOSS_PER_METRE, material -> unlessOnlyFor(false, material));
+        Consumer<List<Network>> floorPlan = new FloorPlanRows().create(parent, getWidgetFactory(), document);
         return networks -> {
+            floorPlan.accept(networks);
             site.show(networks);
             materials.show(networks);
         };
+    }
+
+    private static void addFigures(Form<Network> form) {
+        form.remark(network -> network.getPropagation() == null ? "Choose a kind of site first." : "");
+        Field.of(WsnPackage.Literals.PROPAGATION)
+                .forEach(field -> form.field(
+                        field, network -> network.getPropagation() == null ? network : network.getPropagation()));
     }
 
     /** The network has no such field, which hides the row. */

@@ -9,6 +9,7 @@ import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.planning.NodeResult;
 import org.convergecast.presentation.sheet.NodeColumn;
+import org.convergecast.presentation.text.Terms;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The nodes that the table lists: those that pass its filter, in its order. */
@@ -41,7 +42,8 @@ final class NodeRows {
     }
 
     private boolean matches(Node node, @Nullable NodeResult row) {
-        String words = node.getName() + "\n" + node.getRole() + "\n" + (row == null ? "" : row.status());
+        String words =
+                node.getName() + "\n" + Terms.of(node.getRole()) + "\n" + (row == null ? "" : Terms.of(row.status()));
         return words.toLowerCase(Locale.ROOT).contains(filter);
     }
 }

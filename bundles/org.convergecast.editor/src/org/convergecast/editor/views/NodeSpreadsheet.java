@@ -114,8 +114,10 @@ final class NodeSpreadsheet {
         for (NodeColumn each : NodeColumn.ALL) {
             TableColumn header = new TableColumn(table, table.getColumnCount() < 4 ? SWT.LEFT : SWT.RIGHT);
             header.setText(each.label());
+            header.setToolTipText(each.tip());
             header.pack();
-            header.setWidth(Math.max(each == NodeColumn.KIND ? 125 : 90, header.getWidth() + 12));
+            header.setWidth(
+                    Math.max(each == NodeColumn.KIND || each.key().equals("role") ? 125 : 90, header.getWidth() + 12));
             header.addListener(SWT.Selection, event -> {
                 table.setSortColumn(header);
                 table.setSortDirection(order.sortBy(each) ? SWT.DOWN : SWT.UP);

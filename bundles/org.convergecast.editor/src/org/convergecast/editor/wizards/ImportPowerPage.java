@@ -11,7 +11,7 @@ final class ImportPowerPage extends FormPage {
             rows().when(() -> !power.hasRadio(), rows().text("Gateway's budget", "", "the same"));
 
     ImportPowerPage() {
-        super("Power", "Each sensor reports once a period, and its battery must last the lifetime. ");
+        super("Power and Aims", "Each sensor reports once a period, and its battery must last the lifetime.");
     }
 
     PowerRows power() {
@@ -27,6 +27,7 @@ final class ImportPowerPage extends FormPage {
     void check() {
         power.supply();
         power.budget();
+        power.wish();
         sinkEnergy();
     }
 }

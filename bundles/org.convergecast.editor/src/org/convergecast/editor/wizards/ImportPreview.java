@@ -52,11 +52,13 @@ record ImportPreview(Network network, @Nullable Update remeasurement, Picture pi
                         powerPage.sinkEnergy())
                 : page.options(columns, null, null, null);
         Network copy = target == null ? null : EcoreUtil.copy(target.network());
+        Consumer<Network> wish = target == null ? powerPage.power().wish() : network -> {};
         return monitor -> {
             Progress progress = new MonitorProgress(monitor);
             Importer importer = new Importer(sources, options, progress, shown);
             if (copy == null) {
                 Imported read = importer.read(supply.isPresent());
+                wish.accept(read.network());
                 done.accept(
                         of(supply.map(chosen -> powered(read, chosen, options)).orElse(read), null, progress));
             } else {

@@ -109,7 +109,7 @@ final class ImportSourcesPage extends FormPage {
                 List.of(Optional.<Boolean>empty(), Optional.of(true), Optional.of(false)),
                 said -> said.map(all -> all ? "yes: a missing link means silence" : "no: a missing link says nothing")
                         .orElse("judged by the file"));
-        availability = rows.text("Availability", "", "the chance that a node works in a round: 1");
+        availability = rows.text("Availability", "", "the chance that a node works in a period: 100%");
         encoding = rows.text(Setting.ENCODING.label(), "", "found from the file");
     }
 

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.convergecast.builder.WorkspaceFiles;
@@ -12,8 +13,10 @@ import org.convergecast.editor.ui.Input;
 import org.convergecast.exchange.FloorPlanCopy;
 import org.convergecast.exchange.synthetic.Blueprint;
 import org.convergecast.exchange.synthetic.Blueprint.Shape;
+import org.convergecast.model.Field;
 import org.convergecast.model.PowerSupply;
 import org.convergecast.model.SiteKind;
+import org.convergecast.model.Tree;
 import org.convergecast.model.io.FileException;
 import org.convergecast.model.value.Numbers;
 import org.convergecast.model.value.ValueKind;
@@ -74,9 +77,11 @@ public final class NewNetworkWizard extends NetworkWizard implements INewWizard 
             made = () -> blueprint.build(site);
         }
         Optional<PowerSupply> supply = page.power.supply();
+        Consumer<Network> wishes = page.power.wish().andThen(page.pricing());
         return createAndOpen(shown, file, () -> {
             Network network = made.get();
             supply.ifPresent(chosen -> chosen.applyTo(network, List.of()));
+            wishes.accept(network);
             return network;
         });
     }
@@ -97,12 +102,14 @@ public final class NewNetworkWizard extends NetworkWizard implements INewWizard 
         private final Input floorPlan = rows().file("Floor plan", "a picture or a PDF, if you have one", SWT.OPEN);
         private final Input pdfPage = rows().when(this::hasPdf, rows().text("Page", "1", ""));
         private final PowerRows power = new PowerRows(rows(), "10");
+        private final List<Input> prices =
+                rows().texts("Prices, if known", List.of("of a sensor", "of a gateway", "currency"));
         private final Entry<@NonNull Shape> shape =
                 rows().when(() -> !hasFloorPlan(), rows().choice("Start with", List.of(Shape.values()), Shape::label));
         private final Input sensors = only(each -> each != Shape.EMPTY, "Sensors", "15");
         private final Input spacing = only(each -> each != Shape.EMPTY, "Metres between them", "10");
         private final Input branching = only(Shape.TREE::equals, "Children of a node", "3");
-        private final Input seed = only(Shape.FIELD::equals, "Seed", "1");
+        private final Input seed = only(Shape.FIELD::equals, "Number of the layout", "1");
         private final Entry<@NonNull SiteKind> site = rows().when(
                         () -> shape().standsOnASite(),
                         rows().choice("Kind of site", List.of(SiteKind.values()), SiteKind::label));
@@ -136,6 +143,21 @@ public final class NewNetworkWizard extends NetworkWizard implements INewWizard 
             return new Input(label, () -> applies.test(shape()) ? box.text() : initial, box::set);
         }
 
+        Consumer<Network> pricing() {
+            Object sensor = typed(prices.get(0), Field.PRICE);
+            Object gateway = typed(prices.get(1), Field.PRICE);
+            Object currency = typed(prices.get(2), Field.CURRENCY);
+            return network -> {
+                network.getProfiles().forEach(product -> Field.PRICE.set(product, sensor));
+                new Tree(network).sinks().forEach(node -> Field.PRICE.set(node, gateway));
+                Field.CURRENCY.set(network, currency);
+            };
+        }
+
+        private static @Nullable Object typed(Input box, Field field) {
+            return box.isEmpty() ? null : box.read(field.kind()::read);
+        }
+
         Blueprint blueprint() {
             return new Blueprint(
                     shape(),
@@ -154,6 +176,8 @@ public final class NewNetworkWizard extends NetworkWizard implements INewWizard 
             }
             pdfPage();
             power.supply();
+            power.wish();
+            pricing();
             blueprint();
         }
     }

@@ -8,11 +8,13 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.convergecast.editor.ui.Input;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
@@ -72,6 +74,27 @@ final class Rows {
 
     Input text(String label, String initial, String hint) {
         return typed(label, initial, (body, entry) -> box(body, entry, hint, 2));
+    }
+
+    /** Short boxes side by side, each known by its hint. */
+    List<Input> texts(String label, List<String> hints) {
+        List<Entry<@NonNull String>> entries =
+                hints.stream().map(hint -> new Entry<@NonNull String>("")).toList();
+        entries.forEach(entry -> entry.onChange(onChange));
+        add(body -> {
+            new Label(body, SWT.NONE).setText(label + ":");
+            Composite line = new Composite(body, SWT.NONE);
+            GridLayoutFactory.fillDefaults()
+                    .numColumns(hints.size())
+                    .equalWidth(true)
+                    .applyTo(line);
+            place(line, 2);
+            IntStream.range(0, hints.size()).forEach(index -> box(line, entries.get(index), hints.get(index), 1));
+        });
+        return IntStream.range(0, hints.size())
+                .mapToObj(index -> new Input(
+                        label + ", " + hints.get(index) + ",", entries.get(index)::get, entries.get(index)::set))
+                .toList();
     }
 
     private static void box(Composite body, Entry<@NonNull String> entry, String hint, int span) {

@@ -37,7 +37,7 @@ public interface EnergySettings extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * What the node may spend in one round. The default is unlimited, as on mains power.
+	 * The energy that the node may spend in one period. A battery gives it by itself. The default is unlimited, as on mains power.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Energy</em>' attribute.
 	 * @see #setEnergy(Budget)
@@ -62,7 +62,7 @@ public interface EnergySettings extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The cost of one transmission, above 0. The default is 1.
+	 * The energy of one try to send a packet (a transmission), above 0. A radio gives it by itself. The default is 1.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Transmit</em>' attribute.
 	 * @see #setTransmit(BigDecimal)
@@ -87,7 +87,7 @@ public interface EnergySettings extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The cost of one reception. The default is 1.
+	 * The energy of hearing one packet (a reception). A radio gives it by itself. The default is 1.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Receive</em>' attribute.
 	 * @see #setReceive(BigDecimal)
@@ -112,7 +112,7 @@ public interface EnergySettings extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The cost of one reading. The default is 0.
+	 * The energy of taking one reading. The default is 0.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Sense</em>' attribute.
 	 * @see #setSense(BigDecimal)

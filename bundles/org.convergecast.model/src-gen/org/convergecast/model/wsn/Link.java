@@ -87,7 +87,7 @@ public interface Link extends Keyed {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * How the chance of delivery grows with the transmissions.
+	 * How the chance of delivery grows with the tries: the paper's reliability function.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Reliability</em>' containment reference.
 	 * @see #setReliability(Reliability)
@@ -112,7 +112,7 @@ public interface Link extends Keyed {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The most transmissions in a round, the first included. Without a cap only energy limits them.
+	 * The most tries for one packet, the first included. Without it the plan chooses.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Max Transmissions</em>' attribute.
 	 * @see #setMaxTransmissions(Integer)
@@ -137,7 +137,7 @@ public interface Link extends Keyed {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * Caps the transmissions at the fewest that reach this reliability.
+	 * The link gets no more tries than it needs to deliver this share.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Target Reliability</em>' attribute.
 	 * @see #setTargetReliability(Double)
@@ -163,7 +163,7 @@ public interface Link extends Keyed {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * How much the link counts in the value of a path: an exponent under product, a factor under sum and log-sum.
+	 * How much the link's losses count beside those of others; 1 is usual. It is the paper's link weight: an exponent under product, a factor under sum and log-sum.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Weight</em>' attribute.
 	 * @see #setWeight(double)
@@ -189,7 +189,7 @@ public interface Link extends Keyed {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The chance that the acknowledgement of a received packet gets back. A lost one costs energy, and no information.
+	 * The chance that the acknowledgement of a received packet gets back. A lost one costs energy, and no readings.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Ack</em>' attribute.
 	 * @see #setAck(double)

@@ -29,7 +29,7 @@ public interface LossModel extends Reliability {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The chance that one transmission is lost.
+	 * The chance that one try is lost, as 20% or 0.2.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Loss</em>' attribute.
 	 * @see #setLoss(double)

@@ -85,7 +85,7 @@ public interface Network extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * What the plan maximises.
+	 * What the plan makes as large as it can. Product, the usual one, counts the readings that arrive.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Objective</em>' attribute.
 	 * @see org.convergecast.model.wsn.Objective
@@ -198,7 +198,7 @@ public interface Network extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The seconds from one round to the next. Needed for a budget that follows from a battery.
+	 * The seconds from one reading of a sensor to its next: one round, in the paper. A battery needs it.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Period</em>' attribute.
 	 * @see #setPeriod(BigDecimal)
@@ -299,7 +299,7 @@ public interface Network extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * Whether a budget must hold in every round, as in the paper, or on average, which suits a battery.
+	 * Whether a budget must hold even in a period in which every try is used, as in the paper, or on average, which suits a battery.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Budgeting</em>' attribute.
 	 * @see org.convergecast.model.wsn.Budgeting
@@ -326,7 +326,7 @@ public interface Network extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The most links from a node to the sink.
+	 * The most links from a node to its gateway.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Max Hops</em>' attribute.
 	 * @see #setMaxHops(Integer)
@@ -351,7 +351,7 @@ public interface Network extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The most nodes under one child of the sink, that child included.
+	 * The most nodes under one child of a gateway, that child included.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Max Branch</em>' attribute.
 	 * @see #setMaxBranch(Integer)
@@ -496,7 +496,7 @@ public interface Network extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The share of all readings that must arrive, from 0 to 1. Without it, a design is judged by 0.99.
+	 * The share of all readings that must arrive, as 99% or 0.99. Without it, a design is judged by 99%.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Wanted Share</em>' attribute.
 	 * @see #setWantedShare(Double)

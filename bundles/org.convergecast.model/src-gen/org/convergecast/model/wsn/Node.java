@@ -78,7 +78,7 @@ public interface Node extends Keyed, EnergySettings, Reading, Sensing {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * Whether the node takes readings, may take them, only forwards, or collects.
+	 * A sensor (source) takes readings, an optional one (candidate) only if the plan selects it, a relay only forwards, and a gateway (sink) collects.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Role</em>' attribute.
 	 * @see org.convergecast.model.wsn.Role
@@ -105,7 +105,7 @@ public interface Node extends Keyed, EnergySettings, Reading, Sensing {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * Supplies the budget and costs that the node does not set itself.
+	 * The kind of device. It supplies the radio, the energy and the price that the node does not set itself.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Profile</em>' reference.
 	 * @see #setProfile(Profile)
@@ -230,7 +230,7 @@ public interface Node extends Keyed, EnergySettings, Reading, Sensing {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * True where a search for a better tree must leave the uplink alone.
+	 * Whether a search for a better tree must leave the node's parent alone.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Pinned</em>' attribute.
 	 * @see #setPinned(boolean)
@@ -305,7 +305,7 @@ public interface Node extends Keyed, EnergySettings, Reading, Sensing {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The cost of listening for a transmission that is allowed and not made.
+	 * The energy of listening for a try that is allowed and not made.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Idle</em>' attribute.
 	 * @see #setIdle(BigDecimal)
@@ -330,7 +330,7 @@ public interface Node extends Keyed, EnergySettings, Reading, Sensing {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The chance that a node works in a given round. The sink always does.
+	 * The chance that a node works in a given period. A gateway always does.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Availability</em>' attribute.
 	 * @see #setAvailability(Double)
@@ -505,7 +505,7 @@ public interface Node extends Keyed, EnergySettings, Reading, Sensing {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * True for a site where a node could be installed. It is in no plan, count or total.
+	 * Marks a spot where a node could be installed. It is in no plan, count or total.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Optional</em>' attribute.
 	 * @see #setOptional(boolean)

@@ -284,7 +284,7 @@ public interface Plan extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The most links from a node to the sink.
+	 * The most links from a node to its gateway.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Hops</em>' attribute.
 	 * @see #setHops(int)
@@ -309,7 +309,7 @@ public interface Plan extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The most nodes under one child of the sink, that child included.
+	 * The most nodes under one child of a gateway, that child included.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Largest Branch</em>' attribute.
 	 * @see #setLargestBranch(int)

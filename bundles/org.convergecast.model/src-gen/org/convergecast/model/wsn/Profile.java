@@ -53,7 +53,7 @@ public interface Profile extends Keyed, EnergySettings {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * What the profile is called; unique among profiles.
+	 * What the product is called; unique among products.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Name</em>' attribute.
 	 * @see #setName(String)
@@ -78,7 +78,7 @@ public interface Profile extends Keyed, EnergySettings {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The radio's current while it transmits, in mA. It gives the cost of a transmission in microjoules, unless that is typed.
+	 * The radio's current while it transmits, in mA. It gives the energy of a try in microjoules, unless that is typed.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Transmit Current</em>' attribute.
 	 * @see #setTransmitCurrent(BigDecimal)
@@ -103,7 +103,7 @@ public interface Profile extends Keyed, EnergySettings {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The radio's current while it receives or listens, in mA. It gives the cost of a reception in microjoules, unless that is typed.
+	 * The radio's current while it receives or listens, in mA. It gives the energy of hearing a packet in microjoules, unless that is typed.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Receive Current</em>' attribute.
 	 * @see #setReceiveCurrent(BigDecimal)
@@ -307,7 +307,7 @@ public interface Profile extends Keyed, EnergySettings {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The cost of listening for a transmission that is allowed and not made.
+	 * The energy of listening for a try that is allowed and not made.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Idle</em>' attribute.
 	 * @see #setIdle(BigDecimal)
@@ -332,7 +332,7 @@ public interface Profile extends Keyed, EnergySettings {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The chance that a node works in a given round. The sink always does.
+	 * The chance that a node works in a given period. A gateway always does.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Availability</em>' attribute.
 	 * @see #setAvailability(Double)
@@ -508,7 +508,7 @@ public interface Profile extends Keyed, EnergySettings {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The milliseconds of a TSCH slot. With it, budgets and lifetimes count what motes spend on keeping in step, and schedules take their slots from it.
+	 * The milliseconds of a TSCH slot. With it, budgets and lifetimes count what nodes spend on keeping in step, and schedules take their slots from it.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Slot Length</em>' attribute.
 	 * @see #setSlotLength(BigDecimal)

@@ -60,7 +60,7 @@ public interface Propagation extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * Ten times the distance loses ten times this many dB. Free space has 2.
+	 * The path-loss exponent: ten times the distance loses ten times this many dB. Free space has 2.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Exponent</em>' attribute.
 	 * @see #setExponent(double)
@@ -112,7 +112,7 @@ public interface Propagation extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The chance that one transmission arrives on the strongest link.
+	 * The chance that one try arrives on the strongest link.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Best Delivery</em>' attribute.
 	 * @see #setBestDelivery(double)

@@ -31,7 +31,7 @@ public interface Reading extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The information in one reading. With neither a weight nor a variance it is 1 for a node, and the node's own for the source of an event.
+	 * How much one reading counts beside others: its information, in the paper. With neither this nor a variance it is 1 for a node, and the node's own in an event.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Weight</em>' attribute.
 	 * @see #setWeight(Double)

@@ -110,7 +110,7 @@ public interface Sensing extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The energy that its battery holds for the whole run. Empty for unlimited. The sink has only its own.
+	 * The energy that its battery holds for the whole run. Empty for unlimited. A gateway has only its own.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Charge</em>' attribute.
 	 * @see #setCharge(Budget)

@@ -31,7 +31,7 @@ public interface Table extends Reliability {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The reliability with 1, 2, 3 ... transmissions, never falling. The last value holds beyond the table.
+	 * The share that arrives with 1, 2, 3 ... tries, never falling. The last value holds beyond the table.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Values</em>' attribute list.
 	 * @see org.convergecast.model.wsn.WsnPackage#getTable_Values()

@@ -31,7 +31,7 @@ public interface Varying extends Reliability {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The chance that a transmission is lost, in each of several equally likely periods.
+	 * The chance that a try is lost, in each of several equally likely periods.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Losses</em>' attribute list.
 	 * @see org.convergecast.model.wsn.WsnPackage#getVarying_Losses()

@@ -17,10 +17,10 @@ public enum Setting {
     SINK("Gateway"),
     ENERGY("Energy budget"),
     SINK_ENERGY("Energy budget of the gateway"),
-    BUDGETING("Budgeting"),
+    BUDGETING("Plan energy for"),
     BOARD("Board"),
     MAX_TRANSMISSIONS("Most tries on a link"),
-    MAX_BRANCH("Max branch");
+    MAX_BRANCH("Most in a branch");
 
     /**
      * A setting within a message.

@@ -29,8 +29,8 @@ final class BackupCheck {
             if (network.objective() != Objective.PRODUCT) {
                 findings.add(Finding.error(
                         network.backups().backed().get(0),
-                        "Backups need the usual objective, product, and this network has " + network.objective()
-                                + "."));
+                        "Backups need the objective of most readings (product), and this network has "
+                                + network.objective() + "."));
             }
         }
         return findings;

@@ -33,7 +33,8 @@ public record NodeCells(List<Node> nodes, List<NodeColumn> columns, List<List<St
     public static NodeCells pasted(String text, List<Node> selected, List<Node> fromThereDown, int firstColumn) {
         List<List<String>> rows = Cells.read(text);
         List<String> first = rows.isEmpty() ? List.of() : rows.get(0);
-        if (first.size() > 1 && first.stream().anyMatch(heading -> isHeadingOf(NodeColumn.NAME, heading))) {
+        if (first.size() > 1
+                && first.stream().anyMatch(heading -> Headings.column(heading).orElse(null) == NodeColumn.NAME)) {
             List<NodeColumn> columns =
                     first.stream().map(NodeCells::columnHeaded).toList();
 
@@ -58,14 +59,8 @@ public record NodeCells(List<Node> nodes, List<NodeColumn> columns, List<List<St
                 rows);
     }
 
-    private static boolean isHeadingOf(NodeColumn column, String heading) {
-        return column.label().equalsIgnoreCase(heading) || column.key().equalsIgnoreCase(heading);
-    }
-
     private static NodeColumn columnHeaded(String heading) {
-        return NodeColumn.ALL.stream()
-                .filter(column -> isHeadingOf(column, heading))
-                .findFirst()
+        return Headings.column(heading)
                 .orElseThrow(() -> new BadValueException("\"" + heading + "\" is not a heading of this table."));
     }
 

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -25,7 +26,9 @@ import org.convergecast.presentation.text.Figures;
 import org.convergecast.presentation.text.NameOrder;
 import org.convergecast.presentation.text.PlanColumn;
 import org.convergecast.presentation.text.Provenance;
+import org.convergecast.presentation.text.Terms;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -34,9 +37,19 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param key what files call it; a pasted table may have either as its heading
  * @param value of a node, given its row of the plan if it has one
  * @param setter null for a result
+ * @param field null unless it shows one
  */
 public record NodeColumn(
-        String label, String key, Value value, @Nullable Setter setter) {
+        String label,
+        String key,
+        Value value,
+        @Nullable Setter setter,
+        @Nullable Field field) {
+
+    private NodeColumn(String label, String key, Value value, @Nullable Setter setter) {
+        this(label, key, value, setter, null);
+    }
+
     /** What a cell holds. */
     @FunctionalInterface
     public interface Value {
@@ -64,54 +77,61 @@ public record NodeColumn(
             "kind",
             (node, row) -> node.getUplink() == null
                     ? null
-                    : ReliabilityKind.of(node.getUplink().getReliability()),
+                    : Terms.of(ReliabilityKind.of(node.getUplink().getReliability())),
             (node, text, byName) -> setKind(node, text));
 
     private static final NodeColumn PREDICTION = new NodeColumn(
             "Prediction", "prediction", (node, row) -> row == null ? null : Provenance.reasons(row.node()), null);
 
-    /** What a planner looks at most comes first, and every other field of a node or its uplink follows. */
+    /** What a planner looks at most comes first. Every other field of a node or its uplink follows. */
     public static final List<NodeColumn> ALL = withOtherFields(
             NAME,
             new NodeColumn(
                     "Role",
                     "role",
-                    (node, row) -> node.getRole(),
-                    (node, text, byName) -> Networks.setRole(node, Field.oneOf(Role.VALUES, text))),
+                    (node, row) -> Terms.of(node.getRole()),
+                    (node, text, byName) -> Networks.setRole(node, Terms.read(Role.VALUES, Terms::of, text))),
             PARENT,
-            result("Status", PlanColumn.STATUS),
-            result("Transmissions", PlanColumn.TRANSMISSIONS),
-            result("Reception budget", PlanColumn.RECEPTION_BUDGET),
+            new NodeColumn("Status", PlanColumn.STATUS.key(), (node, row) -> row == null ? null : status(row), null),
+            result("Readings that arrive", PlanColumn.DELIVERY),
+            result("Battery lasts (years)", PlanColumn.EXPECTED_LIFETIME),
+            result("Most tries", PlanColumn.TRANSMISSIONS),
+            result("Can afford to hear", PlanColumn.RECEPTION_BUDGET),
+            result("Hears", PlanColumn.RECEPTIONS),
             ofNode(Field.ENERGY),
             result("Energy used", PlanColumn.ENERGY_USED),
-            result("Delivery", PlanColumn.DELIVERY),
             new NodeColumn(
-                    "Link basis",
+                    "Link is",
                     "basis",
                     (node, row) -> node.getUplink() == null ? null : Provenance.of(node.getUplink()),
                     null),
             KIND,
             ofUplink(Field.LOSS, Link::getReliability),
-            ofUplink(Field.MAX_TRANSMISSIONS, link -> link),
-            ofNode(Field.WEIGHT),
-            ofNode(Field.VARIANCE),
-            ofNode(Field.TRANSMIT),
-            ofNode(Field.RECEIVE),
-            ofNode(Field.SENSE),
             ofNode(Field.X),
             ofNode(Field.Y),
-            result("Receptions", PlanColumn.RECEPTIONS),
-            result("Years, expected", PlanColumn.EXPECTED_LIFETIME));
+            ofNode(Field.PRICE),
+            PREDICTION,
+            ofUplink(Field.MAX_TRANSMISSIONS, link -> link),
+            ofNode(Field.MAX_CHILDREN),
+            ofNode(Field.TRANSMIT_POWER),
+            ofNode(Field.SENSITIVITY),
+            ofNode(Field.BACKUP_TRANSMISSIONS),
+            ofNode(Field.MOTE_NUMBER),
+            ofNode(Field.ADDRESS));
+
+    private static String status(NodeResult row) {
+        return row.node().isOptional() ? Terms.POSSIBLE_SITE : Terms.of(row.status());
+    }
 
     /** What a cell shows: rounded, and with its unit. Editing and copying take the value, with its digits. */
     public String text(Node node, @Nullable NodeResult row) {
         Object shown = value.of(node, row);
-        for (Field field : Settings.INHERITED) {
-            if (field.label().equals(label) && Double.isFinite(size(Settings.inForce(node, field)))) {
-                return (Figures.cell(shown) + " " + Figures.unit(node, field)).strip();
-            }
+        Field typed = field;
+        if (typed != null) {
+            String unit = Objects.equals(shown, Budget.UNLIMITED) ? "" : Figures.unit(node, typed);
+            return (Terms.typable(typed, shown, Figures.cell(shown)) + " " + unit).strip();
         }
-        if (row == null || setter != null || !(shown instanceof Number number)) {
+        if (row == null || !(shown instanceof Number number)) {
             return Figures.cell(shown);
         } else if (key.equals(PlanColumn.DELIVERY.key())) {
             return Figures.percent(number.doubleValue());
@@ -119,6 +139,12 @@ public record NodeColumn(
         return key.equals(PlanColumn.ENERGY_USED.key())
                 ? Figures.energy(row.node().network(), number.doubleValue())
                 : Figures.cell(shown);
+    }
+
+    /** What it holds, and what files and the paper call it. */
+    public String tip() {
+        Field typed = field;
+        return (typed == null ? "" : EcoreUtil.getDocumentation(typed.attribute()) + "\n") + "In files: " + key;
     }
 
     private static List<NodeColumn> withOtherFields(NodeColumn... first) {
@@ -129,8 +155,7 @@ public record NodeColumn(
                                 .filter(field -> field.topic() != Field.Topic.LAYOUT)
                                 .map(NodeColumn::ofNode),
                         Field.of(WsnPackage.Literals.LINK).stream().map(field -> ofUplink(field, link -> link)),
-                        ReliabilityKind.allFields().stream().map(field -> ofUplink(field, Link::getReliability)),
-                        Stream.of(PREDICTION))
+                        ReliabilityKind.allFields().stream().map(field -> ofUplink(field, Link::getReliability)))
                 .flatMap(columns -> columns)
                 .forEach(column -> byLabel.putIfAbsent(column.label(), column));
         return List.copyOf(byLabel.values());
@@ -146,7 +171,8 @@ public record NodeColumn(
                 field.label(),
                 field.key(),
                 (node, row) -> Settings.INHERITED.contains(field) ? Settings.inForce(node, field) : field.get(node),
-                (node, text, byName) -> field.set(node, field.read(text)));
+                (node, text, byName) -> field.set(node, field.read(text)),
+                field);
     }
 
     private static NodeColumn ofUplink(Field field, Function<Link, EObject> part) {
@@ -165,7 +191,8 @@ public record NodeColumn(
                                                 + KIND.value().of(node, null));
                     }
                     TypedLinks.set(part.apply(node.getUplink()), field, field.read(text));
-                });
+                },
+                field);
     }
 
     private static void rename(Node node, String text, Map<String, Node> byName) {
@@ -182,7 +209,7 @@ public record NodeColumn(
         if (uplink == null) {
             throw new BadValueException("needs a parent first");
         }
-        ReliabilityKind kind = Field.oneOf(List.of(ReliabilityKind.values()), text);
+        ReliabilityKind kind = Terms.read(List.of(ReliabilityKind.values()), Terms::of, text);
         if (!TypedLinks.kinds(uplink).contains(kind)) {
             throw new BadValueException("can be predicted only on a site, between nodes with real positions");
         }
@@ -199,7 +226,9 @@ public record NodeColumn(
             Networks.connect(node, parent);
         } else {
             throw new BadValueException(
-                    node.getRole() == Role.SINK ? "must be empty for a sink" : "\"" + text + "\" would close a cycle");
+                    node.getRole() == Role.SINK
+                            ? "must be empty for a gateway"
+                            : "\"" + text + "\" would close a loop");
         }
     }
 

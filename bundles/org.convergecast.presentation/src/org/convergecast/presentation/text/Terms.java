@@ -1,13 +1,19 @@
 package org.convergecast.presentation.text;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
+import org.convergecast.model.Field;
 import org.convergecast.model.ReliabilityKind;
 import org.convergecast.model.value.BadValueException;
 import org.convergecast.model.value.Numbers;
+import org.convergecast.model.value.ValueKind;
+import org.convergecast.model.wsn.Budgeting;
+import org.convergecast.model.wsn.Objective;
 import org.convergecast.model.wsn.Role;
 import org.convergecast.model.wsn.Status;
 import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** The planner's words for values that files and the paper call otherwise. */
 public final class Terms {
@@ -50,6 +56,33 @@ public final class Terms {
             case VARYING -> "varying loss";
             case PREDICTED -> "predicted";
         };
+    }
+
+    public static String of(Objective objective) {
+        return switch (objective) {
+            case PRODUCT -> "most readings";
+            case SUM -> "best links (sum)";
+            case LOG_SUM -> "fairness (log-sum)";
+        };
+    }
+
+    public static String of(Budgeting budgeting) {
+        return budgeting == Budgeting.AVERAGE ? "the average" : "the worst case";
+    }
+
+    /** A value's figure as it can be typed back, which for a share is a percentage: 0.125 is "12.5%". */
+    public static String typable(Field field, @Nullable Object value, String figure) {
+        return field.kind() == ValueKind.PROBABILITY && value instanceof Double share && share >= 0 && share <= 1
+                ? Numbers.format(new BigDecimal(figure).movePointRight(2)) + "%"
+                : figure;
+    }
+
+    /** To follow the complaint at a share that was typed as 95; empty for any other fault. */
+    public static String advice(Field field, String typed) {
+        String number = Numbers.trim(typed);
+        return field.kind() == ValueKind.PROBABILITY && number.matches("([2-9]|[1-9]\\d)([.,]\\d+)?|100")
+                ? " For a percentage, type " + number + "%."
+                : "";
     }
 
     public static String tries(long count) {

@@ -100,6 +100,11 @@ final class EditorRobot {
     }
 
     void pickTool(String label) {
+        if (List.of("Optional sensor", "Waypoint").contains(label)) {
+            Ui.all(viewer.getControl().getParent().getParent(), Button.class).stream()
+                    .filter(button -> String.valueOf(button.getToolTipText()).startsWith("More tools"))
+                    .forEach(button -> button.notifyListeners(SWT.Selection, new Event()));
+        }
         tool(label).notifyListeners(SWT.Selection, new Event());
     }
 

@@ -51,7 +51,7 @@ class NodeTableTest extends WorkbenchCase {
     void itSortsFiltersAndSharesTheSelection() throws CoreException {
         EditorRobot robot = open(Sketch.chain().bytes());
         Table table = table(robot);
-        assertEquals(List.of("0", "2", "2"), column(table, 4));
+        assertEquals(List.of("0", "2", "2"), column(table, 6));
         table.getColumn(0).notifyListeners(SWT.Selection, new Event());
         assertEquals(List.of("A", "B", "S"), column(table, 0));
         robot.select("B");
@@ -82,14 +82,15 @@ class NodeTableTest extends WorkbenchCase {
         table.setFocus();
         run(ActionFactory.COPY);
         String copied = ClipboardText.get();
-        assertTrue(copied.lines().toList().get(1).startsWith("'=1+1\tsource\tA\tsensing\t2\t3\t5\t"), copied);
-        ClipboardText.set(copied.replace("\t3\t5\t", "\t3\t1\t") + "New\trelay\tS\n");
+        assertTrue(
+                copied.lines().toList().get(1).startsWith("'=1+1\tsensor\tA\tsensing\t0.5625\t\t2\t3\t0\t5\t"), copied);
+        ClipboardText.set(copied.replace("\t3\t0\t5\t", "\t3\t0\t1\t") + "New\trelay\tS\n");
         run(ActionFactory.PASTE);
         assertEquals(List.of("1", "S"), List.of(robot.node("=1+1").getEnergy().toString(), robot.parentOf("New")));
 
         ClipboardText.set("Name\tWeight\nA\t2\nNew\tmuch\n");
         run(ActionFactory.PASTE);
-        robot.awaitHeader("\"New\": Weight must be a number");
+        robot.awaitHeader("\"New\": Worth of a reading must be a number");
         assertNull(robot.node("A").getWeight());
         Ui.page().hideView(Ui.page().findView(NodesView.ID));
     }

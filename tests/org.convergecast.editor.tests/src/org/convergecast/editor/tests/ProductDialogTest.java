@@ -31,7 +31,7 @@ class ProductDialogTest extends WorkbenchCase {
         assertEquals(Budget.UNLIMITED, robot.node("A").getEnergy());
         tickMains(tab);
         assertEquals(
-                "Give it a profile with a battery, or type an energy budget.",
+                "Give it a product with a battery, or type an energy budget.",
                 Ui.after(tab, "Mains power", 2, Label.class).getText());
         assertTrue(Ui.after(tab, "Mains power", 1, Button.class).getSelection());
     }

@@ -26,6 +26,7 @@ import org.convergecast.model.wsn.Profile;
 import org.convergecast.model.wsn.Varying;
 import org.convergecast.model.wsn.WsnFactory;
 import org.convergecast.planning.SolvedNetwork;
+import org.convergecast.presentation.text.Terms;
 import org.convergecast.support.Sketch;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
@@ -33,6 +34,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
@@ -47,7 +49,7 @@ class PropertiesTest extends WorkbenchCase {
         Ui.after(tab, "Loss", 1, Text.class).append(".5");
         assertFalse(robot.editor().document().commands().canRedo());
         assertEquals(
-                "Loss must be from 0 to 1, not 1.5.",
+                "Loss of one try must be from 0 to 1, not 1.5.",
                 Ui.after(tab, "Loss", 2, Label.class).getText());
         assertEquals(0.5, ReliabilityKind.lossOf(robot.node("A").getUplink().getReliability()));
         assertFalse(robot.editor().isDirty());
@@ -65,16 +67,18 @@ class PropertiesTest extends WorkbenchCase {
         Field.ENERGY.set(mote, Field.ENERGY.read("1021.156741"));
         EditorRobot robot = open(sketch.bytes());
         Control tab = robot.properties(robot.node("A"), "energy");
-        Ui.choose(tab, "Profile", "mote");
+        Ui.choose(tab, "Product", "mote");
         assertEquals(
                 "Energy budget", Ui.label(tab, "Energy budget").orElseThrow().getText());
         assertEquals(
-                "1,021 (profile)", Ui.after(tab, "Energy budget", 1, Text.class).getMessage());
+                "1,021 (product)", Ui.after(tab, "Energy budget", 1, Text.class).getMessage());
 
         Ui.type(robot.properties(null, "power"), "Battery", "2500");
         tab = robot.properties(robot.node("A"), "energy");
         assertTrue(Ui.label(tab, "Energy budget (\u00b5J)").isPresent());
-        assertEquals("Availability", Ui.label(tab, "Availability").orElseThrow().getText());
+        assertEquals(
+                "Availability",
+                Ui.label(unfold(tab), "Availability").orElseThrow().getText());
     }
 
     @Test
@@ -82,9 +86,9 @@ class PropertiesTest extends WorkbenchCase {
         EditorRobot robot =
                 open(new Sketch("2").source("A", "S", "2", 0.755131578947).bytes());
         Text loss = Ui.after(robot.properties(robot.node("A").getUplink(), "link"), "Loss", 1, Text.class);
-        assertEquals("0.7551", loss.getText());
+        assertEquals("75.51%", loss.getText());
         loss.notifyListeners(SWT.FocusIn, new Event());
-        assertEquals("0.755131578947", loss.getText());
+        assertEquals("75.5131578947%", loss.getText());
         assertFalse(robot.editor().isDirty());
     }
 
@@ -98,15 +102,17 @@ class PropertiesTest extends WorkbenchCase {
         SiteKind.INDOORS.applyTo(sketch.network());
         EditorRobot robot = open(sketch.bytes());
         Set<String> labels = new HashSet<>();
-        Consumer<Control> collect = tab -> Ui.all(tab, Label.class).forEach(label -> labels.add(label.getText()));
-        List.of("network", "profiles", "power", "events", "scenario", "site")
+        Consumer<Control> collect =
+                tab -> Ui.all(unfold(tab), Label.class).forEach(label -> labels.add(label.getText()));
+        List.of("network", "profiles", "power", "scenario", "site")
                 .forEach(tab -> collect.accept(robot.properties(null, tab)));
         Ui.press(robot.properties("site"), "Add for Areas");
         collect.accept(robot.properties("site"));
-        List.of("node", "energy").forEach(tab -> collect.accept(robot.properties(robot.node("A"), tab)));
+        List.of("node", "energy", "advancedNode")
+                .forEach(tab -> collect.accept(robot.properties(robot.node("A"), tab)));
         Control link = robot.properties(robot.node("A").getUplink(), "link");
         for (ReliabilityKind kind : ReliabilityKind.values()) {
-            Ui.choose(link, "Kind", kind.toString());
+            Ui.choose(link, "Kind", Terms.of(kind));
             collect.accept(link);
         }
         // A layout is only ever dragged.
@@ -115,8 +121,29 @@ class PropertiesTest extends WorkbenchCase {
                 Stream.of(Field.values())
                         .filter(field -> !labels.contains(field.label()))
                         .toList());
-        Ui.choose(link, "Kind", "table");
+        Ui.choose(link, "Kind", "table by tries");
         assertTrue(Ui.label(link, "Loss").isEmpty(), "a table has no loss");
+    }
+
+    @Test
+    void aFoldOpensByItselfOnlyWhereItsFieldsAreUsed() throws CoreException {
+        Sketch sketch = Sketch.chain();
+        sketch.node("B").getUplink().setWeight(2);
+        EditorRobot robot = open(sketch.bytes());
+        for (String name : List.of("A", "B", "A")) {
+            Control tab = robot.properties(robot.node(name).getUplink(), "link");
+            assertEquals(name.equals("B"), Ui.label(tab, "Importance of link").isPresent(), name);
+        }
+    }
+
+    @Test
+    void aShareWithoutItsSignIsRefusedWithAdvice() throws CoreException {
+        EditorRobot robot = open(Sketch.chain().bytes());
+        Control tab = robot.properties(null, "network");
+        Ui.type(tab, "Wanted share", "95");
+        assertTrue(Ui.after(tab, "Wanted share", 2, Label.class).getText().endsWith("For a percentage, type 95%."));
+        Ui.type(tab, "Wanted share", "95%");
+        assertEquals(0.95, robot.network().getWantedShare());
     }
 
     @Test
@@ -147,19 +174,21 @@ class PropertiesTest extends WorkbenchCase {
         list.select(1);
         list.notifyListeners(SWT.Selection, new Event());
         Ui.type(tab, "Loss", "0.3");
-        Ui.press(tab, "Make Uplink");
+        Ui.press(tab, "Make Parent");
         assertEquals(
-                List.of("Uplink to S, loss 0.300", "Spare to A, loss 0.500"),
+                List.of("Parent S, loses 30% of tries", "Spare to A, loses 50% of tries"),
                 Stream.of(list.getItems()).map(TableItem::getText).toList());
     }
 
     @Test
     void eventsAreMadeAndWeighedOnTheTabs() throws CoreException {
         EditorRobot robot = open(Sketch.chain().bytes());
-        Control events = robot.properties(null, "events");
+        Control events = unfold(robot.properties(null, "scenario"));
         Ui.press(events, "Add");
-        Ui.type(events, "Event weight", "2");
-        Ui.type(robot.properties(robot.node("B"), "sensed"), "Weight", "3");
+        Ui.type(events, "Importance", "2");
+        Control sensed = robot.properties(robot.node("B"), "advancedNode");
+        // The first two boxes are the node's own worth and variance.
+        Ui.all(sensed, Text.class).get(2).setText("3");
         robot.saveAndAwaitPlan();
         // 2 * 0.75 * (1 + 3 * 0.75)
         robot.awaitTotal(4.875);
@@ -188,7 +217,7 @@ class PropertiesTest extends WorkbenchCase {
         EditorRobot robot = open(Sketch.chain().bytes());
         Control tab = robot.properties(robot.node("A").getUplink(), "link");
         assertTrue(Ui.all(tab, Canvas.class).stream()
-                .anyMatch(canvas -> "Reliability against transmissions".equals(canvas.getToolTipText())));
+                .anyMatch(canvas -> "Delivery against tries".equals(canvas.getToolTipText())));
         ClipboardText.set("tries\tdelivered\r\n1\t0,5\r\n2\t40%\r\n");
         Ui.press(tab, "Paste Measured Table");
         robot.awaitHeader("The pasted values must never fall, but 0.4 follows 0.5.");
@@ -196,6 +225,13 @@ class PropertiesTest extends WorkbenchCase {
         Ui.press(tab, "Paste Measured Table");
         assertEquals(
                 List.of(0.5, 0.9), Field.VALUES.get(robot.node("A").getUplink().getReliability()));
+    }
+
+    private static Control unfold(Control tab) {
+        Ui.all(tab, Link.class).stream()
+                .filter(heading -> heading.getText().contains("\u25B8"))
+                .forEach(heading -> heading.notifyListeners(SWT.Selection, new Event()));
+        return tab;
     }
 
     private static EditorRobot chooseBoard(Consumer<Shell> answer) throws CoreException {

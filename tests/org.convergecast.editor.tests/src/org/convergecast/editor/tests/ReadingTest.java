@@ -111,7 +111,7 @@ class ReadingTest extends WorkbenchCase {
         EditorRobot robot = open(Sketch.chain().bytes());
         robot.awaitPlan();
         GraphicalEditPart part = robot.part(robot.node("A"));
-        assertTrue(((Described) part.getFigure()).description().contains("Transmissions: 2"));
+        assertTrue(((Described) part.getFigure()).description().contains("Tries for a packet: 2"));
         AccessibleEvent asked = new AccessibleEvent(part);
         ((AccessibleEditPart) part.getAdapter(AccessibleEditPart.class)).getName(asked);
         assertTrue(asked.result.startsWith("A (sensor). Status: sensing"), asked.result);

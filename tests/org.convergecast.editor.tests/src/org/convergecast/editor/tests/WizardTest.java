@@ -28,6 +28,7 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -248,8 +249,22 @@ class WizardTest extends WorkbenchCase {
     void aNewNetworkStartsWithABoardAndRealCells() {
         Shell wizard = show(new NewNetworkWizard());
         Ui.type(wizard, "Name", "field");
+        Ui.type(wizard, "Wanted share", "95%");
+        List<Text> prices = Ui.all(Ui.after(wizard, "Prices", 1, Composite.class), Text.class);
+        prices.get(0).setText("45");
+        prices.get(1).setText("400");
+        prices.get(2).setText("EUR");
         finish(wizard);
-        Profile profile = new EditorRobot().network().getProfiles().get(0);
+        EditorRobot robot = new EditorRobot();
+        Profile profile = robot.network().getProfiles().get(0);
+        assertEquals(
+                "[0.95, 45, 400, EUR]",
+                List.of(
+                                robot.network().getWantedShare(),
+                                profile.getPrice().intValue(),
+                                robot.node("Gateway").getPrice().intValue(),
+                                robot.network().getCurrency())
+                        .toString());
         assertEquals(15, profile.getSlotLength().intValue());
         assertEquals(0.03, profile.getSelfDischarge());
         // A CC2420 listens for 2.2 ms at 18.8 mA and 3 V.

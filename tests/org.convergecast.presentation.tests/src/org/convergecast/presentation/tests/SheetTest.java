@@ -18,8 +18,10 @@ import org.convergecast.model.Tree;
 import org.convergecast.model.io.Xmi;
 import org.convergecast.model.value.BadValueException;
 import org.convergecast.model.wsn.Network;
+import org.convergecast.model.wsn.Role;
 import org.convergecast.presentation.sheet.Cells;
 import org.convergecast.presentation.sheet.NodeCells;
+import org.convergecast.presentation.sheet.NodeColumn;
 import org.convergecast.presentation.text.NameOrder;
 import org.convergecast.support.Mutations;
 import org.convergecast.support.Sketch;
@@ -102,5 +104,55 @@ class SheetTest {
                 Stream.of("mote 10", "mote 9", "gate", "mote 2")
                         .sorted(NameOrder::compare)
                         .toList());
+    }
+
+    @Test
+    void aSheetOfAnEarlierReleaseIsStillRead() {
+        List<String> headings = List.of(
+                "Name",
+                "Role",
+                "Parent",
+                "Status",
+                "Transmissions",
+                "Reception budget",
+                "Energy budget",
+                "Energy used",
+                "Delivery",
+                "Link basis",
+                "Link kind",
+                "Loss",
+                "Max transmissions",
+                "Weight",
+                "Variance",
+                "Transmit cost",
+                "Receive cost",
+                "Sense cost",
+                "x (m)",
+                "y (m)",
+                "Receptions",
+                "Years, expected",
+                "Idle cost",
+                "Availability",
+                "Hears to (dBm)",
+                "Max children",
+                "Target reliability",
+                "Link weight",
+                "Acknowledged",
+                "Repeat loss",
+                "Packets needed",
+                "Values",
+                "Losses",
+                "Prediction");
+        List<NodeColumn> columns = NodeCells.pasted(String.join("\t", headings), List.of(), List.of(), 0)
+                .columns();
+        assertEquals(headings.size(), columns.stream().distinct().count());
+
+        Sketch sketch = Sketch.chain();
+        String sheet = "Name\tRole\tLink kind\tRepeat loss\tWeight\tLink weight\nA\tcandidate\tburst\t0.7\t2\t3\n";
+        NodeCells.pasted(sheet, List.of(), List.of(), 0).applyTo(sketch.network());
+        assertEquals(Role.CANDIDATE, sketch.node("A").getRole());
+        assertEquals(0.7, Field.REPEAT_LOSS.get(sketch.node("A").getUplink().getReliability()));
+        assertEquals(2, sketch.node("A").getWeight());
+        assertEquals(3, sketch.node("A").getUplink().getWeight());
     }
 }

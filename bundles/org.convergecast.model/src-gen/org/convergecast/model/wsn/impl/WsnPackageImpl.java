@@ -3125,7 +3125,7 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		  (getNetwork_Objective(),
 		   source,
 		   new String[] {
-			   "documentation", "What the plan maximises."
+			   "documentation", "What the plan makes as large as it can. Product, the usual one, counts the readings that arrive."
 		   });
 		addAnnotation
 		  (getNetwork_Scale(),
@@ -3161,7 +3161,7 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		  (getNetwork_Period(),
 		   source,
 		   new String[] {
-			   "documentation", "The seconds from one round to the next. Needed for a budget that follows from a battery."
+			   "documentation", "The seconds from one reading of a sensor to its next: one round, in the paper. A battery needs it."
 		   });
 		addAnnotation
 		  (getNetwork_Lifetime(),
@@ -3185,19 +3185,19 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		  (getNetwork_Budgeting(),
 		   source,
 		   new String[] {
-			   "documentation", "Whether a budget must hold in every round, as in the paper, or on average, which suits a battery."
+			   "documentation", "Whether a budget must hold even in a period in which every try is used, as in the paper, or on average, which suits a battery."
 		   });
 		addAnnotation
 		  (getNetwork_MaxHops(),
 		   source,
 		   new String[] {
-			   "documentation", "The most links from a node to the sink."
+			   "documentation", "The most links from a node to its gateway."
 		   });
 		addAnnotation
 		  (getNetwork_MaxBranch(),
 		   source,
 		   new String[] {
-			   "documentation", "The most nodes under one child of the sink, that child included."
+			   "documentation", "The most nodes under one child of a gateway, that child included."
 		   });
 		addAnnotation
 		  (getNetwork_OriginLatitude(),
@@ -3239,7 +3239,7 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		  (getNetwork_WantedShare(),
 		   source,
 		   new String[] {
-			   "documentation", "The share of all readings that must arrive, from 0 to 1. Without it, a design is judged by 0.99."
+			   "documentation", "The share of all readings that must arrive, as 99% or 0.99. Without it, a design is judged by 99%."
 		   });
 		addAnnotation
 		  (getNetwork_SiteName(),
@@ -3275,25 +3275,25 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		  (getEnergySettings_Energy(),
 		   source,
 		   new String[] {
-			   "documentation", "What the node may spend in one round. The default is unlimited, as on mains power."
+			   "documentation", "The energy that the node may spend in one period. A battery gives it by itself. The default is unlimited, as on mains power."
 		   });
 		addAnnotation
 		  (getEnergySettings_Transmit(),
 		   source,
 		   new String[] {
-			   "documentation", "The cost of one transmission, above 0. The default is 1."
+			   "documentation", "The energy of one try to send a packet (a transmission), above 0. A radio gives it by itself. The default is 1."
 		   });
 		addAnnotation
 		  (getEnergySettings_Receive(),
 		   source,
 		   new String[] {
-			   "documentation", "The cost of one reception. The default is 1."
+			   "documentation", "The energy of hearing one packet (a reception). A radio gives it by itself. The default is 1."
 		   });
 		addAnnotation
 		  (getEnergySettings_Sense(),
 		   source,
 		   new String[] {
-			   "documentation", "The cost of one reading. The default is 0."
+			   "documentation", "The energy of taking one reading. The default is 0."
 		   });
 		addAnnotation
 		  (readingEClass,
@@ -3305,7 +3305,7 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		  (getReading_Weight(),
 		   source,
 		   new String[] {
-			   "documentation", "The information in one reading. With neither a weight nor a variance it is 1 for a node, and the node\'s own for the source of an event."
+			   "documentation", "How much one reading counts beside others: its information, in the paper. With neither this nor a variance it is 1 for a node, and the node\'s own in an event."
 		   });
 		addAnnotation
 		  (getReading_Variance(),
@@ -3323,19 +3323,19 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		  (getProfile_Name(),
 		   source,
 		   new String[] {
-			   "documentation", "What the profile is called; unique among profiles."
+			   "documentation", "What the product is called; unique among products."
 		   });
 		addAnnotation
 		  (getProfile_TransmitCurrent(),
 		   source,
 		   new String[] {
-			   "documentation", "The radio\'s current while it transmits, in mA. It gives the cost of a transmission in microjoules, unless that is typed."
+			   "documentation", "The radio\'s current while it transmits, in mA. It gives the energy of a try in microjoules, unless that is typed."
 		   });
 		addAnnotation
 		  (getProfile_ReceiveCurrent(),
 		   source,
 		   new String[] {
-			   "documentation", "The radio\'s current while it receives or listens, in mA. It gives the cost of a reception in microjoules, unless that is typed."
+			   "documentation", "The radio\'s current while it receives or listens, in mA. It gives the energy of hearing a packet in microjoules, unless that is typed."
 		   });
 		addAnnotation
 		  (getProfile_Voltage(),
@@ -3383,13 +3383,13 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		  (getProfile_Idle(),
 		   source,
 		   new String[] {
-			   "documentation", "The cost of listening for a transmission that is allowed and not made."
+			   "documentation", "The energy of listening for a try that is allowed and not made."
 		   });
 		addAnnotation
 		  (getProfile_Availability(),
 		   source,
 		   new String[] {
-			   "documentation", "The chance that a node works in a given round. The sink always does."
+			   "documentation", "The chance that a node works in a given period. A gateway always does."
 		   });
 		addAnnotation
 		  (getProfile_GuardTime(),
@@ -3431,7 +3431,7 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		  (getProfile_SlotLength(),
 		   source,
 		   new String[] {
-			   "documentation", "The milliseconds of a TSCH slot. With it, budgets and lifetimes count what motes spend on keeping in step, and schedules take their slots from it."
+			   "documentation", "The milliseconds of a TSCH slot. With it, budgets and lifetimes count what nodes spend on keeping in step, and schedules take their slots from it."
 		   });
 		addAnnotation
 		  (getProfile_EarlyListening(),
@@ -3479,13 +3479,13 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		  (getNode_Role(),
 		   source,
 		   new String[] {
-			   "documentation", "Whether the node takes readings, may take them, only forwards, or collects."
+			   "documentation", "A sensor (source) takes readings, an optional one (candidate) only if the plan selects it, a relay only forwards, and a gateway (sink) collects."
 		   });
 		addAnnotation
 		  (getNode_Profile(),
 		   source,
 		   new String[] {
-			   "documentation", "Supplies the budget and costs that the node does not set itself."
+			   "documentation", "The kind of device. It supplies the radio, the energy and the price that the node does not set itself."
 		   });
 		addAnnotation
 		  (getNode_Uplink(),
@@ -3515,7 +3515,7 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		  (getNode_Pinned(),
 		   source,
 		   new String[] {
-			   "documentation", "True where a search for a better tree must leave the uplink alone."
+			   "documentation", "Whether a search for a better tree must leave the node\'s parent alone."
 		   });
 		addAnnotation
 		  (getNode_LayoutX(),
@@ -3533,13 +3533,13 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		  (getNode_Idle(),
 		   source,
 		   new String[] {
-			   "documentation", "The cost of listening for a transmission that is allowed and not made."
+			   "documentation", "The energy of listening for a try that is allowed and not made."
 		   });
 		addAnnotation
 		  (getNode_Availability(),
 		   source,
 		   new String[] {
-			   "documentation", "The chance that a node works in a given round. The sink always does."
+			   "documentation", "The chance that a node works in a given period. A gateway always does."
 		   });
 		addAnnotation
 		  (getNode_SurveySent(),
@@ -3581,7 +3581,7 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		  (getNode_Optional(),
 		   source,
 		   new String[] {
-			   "documentation", "True for a site where a node could be installed. It is in no plan, count or total."
+			   "documentation", "Marks a spot where a node could be installed. It is in no plan, count or total."
 		   });
 		addAnnotation
 		  (getNode_MoteNumber(),
@@ -3629,31 +3629,31 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		  (getLink_Reliability(),
 		   source,
 		   new String[] {
-			   "documentation", "How the chance of delivery grows with the transmissions."
+			   "documentation", "How the chance of delivery grows with the tries: the paper\'s reliability function."
 		   });
 		addAnnotation
 		  (getLink_MaxTransmissions(),
 		   source,
 		   new String[] {
-			   "documentation", "The most transmissions in a round, the first included. Without a cap only energy limits them."
+			   "documentation", "The most tries for one packet, the first included. Without it the plan chooses."
 		   });
 		addAnnotation
 		  (getLink_TargetReliability(),
 		   source,
 		   new String[] {
-			   "documentation", "Caps the transmissions at the fewest that reach this reliability."
+			   "documentation", "The link gets no more tries than it needs to deliver this share."
 		   });
 		addAnnotation
 		  (getLink_Weight(),
 		   source,
 		   new String[] {
-			   "documentation", "How much the link counts in the value of a path: an exponent under product, a factor under sum and log-sum."
+			   "documentation", "How much the link\'s losses count beside those of others; 1 is usual. It is the paper\'s link weight: an exponent under product, a factor under sum and log-sum."
 		   });
 		addAnnotation
 		  (getLink_Ack(),
 		   source,
 		   new String[] {
-			   "documentation", "The chance that the acknowledgement of a received packet gets back. A lost one costs energy, and no information."
+			   "documentation", "The chance that the acknowledgement of a received packet gets back. A lost one costs energy, and no readings."
 		   });
 		addAnnotation
 		  (getLink_Basis(),
@@ -3683,7 +3683,7 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		  (getLossModel_Loss(),
 		   source,
 		   new String[] {
-			   "documentation", "The chance that one transmission is lost."
+			   "documentation", "The chance that one try is lost, as 20% or 0.2."
 		   });
 		addAnnotation
 		  (retransmissionEClass,
@@ -3725,7 +3725,7 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		  (getTable_Values(),
 		   source,
 		   new String[] {
-			   "documentation", "The reliability with 1, 2, 3 ... transmissions, never falling. The last value holds beyond the table."
+			   "documentation", "The share that arrives with 1, 2, 3 ... tries, never falling. The last value holds beyond the table."
 		   });
 		addAnnotation
 		  (sensedEventEClass,
@@ -3827,7 +3827,7 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		  (getSensing_Charge(),
 		   source,
 		   new String[] {
-			   "documentation", "The energy that its battery holds for the whole run. Empty for unlimited. The sink has only its own."
+			   "documentation", "The energy that its battery holds for the whole run. Empty for unlimited. A gateway has only its own."
 		   });
 		addAnnotation
 		  (waypointEClass,
@@ -4007,13 +4007,13 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		  (getPlan_Hops(),
 		   source,
 		   new String[] {
-			   "documentation", "The most links from a node to the sink."
+			   "documentation", "The most links from a node to its gateway."
 		   });
 		addAnnotation
 		  (getPlan_LargestBranch(),
 		   source,
 		   new String[] {
-			   "documentation", "The most nodes under one child of the sink, that child included."
+			   "documentation", "The most nodes under one child of a gateway, that child included."
 		   });
 		addAnnotation
 		  (getPlan_WorstFailure(),
@@ -4357,7 +4357,7 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		  (getVarying_Losses(),
 		   source,
 		   new String[] {
-			   "documentation", "The chance that a transmission is lost, in each of several equally likely periods."
+			   "documentation", "The chance that a try is lost, in each of several equally likely periods."
 		   });
 		addAnnotation
 		  (budgetingEEnum,
@@ -4399,7 +4399,7 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		  (getPropagation_Exponent(),
 		   source,
 		   new String[] {
-			   "documentation", "Ten times the distance loses ten times this many dB. Free space has 2."
+			   "documentation", "The path-loss exponent: ten times the distance loses ten times this many dB. Free space has 2."
 		   });
 		addAnnotation
 		  (getPropagation_Shadowing(),
@@ -4411,7 +4411,7 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		  (getPropagation_BestDelivery(),
 		   source,
 		   new String[] {
-			   "documentation", "The chance that one transmission arrives on the strongest link."
+			   "documentation", "The chance that one try arrives on the strongest link."
 		   });
 		addAnnotation
 		  (materialEClass,

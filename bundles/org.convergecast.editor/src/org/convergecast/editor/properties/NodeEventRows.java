@@ -16,20 +16,19 @@ import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.commands.UnexecutableCommand;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetWidgetFactory;
 
 /** The events that a node senses, and what it tells of each. */
-public final class NodeEventsSection extends ModelSection<Node> {
-    public NodeEventsSection() {
-        super(Node.class);
-    }
+final class NodeEventRows {
+    private NodeEventRows() {}
 
-    @Override
-    Consumer<List<Node>> createContent(Composite parent, NetworkDocument document) {
+    static Consumer<List<Node>> create(
+            Composite parent, TabbedPropertySheetWidgetFactory widgets, NetworkDocument document) {
         ListWithForm<Node, EventSource> sources = new ListWithForm<>(
                 parent,
-                getWidgetFactory(),
+                widgets,
                 document,
-                NodeEventsSection::sourcesAt,
+                NodeEventRows::sourcesAt,
                 source -> ((SensedEvent) source.eContainer()).getName());
         sources.addButton("Add\u2026", node -> askForEvent(parent.getShell(), node));
         Field.of(WsnPackage.Literals.EVENT_SOURCE).forEach(sources.form()::field);
@@ -50,7 +49,7 @@ public final class NodeEventsSection extends ModelSection<Node> {
                 shell,
                 "Add Event",
                 "The event that it senses:",
-                "There is no other event. To make one, click the background and open its Events tab.",
+                "There is no other event. To make one, click the background and open its Advanced tab.",
                 others,
                 SensedEvent::getName,
                 false);

@@ -6,15 +6,14 @@ import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.WsnPackage;
 
 /** The picture behind the drawing. */
-public final class FloorPlanSection extends OptionalSection<FloorPlan> {
-    public FloorPlanSection() {
+final class FloorPlanRows extends OptionalRows<FloorPlan> {
+    FloorPlanRows() {
         super(FloorPlan.class, WsnPackage.Literals.NETWORK__FLOOR_PLAN);
     }
 
     @Override
     void addOffer(Form<Network> form) {
-        form.fact(
-                "Floor plan", network -> "There is none. Draw > Choose Floor Plan puts a picture behind the drawing.");
+        form.remark(network -> "There is no floor plan. Draw > Choose Floor Plan puts a picture behind the drawing.");
     }
 
     @Override

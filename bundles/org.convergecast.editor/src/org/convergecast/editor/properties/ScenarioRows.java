@@ -12,14 +12,14 @@ import org.convergecast.model.wsn.Scenario;
 import org.convergecast.model.wsn.WsnPackage;
 
 /** The target to track, and the sensors' figures that nodes inherit. */
-public final class ScenarioSection extends OptionalSection<Scenario> {
-    public ScenarioSection() {
+final class ScenarioRows extends OptionalRows<Scenario> {
+    ScenarioRows() {
         super(Scenario.class, WsnPackage.Literals.NETWORK__SCENARIO);
     }
 
     @Override
     void addOffer(Form<Network> form) {
-        form.fact("Target", network -> "There is none. Draw its path with the Waypoint tool, or let it wander.");
+        form.remark(network -> "There is no target. Draw its path with the Waypoint tool, or let it wander.");
         form.button(
                 "Add a Wandering Target",
                 network -> new ModelCommand(

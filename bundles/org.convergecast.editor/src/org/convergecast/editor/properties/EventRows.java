@@ -21,27 +21,31 @@ import org.convergecast.presentation.text.Wording;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetWidgetFactory;
 
 /** The events that a network watches. */
-public final class EventsSection extends ModelSection<Network> {
-    public EventsSection() {
-        super(Network.class);
-    }
+final class EventRows {
+    private EventRows() {}
 
-    @Override
-    Consumer<List<Network>> createContent(Composite parent, NetworkDocument document) {
+    static Consumer<List<Network>> create(
+            Composite parent, TabbedPropertySheetWidgetFactory widgets, NetworkDocument document) {
         ListWithForm<Network, SensedEvent> events =
-                new ListWithForm<>(parent, getWidgetFactory(), document, Network::getEvents, SensedEvent::getName);
+                new ListWithForm<>(parent, widgets, document, Network::getEvents, SensedEvent::getName);
         events.addButton("Add", EventEdits::addEvent);
-        events.dialogButton("Add Sources\u2026", event -> askForSources(parent.getShell(), event));
+        events.dialogButton("Add Sensors\u2026", event -> askForSources(parent.getShell(), event));
         Field.of(WsnPackage.Literals.SENSED_EVENT).forEach(events.form()::field);
         events.form()
                 .fact(
-                        "Sources",
+                        "Sensors",
+                        "The sources of the event, in the paper.",
                         event -> event.getSources().stream()
                                 .map(source -> source.getNode().getName())
                                 .collect(Collectors.joining(", ")));
-        events.form().fact("In the plan", event -> result(document.annotations(), event));
+        events.form()
+                .fact(
+                        "In the plan",
+                        "What the readings of this event add to the total.",
+                        event -> result(document.annotations(), event));
         return events::show;
     }
 
@@ -66,9 +70,9 @@ public final class EventsSection extends ModelSection<Network> {
                 event,
                 Chooser.choose(
                         shell,
-                        "Add Sources",
+                        "Add Sensors",
                         "The nodes that sense " + event.getName() + ":",
-                        "Every source and candidate senses it already. Remove one on that node's Events tab.",
+                        "Every sensor senses it already. Remove one on that node's Advanced tab.",
                         others,
                         Node::getName,
                         true));

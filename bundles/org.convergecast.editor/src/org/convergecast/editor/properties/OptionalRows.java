@@ -11,14 +11,14 @@ import org.convergecast.model.wsn.Network;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetWidgetFactory;
 
-/** A tab for a part that a network may lack: it offers to add the part, or shows it and offers to remove it. */
-abstract class OptionalSection<T extends EObject> extends ModelSection<Network> {
+/** The rows for a part that a network may lack: it offers to add the part, or shows it and offers to remove it. */
+abstract class OptionalRows<T extends EObject> {
     private final Class<T> type;
     private final EReference feature;
 
-    OptionalSection(Class<T> type, EReference feature) {
-        super(Network.class);
+    OptionalRows(Class<T> type, EReference feature) {
         this.type = type;
         this.feature = feature;
     }
@@ -28,11 +28,11 @@ abstract class OptionalSection<T extends EObject> extends ModelSection<Network> 
 
     abstract void addRows(Form<T> form);
 
-    @Override
-    final Consumer<List<Network>> createContent(Composite parent, NetworkDocument document) {
-        Form<Network> offer = new Form<>(parent, getWidgetFactory(), document);
+    final Consumer<List<Network>> create(
+            Composite parent, TabbedPropertySheetWidgetFactory widgets, NetworkDocument document) {
+        Form<Network> offer = new Form<>(parent, widgets, document);
         addOffer(offer);
-        Form<T> form = new Form<>(parent, getWidgetFactory(), document);
+        Form<T> form = new Form<>(parent, widgets, document);
         addRows(form);
         form.button(
                 "Remove",
