@@ -85,6 +85,12 @@ final class ExportCommand extends PlanCommand {
     private @Nullable String rounds;
 
     @Option(
+            names = "--fail",
+            paramLabel = "ID",
+            description = "For cooja-simulation: removes this node after half of the rounds.")
+    private @Nullable String failing;
+
+    @Option(
             names = "--trace",
             paramLabel = "TRACE",
             description = "For html: adds a replay of this trace, read as by replay.")
@@ -109,6 +115,7 @@ final class ExportCommand extends PlanCommand {
         boolean simulates = chosen == ExportFormat.COOJA_SIMULATION;
         refuseUnless(
                 simulates, simulation != null || rounds != null, "--simulation and --rounds are for cooja-simulation.");
+        refuseUnless(simulates, failing != null, "--fail is for cooja-simulation.");
         refuseUnless(
                 simulation != null,
                 simulates,
@@ -172,7 +179,8 @@ final class ExportCommand extends PlanCommand {
                 target == null || format == ExportFormat.FIRMWARE
                         ? target
                         : target.toAbsolutePath().getParent(),
-                checked("--rounds", rounds, FirmwareOptions::readRounds, FirmwareOptions.DEFAULT.rounds()));
+                checked("--rounds", rounds, FirmwareOptions::readRounds, FirmwareOptions.DEFAULT.rounds()),
+                failing);
     }
 
     @Override

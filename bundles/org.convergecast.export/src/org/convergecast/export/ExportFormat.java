@@ -125,12 +125,12 @@ public enum ExportFormat {
                     .accept(Message.plain("This format names the backups and counts them, but an import "
                             + "does not read them back. JSON keeps them."));
         }
-        if (this != C && !isPerNode() && !isForMotes()) {
+        if (this != C && !isPerNode()) {
             return request;
         }
         request.warnings()
                 .accept(Message.plain(("This export leaves the backups out. Motes that use it keep to the tree alone, "
-                                + "and deliver %s where the plan says %s.")
+                                + "and deliver %s where the plan says %s. The firmware uses the backups.")
                         .formatted(
                                 Figures.total(plan.network(), plan.treeAlone().information()),
                                 Figures.of(plan.information()))));

@@ -36,6 +36,7 @@ final class DeploymentWarnings {
         found.checkListening();
         deployment.network().tree().senders().forEach(found::checkHearing);
         found.checkClocks();
+        found.warnings.addAll(BackupWarnings.of(deployment));
         return found.warnings;
     }
 
@@ -59,7 +60,7 @@ final class DeploymentWarnings {
                     && deployment.slotframe().slots()
                             == Slotframe.LEAD_SLOTS
                                     + deployment.schedule().slots()
-                                    + deployment.timekeeping().beaconSlots();
+                                    + deployment.beacons().slots();
             warn(
                     stretched
                             ? "A round with its beacons does not fit the period of %s s, so one starts every %s s."

@@ -18,6 +18,7 @@ public final class FirmwareExport {
             "convergecast-address.h",
             "convergecast-cells.h",
             "convergecast-conf.h",
+            "convergecast-copies.h",
             "convergecast-example.c",
             "convergecast-list.h",
             "convergecast-round.c",

@@ -13,13 +13,15 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param simulation the user's own Cooja file, to take the mote type from
  * @param folder where the export is going, if that is known
  * @param rounds how many the simulation measures
+ * @param failing the name of the node that the simulation removes half-way, if any
  */
 public record FirmwareOptions(
         ScheduleOptions schedule,
         int readingBytes,
         @Nullable Path simulation,
         @Nullable Path folder,
-        int rounds) {
+        int rounds,
+        @Nullable String failing) {
     public static final FirmwareOptions DEFAULT = new FirmwareOptions(ScheduleOptions.DEFAULT, 4, null, null, 1000);
 
     /** The longest frame of IEEE 802.15.4. */
@@ -35,6 +37,12 @@ public record FirmwareOptions(
     static final int COUNTS_BYTES = 8;
 
     private static final int MOST_ROUNDS = 10_000_000;
+
+    /** With no failure. */
+    public FirmwareOptions(
+            ScheduleOptions schedule, int readingBytes, @Nullable Path simulation, @Nullable Path folder, int rounds) {
+        this(schedule, readingBytes, simulation, folder, rounds, null);
+    }
 
     /** Throws {@link BadValueException} for a text that will not do, as does the next. */
     public static int readReadingBytes(String text) {

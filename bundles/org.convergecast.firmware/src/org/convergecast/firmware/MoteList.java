@@ -10,11 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.convergecast.exchange.CsvText;
+import org.convergecast.model.Field;
 import org.convergecast.model.message.Message;
 import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.presentation.text.Figures;
 
-/** The file of the firmware that gives each mote's number and name. */
+/** The file of the firmware that gives each mote's number, name and address. */
 final class MoteList {
     static final String FILE = "convergecast-motes.csv";
 
@@ -22,9 +23,12 @@ final class MoteList {
 
     static byte[] write(Deployment deployment) {
         return CsvText.of(Stream.concat(
-                Stream.of(List.of("mote", "name")),
+                Stream.of(List.of("mote", "name", "address")),
                 deployment.motes().stream()
-                        .map(node -> List.of(deployment.numbers().of(node), node.name()))));
+                        .map(node -> List.of(
+                                deployment.numbers().of(node),
+                                node.name(),
+                                node.get(Field.ADDRESS) instanceof String board ? board : ""))));
     }
 
     /** The editor keeps numbers, but a file that was edited by hand or imported again may have others. */
@@ -54,7 +58,10 @@ final class MoteList {
     private static Map<String, String> earlierNumbers(Path folder) {
         Map<String, String> numbers = new HashMap<>();
         try {
-            Files.readAllLines(folder.resolve(FILE)).stream()
+            List<String> lines = Files.readAllLines(folder.resolve(FILE));
+            boolean hasAddresses = lines.stream().limit(1).anyMatch(header -> header.endsWith(",address"));
+            lines.stream()
+                    .map(line -> hasAddresses ? line.replaceFirst(",[^,]*$", "") : line)
                     .filter(line -> line.matches("\\d+,.*"))
                     .map(line -> line.split(",", 2))
                     .forEach(cells -> numbers.put(cells[1], cells[0]));

@@ -1,8 +1,7 @@
 package org.convergecast.firmware;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.convergecast.model.Beacons;
 import org.convergecast.model.Field;
@@ -11,18 +10,32 @@ import org.convergecast.model.RadioTime;
 import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.model.snapshot.ProfileSnapshot;
 import org.convergecast.planning.NodeResult;
+import org.convergecast.planning.PlanningException;
+import org.convergecast.planning.SolvedNetwork;
+import org.convergecast.planning.SolverInput;
+import org.convergecast.solver.backups.BackedPlan;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** The script of a simulation: what the plan predicts, and then the code that observes. */
 final class ObserverScript {
-    private static final String PREDICTIONS = """
+    private static final String PLAN = """
             TIMEOUT(%s);
             var plan = {
-              rounds: %s, joiningSeconds: %s, sink: %s, sources: %s, readings: %s,
+              joiningSeconds: %s, sink: %s, sources: %s,
               nodes: [
+            %s
+              ],
+              stages: [
             %s
               ]
             };
 
+            """;
+
+    private static final String STAGE = """
+                {rounds: %s, failed: %s, readings: %s, nodes: [
+            %s
+                ]}\
             """;
 
     /** Measuring starts after this long even if some motes have not joined. */
@@ -31,92 +44,139 @@ final class ObserverScript {
     private static final int SPARE_ROUNDS = 10;
 
     private final Deployment deployment;
-    private final double[] sent;
-    private final double[] received;
-    private final BitSet parents = new BitSet();
 
     private ObserverScript(Deployment deployment) {
         this.deployment = deployment;
-        sent = new double[deployment.network().nodes().size()];
-        received = new double[sent.length];
-        double[] hearsNothing = new double[sent.length];
-        Arrays.fill(hearsNothing, 1);
-        List<NodeSnapshot> senders = deployment.network().tree().senders();
-        for (int i = senders.size() - 1; i >= 0; i--) {
-            NodeSnapshot node = senders.get(i);
-            NodeResult row = deployment.solved().of(node);
-            int parent = node.requireUplink().to().index();
-            double hasReadings = row.selected() ? 1 : 1 - hearsNothing[node.index()];
-            sent[node.index()] =
-                    hasReadings * node.requireUplink().asUplink().reliability().meanTransmissions(row.transmissions());
-            parents.set(parent);
-            received[parent] += sent[node.index()];
-            hearsNothing[parent] *= 1 - hasReadings * row.linkReliability();
-        }
     }
 
-    static String of(Deployment deployment) {
+    static String of(Deployment deployment) throws PlanningException {
         ObserverScript script = new ObserverScript(deployment);
+        NodeSnapshot failing = script.failing();
         int rounds = deployment.options().rounds();
         double seconds = JOINING_SECONDS
                 + (rounds + SPARE_ROUNDS)
                         * deployment.slotframe().secondsInARound().doubleValue();
-        List<NodeResult> rows = deployment.solved().nodes();
-        return PREDICTIONS.formatted(
+        NodeSnapshot lastingSink = deployment.network().tree().sinks().stream()
+                .filter(sink -> !Objects.equals(sink, failing))
+                .findFirst()
+                .orElseThrow(() -> new PlanningException(
+                        "has only one gateway, so nothing would arrive without it. Choose another node to fail."));
+        return PLAN.formatted(
                         Math.round(1000 * seconds),
-                        rounds,
                         JOINING_SECONDS,
-                        deployment
-                                .numbers()
-                                .of(deployment.network().tree().sinks().get(0)),
+                        script.number(lastingSink),
                         deployment.network().sensors().count(),
-                        rows.stream()
-                                .filter(NodeResult::selected)
-                                .mapToDouble(NodeResult::delivery)
-                                .sum(),
-                        deployment.motes().stream().map(script::row).collect(Collectors.joining(",\n")))
+                        deployment.motes().stream().map(script::row).collect(Collectors.joining(",\n")),
+                        failing == null
+                                ? script.stage(rounds, null)
+                                : script.stage(Math.max(1, rounds / 2), null) + ",\n"
+                                        + script.stage(rounds - rounds / 2, failing))
                 + SourceText.resource("observe.js");
     }
 
+    private @Nullable NodeSnapshot failing() throws PlanningException {
+        String name = deployment.options().failing();
+        if (name == null) {
+            return null;
+        }
+        List<NodeSnapshot> named = deployment.network().nodes().stream()
+                .filter(node -> node.name().equals(name))
+                .toList();
+        if (named.isEmpty()) {
+            throw new PlanningException("has no node \"" + name + "\" to fail.");
+        }
+        if (!deployment.network().tree().isAttached(named.get(0))) {
+            throw new PlanningException(
+                    "has no way from \"" + name + "\" to a gateway, so its failure would change nothing.");
+        }
+        return named.get(0);
+    }
+
+    private int number(@Nullable NodeSnapshot node) {
+        return node == null || node.isOptional() ? 0 : deployment.numbers().of(node);
+    }
+
     private String row(NodeSnapshot node) {
-        NodeSnapshot parent = node.parent();
-        return "    {id: %s, name: %s, parent: %s, joins: %s, allowed: %s, mean: %s, %s}"
+        NodeResult row = deployment.solved().of(node);
+        return "    {id: %s, name: %s, parent: %s, backup: %s, joins: %s, toParent: %s, allowed: %s}"
                 .formatted(
-                        deployment.numbers().of(node),
+                        number(node),
                         SourceText.scriptString(node.name()),
-                        parent == null || parent.isOptional()
-                                ? 0
-                                : deployment.numbers().of(parent),
+                        number(node.parent()),
+                        number(deployment.backup(node)),
                         deployment.timekeeping().source(node) != null,
-                        deployment.solved().of(node).transmissions(),
-                        (float) sent[node.index()],
-                        radioTime(node));
+                        row.transmissions(),
+                        row.transmissions() + row.backupTransmissions());
+    }
+
+    /** What the plan predicts for some rounds, with a row for each mote. */
+    private String stage(int rounds, @Nullable NodeSnapshot failed) {
+        SolvedNetwork whole = deployment.solved();
+        SolvedNetwork plan = failed == null ? whole : whole.without(failed);
+        BackedPlan all = SolverInput.backed(whole, deployment.network());
+        BackedPlan figures =
+                failed == null ? all : all.without(deployment.network().tree().number(failed));
+        double[] sent = figures.expectedTransmissions();
+        double[] heard = figures.expectedReceptions();
+        return STAGE.formatted(
+                rounds,
+                number(failed),
+                plan.nodes().stream()
+                        .filter(NodeResult::selected)
+                        .mapToDouble(NodeResult::delivery)
+                        .sum(),
+                deployment.motes().stream()
+                        .map(node -> {
+                            int at = deployment.network().tree().number(node);
+                            if (Objects.equals(node, failed)) {
+                                return "      {cutOff: true, mean: 0, radio: null}";
+                            }
+                            return at < 0
+                                    ? prediction(node, false, 0, 0)
+                                    : prediction(node, isCutOff(node, failed, figures), sent[at], heard[at]);
+                        })
+                        .collect(Collectors.joining(",\n")));
+    }
+
+    /** Whether the failure leaves it no way to a sink, were it to send. */
+    private boolean isCutOff(NodeSnapshot node, @Nullable NodeSnapshot failed, BackedPlan figures) {
+        if (failed == null || figures.isHeard(deployment.network().tree().number(node))) {
+            return false;
+        }
+        NodeSnapshot above = node;
+        while (above != null && !above.equals(failed)) {
+            above = above.parent();
+        }
+        return above != null;
+    }
+
+    private String prediction(NodeSnapshot node, boolean isCutOff, double sent, double heard) {
+        return "      {cutOff: %s, mean: %s, %s}".formatted(isCutOff, (float) sent, radioTime(node, sent, heard));
     }
 
     /** The sum that gives a node's expected energy, with milliseconds in place of costs, and what it depends on. */
-    private String radioTime(NodeSnapshot node) {
+    private String radioTime(NodeSnapshot node, double sent, double heard) {
         ProfileSnapshot profile = node.profile();
         if (profile == null) {
             return "radio: null";
         }
         FieldValues figures = profile.attributes();
         RadioTime time = new RadioTime(figures);
-        double heard = received[node.index()];
-        double unused = deployment.schedule().demand().receptions(node.index()) - heard;
+        double unused = deployment.solved().of(node).receptions() - heard;
         double listening = figures.number(Field.LISTENING)
                 * 1000
                 * deployment.slotframe().secondsInARound().doubleValue();
         double inStep = figures.has(Field.SLOT_LENGTH)
                 ? Beacons.of(Slotframe.period(deployment.schedule()), figures.decimal(Field.SLOT_LENGTH))
-                        .inARound(parents.get(node.index()), !node.isSink(), Beacons.USUALLY_HEARD)
+                        .inARound(deployment.network().tree().hasChildren(node), !node.isSink(), Beacons.USUALLY_HEARD)
                         .milliseconds(time)
                 : 0;
-        double milliseconds = sent[node.index()] * time.sending().milliseconds()
+        double milliseconds = sent * time.sending().milliseconds()
                 + heard * time.receiving().milliseconds()
                 + unused * time.idle().milliseconds()
                 + inStep
                 + listening;
-        double forAByte = (sent[node.index()] + heard) * Byte.SIZE / figures.number(Field.BIT_RATE);
+        double forAByte = (sent + heard) * Byte.SIZE / figures.number(Field.BIT_RATE);
         return "radio: %s, packetBytes: %s, forAByte: %s, guardTime: %s, guards: %s"
                 .formatted(
                         (float) milliseconds,

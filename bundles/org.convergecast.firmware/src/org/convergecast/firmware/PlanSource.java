@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
-import org.convergecast.firmware.Timekeeping.Beacon;
+import org.convergecast.firmware.BeaconCells.Beacon;
 import org.convergecast.model.Field;
 import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.model.value.MoteAddress;
 import org.convergecast.model.value.Numbers;
+import org.convergecast.planning.NodeResult;
 import org.convergecast.planning.schedule.Cell;
-import org.convergecast.planning.schedule.Demand;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The two C files that differ from plan to plan: the table of motes, and the sizes that go with it. */
@@ -52,6 +52,8 @@ final class PlanSource {
     private final int[] turns;
     private int countedRounds = FEWEST_COUNTED_ROUNDS;
     private final List<List<NodeSnapshot>> children = new ArrayList<>();
+    /** By node: those whose backup it is. */
+    private final List<List<NodeSnapshot>> backed = new ArrayList<>();
 
     PlanSource(Deployment deployment) {
         this.deployment = deployment;
@@ -61,6 +63,13 @@ final class PlanSource {
                 .tree()
                 .senders()
                 .forEach(node -> children.get(node.requireUplink().to().index()).add(node));
+        deployment.network().nodes().forEach(node -> backed.add(new ArrayList<>()));
+        for (NodeSnapshot node : deployment.network().backups().backed()) {
+            NodeSnapshot backup = deployment.backup(node);
+            if (backup != null) {
+                backed.get(backup.index()).add(node);
+            }
+        }
         turns = new int[children.size()];
         deployment.network().tree().branches().forEach(this::giveTurns);
     }
@@ -87,7 +96,6 @@ final class PlanSource {
     }
 
     private String figures() {
-        Demand demand = deployment.schedule().demand();
         Slotframe slotframe = deployment.slotframe();
         long guardTime = Math.round(1000
                 * deployment.network().profiles().stream()
@@ -97,13 +105,17 @@ final class PlanSource {
         return define("MOTE_COUNT", deployment.motes().size()) + sinks()
                 + define(
                         "MOST_CHILDREN",
-                        children.stream().mapToInt(List::size).max().orElse(0))
+                        deployment.motes().stream()
+                                .mapToInt(node -> senders(node).size())
+                                .max()
+                                .orElse(0))
                 + define(
                         "MOST_CELLS",
                         deployment.motes().stream()
-                                .mapToInt(node -> demand.receptions(node.index()) + demand.transmissions(node.index()))
+                                .mapToLong(this::cellCount)
                                 .max()
                                 .orElse(0))
+                + (backed.stream().allMatch(List::isEmpty) ? "" : define("BACKUPS", 1))
                 + define("PAYLOAD_BYTES", FirmwareOptions.PAYLOAD_BYTES)
                 + define("READING_BYTES", deployment.options().readingBytes())
                 + define("COUNTED_ROUNDS", countedRounds)
@@ -123,6 +135,16 @@ final class PlanSource {
                 + define("CHANNEL_LIST", joined(deployment.channels().stream()))
                 + define("BEACON_CHANNELS", deployment.beaconChannels().size())
                 + define("BEACON_CHANNEL_LIST", joined(deployment.beaconChannels().stream()));
+    }
+
+    private List<NodeSnapshot> senders(NodeSnapshot node) {
+        return Stream.concat(children.get(node.index()).stream(), backed.get(node.index()).stream())
+                .toList();
+    }
+
+    private long cellCount(NodeSnapshot node) {
+        NodeResult row = deployment.solved().of(node);
+        return row.receptions() + row.transmissions() + row.backupTransmissions();
     }
 
     private String sinks() {
@@ -149,22 +171,9 @@ final class PlanSource {
         StringBuilder arrays = new StringBuilder();
         StringBuilder rows = new StringBuilder();
         for (NodeSnapshot node : deployment.motes()) {
-            List<NodeSnapshot> below = children.get(node.index());
-            List<Cell> own = cells.get(node.index());
             List<String> fields = plainFields(node);
-            if (!below.isEmpty()) {
-                arrays.append("static const uint16_t children_of_%s[] = {%s};\n"
-                        .formatted(address(node), joined(below.stream().map(this::address))));
-                fields.add(".child_count = %s, .children = children_of_%s".formatted(below.size(), address(node)));
-            }
-            if (!own.isEmpty()) {
-                arrays.append("static const struct convergecast_cell cells_of_%s[] = {%s};\n"
-                        .formatted(
-                                address(node),
-                                joined(own.stream().map(cell -> "{" + cell.slot() + ", " + cell.channel() + "}"))));
-                fields.add(".transmissions = %s, .cells = cells_of_%s, .turn = %s"
-                        .formatted(own.size(), address(node), turns[node.index()]));
-            }
+            addSenders(node, fields, arrays);
+            addCells(node, cells.get(node.index()), fields, arrays);
             if (withNamesAndBoards && node.get(Field.ADDRESS) instanceof String board) {
                 arrays.append("static const uint8_t board_of_%s[] = {0x%s};\n"
                         .formatted(
@@ -180,6 +189,35 @@ final class PlanSource {
         return TABLE.formatted(Numbers.format(deployment.slotframe().secondsInARound()), LIFETIME, arrays, rows);
     }
 
+    private void addSenders(NodeSnapshot node, List<String> fields, StringBuilder arrays) {
+        if (!senders(node).isEmpty()) {
+            arrays.append("static const uint16_t children_of_%s[] = {%s};\n"
+                    .formatted(address(node), joined(senders(node).stream().map(this::address))));
+            fields.add(".child_count = %s, .children = children_of_%s"
+                    .formatted(children.get(node.index()).size(), address(node)));
+        }
+        if (!backed.get(node.index()).isEmpty()) {
+            fields.add(".backed_count = " + backed.get(node.index()).size());
+        }
+    }
+
+    private void addCells(NodeSnapshot node, List<Cell> own, List<String> fields, StringBuilder arrays) {
+        if (own.isEmpty()) {
+            return;
+        }
+        long toParent = deployment.solved().of(node).transmissions();
+        arrays.append("static const struct convergecast_cell cells_of_%s[] = {%s};\n"
+                .formatted(
+                        address(node),
+                        joined(own.stream().map(cell -> "{" + cell.slot() + ", " + cell.channel() + "}"))));
+        fields.add(".transmissions = %s, .cells = cells_of_%s, .turn = %s"
+                .formatted(toParent, address(node), turns[node.index()]));
+        if (own.size() > toParent) {
+            fields.add(".backup = %s, .backup_transmissions = %s, .backup_cells = cells_of_%s + %s"
+                    .formatted(address(node.backup()), own.size() - toParent, address(node), toParent));
+        }
+    }
+
     private List<String> plainFields(NodeSnapshot node) {
         Timekeeping timekeeping = deployment.timekeeping();
         boolean hasParent = !node.isSink() && deployment.network().tree().isAttached(node);
@@ -189,11 +227,14 @@ final class PlanSource {
                         address(hasParent ? node.parent() : null),
                         address(timekeeping.source(node)),
                         deployment.solved().of(node).selected())));
-        Beacon beacon = timekeeping.beacon(node);
+        if (timekeeping.secondSource(node) != null) {
+            fields.add(".second_time_source = " + address(timekeeping.secondSource(node)));
+        }
+        Beacon beacon = deployment.beacons().of(node);
         if (beacon != null) {
             fields.add(".beacons = true, .always_beacons = %s, .beacon = {%s, %s}"
                     .formatted(
-                            timekeeping.alwaysBeacons(node),
+                            timekeeping.isFollowed(node),
                             deployment.schedule().slots() + beacon.slot(),
                             beacon.channel()));
         }

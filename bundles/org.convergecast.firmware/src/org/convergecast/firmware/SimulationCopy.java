@@ -60,8 +60,8 @@ public final class SimulationCopy {
         solved.nodes().stream()
                 .filter(SimulationCopy::differsInCooja)
                 .findFirst()
-                .ifPresent(row -> warnings.accept(
-                        Message.plain("Cooja loses each frame by itself at a steady rate, and its motes never fail. "
+                .ifPresent(row -> warnings.accept(Message.plain(
+                        "Cooja loses each frame by itself at a steady rate, and its motes never fail by chance. "
                                 + "The plan has other kinds of link, such as the uplink of \"" + row.name()
                                 + "\", so the two will differ.")));
 
@@ -157,7 +157,7 @@ public final class SimulationCopy {
                 .toList();
     }
 
-    private void replacePlugins() {
+    private void replacePlugins() throws PlanningException {
         for (Element plugin : children(root, "plugin")) {
             if (KEPT_PLUGINS.stream().noneMatch(ownText(plugin)::endsWith)) {
                 root.removeChild(plugin);

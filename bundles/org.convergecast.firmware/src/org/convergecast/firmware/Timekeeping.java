@@ -12,12 +12,15 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.snapshot.NodeSnapshot;
+import org.convergecast.planning.SolvedNetwork;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Who keeps time by whom, as a tree from the first sink, and when each may send its beacon. All sinks share one
- * schedule, so the others keep time by a mote too, if they hear one well. Any other mote keeps to its own sink's motes,
- * so that it outlives the other sinks.
+ * Who keeps time by whom, as a tree from the first sink. All sinks share one schedule, so the others keep time by a
+ * mote too, if they hear one well. Any other mote keeps to its own sink's motes, so that it outlives the other sinks.
+ *
+ * <p>A mote with a backup also has a second source, for when the first is silent. First and second sources together
+ * have no cycle, so time runs in no loop whichever each mote follows.
  */
 final class Timekeeping {
     /** A node that hears less than this of its parent may keep time by another. */
@@ -29,56 +32,52 @@ final class Timekeeping {
     /** In expected beacons: more than any source that is heard at all costs. */
     private static final double LAST_RESORT = 1e9;
 
-    record Beacon(int slot, int channel) {}
-
     private record Offer(double cost, NodeSnapshot source, NodeSnapshot follower) {}
 
     private final Audibility audibility;
     private final Map<NodeSnapshot, NodeSnapshot> sources = new HashMap<>();
-    private final Map<NodeSnapshot, Beacon> beacons = new HashMap<>();
+    private final Map<NodeSnapshot, NodeSnapshot> secondSources = new HashMap<>();
+    /** By node: the sink whose time it has. */
+    private final Map<NodeSnapshot, NodeSnapshot> clocks = new HashMap<>();
+
     private final Map<NodeSnapshot, NodeSnapshot> sinks = new HashMap<>();
     private final Set<NodeSnapshot> followed;
-    private int beaconSlots;
+    private final BitSet oddDepth = new BitSet();
 
-    Timekeeping(NetworkSnapshot network, Audibility audibility, int beaconChannels) {
+    Timekeeping(SolvedNetwork plan, Audibility audibility) {
+        NetworkSnapshot network = plan.network();
         this.audibility = audibility;
         network.tree().sinks().forEach(sink -> sinks.put(sink, sink));
         network.tree()
                 .senders()
                 .forEach(node -> sinks.put(node, sinks.get(node.requireUplink().to())));
-        BitSet oddDepth = chooseSources(network);
+        chooseSources(network);
         followed = new HashSet<>(sources.values());
-        // A sink that has restarted takes the time back from a mote that it hears.
-        Set<NodeSnapshot> withBeacons = new HashSet<>(followed);
-        network.tree().branches().stream().filter(sources::containsKey).forEach(withBeacons::add);
-        // A source and its followers differ in parity, so none must send and listen in one slot.
-        for (boolean odd : new boolean[] {false, true}) {
-            List<NodeSnapshot> senders = withBeacons.stream()
-                    .filter(source -> oddDepth.get(source.index()) == odd)
-                    .sorted(Comparator.comparingInt(NodeSnapshot::index))
-                    .toList();
-            for (int i = 0; i < senders.size(); i++) {
-                beacons.put(senders.get(i), new Beacon(beaconSlots + i / beaconChannels, i % beaconChannels));
-            }
-            beaconSlots += (senders.size() + beaconChannels - 1) / beaconChannels;
-        }
+        List<NodeSnapshot> backed = network.backups().receiversFirst().stream()
+                .filter(node -> plan.of(node).backupTransmissions() > 0 && sources.containsKey(node))
+                .toList();
+        // Backups come first, so that no stand-in closes a loop against one.
+        backed.forEach(this::followBackup);
+        backed.stream().filter(node -> !secondSources.containsKey(node)).forEach(this::followStandIn);
+        followed.addAll(secondSources.values());
     }
 
-    /** Prim's algorithm. Returns the nodes at an odd depth. */
-    private BitSet chooseSources(NetworkSnapshot network) {
-        BitSet oddDepth = new BitSet();
+    /** Prim's algorithm. */
+    private void chooseSources(NetworkSnapshot network) {
         PriorityQueue<Offer> offers = new PriorityQueue<>(Comparator.comparingDouble(Offer::cost)
                 .thenComparingInt(offer -> offer.source().index())
                 .thenComparingInt(offer -> offer.follower().index()));
         Set<NodeSnapshot> inStep = new HashSet<>();
         for (NodeSnapshot sink : network.tree().sinks()) {
             if (inStep.add(sink)) {
+                clocks.put(sink, sink);
                 offers.addAll(offersOf(sink));
             }
             while (!offers.isEmpty()) {
                 Offer offer = offers.remove();
                 if (inStep.add(offer.follower())) {
                     sources.put(offer.follower(), offer.source());
+                    clocks.put(offer.follower(), sink);
                     oddDepth.set(
                             offer.follower().index(),
                             !oddDepth.get(offer.source().index()));
@@ -86,17 +85,16 @@ final class Timekeeping {
                 }
             }
         }
-        return oddDepth;
     }
 
     private List<Offer> offersOf(NodeSnapshot source) {
         List<Offer> offers = new ArrayList<>();
         audibility.from(source).forEach((place, chance) -> {
             NodeSnapshot follower = source.network().node(place);
-            boolean mayFollow = follower.isSink()
+            boolean isAllowed = follower.isSink()
                     ? chance >= FAINT
                     : chance > 0 && Objects.equals(sinks.get(follower), sinks.get(source));
-            if (mayFollow) {
+            if (isAllowed) {
                 offers.add(new Offer(cost(source, follower, chance), source, follower));
             }
         });
@@ -112,23 +110,68 @@ final class Timekeeping {
         return 1 / chance + (ofParent < FAINT && chance >= CLEARLY_BETTER * ofParent ? 0 : LAST_RESORT);
     }
 
+    private void followBackup(NodeSnapshot node) {
+        NodeSnapshot backup = Objects.requireNonNull(node.backup());
+        if (audibility.chance(backup, node) >= FAINT && mayBeSecond(backup, node)) {
+            secondSources.put(node, backup);
+        }
+    }
+
+    /** The best heard of those that send beacons anyway, and at best one that does not follow the first source too. */
+    private void followStandIn(NodeSnapshot node) {
+        NodeSnapshot first = Objects.requireNonNull(sources.get(node));
+        node.network().tree().attached().stream()
+                .filter(other -> audibility.chance(other, node) > 0)
+                .filter(other -> other.isSink() || node.network().tree().hasChildren(other))
+                .filter(other -> mayBeSecond(other, node))
+                .max(Comparator.comparing((NodeSnapshot other) -> audibility.chance(other, node) >= FAINT)
+                        .thenComparing(other -> !mayFollow(other, first))
+                        .thenComparingDouble(other -> audibility.chance(other, node)))
+                .ifPresent(other -> secondSources.put(node, other));
+    }
+
+    private boolean mayBeSecond(NodeSnapshot source, NodeSnapshot node) {
+        return !source.equals(sources.get(node)) && shareTime(source, node) && !mayFollow(source, node);
+    }
+
+    /** Whether the time can come to a node by way of another, or is that other's. */
+    private boolean mayFollow(NodeSnapshot node, NodeSnapshot other) {
+        Set<NodeSnapshot> seen = new HashSet<>(Set.of(node));
+        List<NodeSnapshot> ahead = new ArrayList<>(seen);
+        for (int i = 0; i < ahead.size() && !seen.contains(other); i++) {
+            sources(ahead.get(i)).stream().filter(seen::add).forEach(ahead::add);
+        }
+        return seen.contains(other);
+    }
+
+    boolean shareTime(NodeSnapshot one, NodeSnapshot other) {
+        return clocks.containsKey(one) && Objects.equals(clocks.get(one), clocks.get(other));
+    }
+
     /** Null for a sink that keeps its own time, and for a node that is unattached or hears no one. */
     @Nullable
     NodeSnapshot source(NodeSnapshot node) {
         return sources.get(node);
     }
 
-    /** Null for a node that never sends one. Slots count from the first that is for beacons. */
     @Nullable
-    Beacon beacon(NodeSnapshot node) {
-        return beacons.get(node);
+    NodeSnapshot secondSource(NodeSnapshot node) {
+        return secondSources.get(node);
     }
 
-    boolean alwaysBeacons(NodeSnapshot node) {
+    /** The first and the second, as far as it has them. */
+    List<NodeSnapshot> sources(NodeSnapshot node) {
+        NodeSnapshot first = source(node);
+        NodeSnapshot second = secondSource(node);
+        return first == null ? List.of() : second == null ? List.of(first) : List.of(first, second);
+    }
+
+    boolean isFollowed(NodeSnapshot node) {
         return followed.contains(node);
     }
 
-    int beaconSlots() {
-        return beaconSlots;
+    /** In the tree of first sources. */
+    boolean isAtOddDepth(NodeSnapshot node) {
+        return oddDepth.get(node.index());
     }
 }

@@ -30,7 +30,7 @@ static void measure(uint32_t round) {
     measurement = round;
 }
 
-/* A reading is the mote's address and then the measurement, each with its low byte first. */
+/* A reading is the mote's address and then the measurement, each with its low byte first. Copies are told by that. */
 static bool sense(uint32_t round, struct convergecast_packet *reading) {
     uint32_t rest = measurement;
     reading->length = CONVERGECAST_READING_BYTES;

@@ -2,7 +2,10 @@
 
 #include <string.h>
 
+#include "convergecast-copies.h"
+
 #define HAS_COUNTS 0x8000u
+#define UNNUMBERED 0x8000u
 /* So many rounds of 255 tries still fit two bytes. */
 #define MOST_COUNTED_ROUNDS 256
 
@@ -42,10 +45,14 @@ void convergecast_round_init(struct convergecast_round *round, const struct conv
     round->send = send;
 }
 
-/* The count of children if it is none of them. */
-static uint16_t place_of(const struct convergecast_mote *mote, uint16_t child) {
+static uint16_t sender_count(const struct convergecast_mote *mote) {
+    return (uint16_t)(mote->child_count + mote->backed_count);
+}
+
+/* The count of senders if it is none of them. */
+static uint16_t place_of(const struct convergecast_mote *mote, uint16_t sender) {
     uint16_t place = 0;
-    while (place < mote->child_count && mote->children[place] != child) {
+    while (place < sender_count(mote) && mote->children[place] != sender) {
         place++;
     }
     return place;
@@ -73,15 +80,25 @@ static void begin_counts(struct convergecast_round *round) {
     }
 }
 
+static bool looks_for_copies(const struct convergecast_round *round) {
+    return CONVERGECAST_BACKUPS && round->application->merge == convergecast_append;
+}
+
 void convergecast_round_begin(struct convergecast_round *round, uint32_t number) {
     round->unbroken = number == round->number + 1 ? round->unbroken + 1 : 1;
     round->number = number;
     round->open = true;
+    round->is_numbered = looks_for_copies(round);
+    memset(round->listed, 0, sizeof round->listed);
     memset(round->heard, 0, sizeof round->heard);
     memset(&round->merged, 0, sizeof round->merged);
     begin_counts(round);
     if (round->mote->senses) {
         round->merged.readings = round->application->sense(number, &round->merged) ? 1 : 0;
+    }
+    if (round->merged.readings > 0) {
+        round->is_numbered &= round->merged.length == CONVERGECAST_READING_BYTES
+                              && read16(round->merged.bytes) == round->mote->address;
     }
 }
 
@@ -119,6 +136,27 @@ static void receive_counts(struct convergecast_round *round, uint16_t place, con
     }
 }
 
+static void take(struct convergecast_round *round, uint16_t from, struct convergecast_packet *packet) {
+    if (looks_for_copies(round) && (packet->readings & UNNUMBERED) != 0) {
+        packet->readings = (uint16_t)(packet->readings - UNNUMBERED);
+        round->is_numbered = false;
+    } else if (looks_for_copies(round)) {
+        drop_copies(round->listed, packet);
+    }
+    if (packet->readings == 0) {
+        return;
+    }
+    if (CONVERGECAST_IS_SINK(round->mote->address)) {
+        /* Not merged: the sink sends nothing on, so one frame's size need not limit it. */
+        round->merged.readings = (uint16_t)(round->merged.readings + packet->readings);
+        round->application->deliver(round->number, from, packet);
+    } else if (round->merged.readings == 0) {
+        round->merged = *packet;
+    } else {
+        round->application->merge(&round->merged, packet);
+    }
+}
+
 bool convergecast_round_receive(struct convergecast_round *round, uint16_t from, const uint8_t *frame, size_t length) {
     const struct convergecast_mote *mote = round->mote;
     struct convergecast_packet packet;
@@ -131,7 +169,7 @@ bool convergecast_round_receive(struct convergecast_round *round, uint16_t from,
     }
     size_t trailer = read16(frame) & HAS_COUNTS ? CONVERGECAST_COUNTS_BYTES : 0;
     /* A child repeats a frame whose acknowledgement was lost. */
-    if (length < CONVERGECAST_HEADER_BYTES + trailer || place == mote->child_count
+    if (length < CONVERGECAST_HEADER_BYTES + trailer || place == sender_count(mote)
         || convergecast_round_heard(round, place)) {
         return false;
     }
@@ -144,40 +182,47 @@ bool convergecast_round_receive(struct convergecast_round *round, uint16_t from,
     packet.readings = read16(frame + 2);
     packet.length = (uint8_t)(length - CONVERGECAST_HEADER_BYTES - trailer);
     memcpy(packet.bytes, frame + CONVERGECAST_HEADER_BYTES, packet.length);
-    if (CONVERGECAST_IS_SINK(mote->address)) {
-        /* Not merged: the sink sends nothing on, so one frame's size need not limit it. */
-        round->merged.readings = (uint16_t)(round->merged.readings + packet.readings);
-        round->application->deliver(round->number, from, &packet);
-    } else if (round->merged.readings == 0) {
-        round->merged = packet;
-    } else {
-        round->application->merge(&round->merged, &packet);
-    }
+    take(round, from, &packet);
     return true;
 }
 
-void convergecast_round_end(struct convergecast_round *round) {
-    const struct convergecast_packet *merged = &round->merged;
+/* Readings come first: counts go only where there is room left. Returns the frame's length. */
+static size_t add_counts(const struct convergecast_round *round, uint8_t *frame, size_t length) {
     const struct convergecast_counts *counts = &round->counts;
+
+    if (counts->mote == CONVERGECAST_NOBODY || round->merged.length + CONVERGECAST_COUNTS_BYTES > convergecast_room) {
+        return length;
+    }
+    write16(frame, (uint16_t)(round->number | HAS_COUNTS));
+    write16(frame + length, counts->mote);
+    write16(frame + length + 2, counts->tries);
+    write16(frame + length + 4, counts->heard);
+    write16(frame + length + 6, counts->acknowledged);
+    return length + CONVERGECAST_COUNTS_BYTES;
+}
+
+void convergecast_round_end(struct convergecast_round *round) {
+    const struct convergecast_mote *mote = round->mote;
+    const struct convergecast_packet *merged = &round->merged;
     uint8_t frame[CONVERGECAST_HEADER_BYTES + CONVERGECAST_PAYLOAD_BYTES];
     size_t length = CONVERGECAST_HEADER_BYTES + (size_t)merged->length;
     bool was_open = round->open;
 
     round->open = false;
-    if (!was_open || round->mote->transmissions == 0 || merged->readings == 0 || merged->length > convergecast_room) {
+    if (!was_open || merged->readings == 0 || merged->length > convergecast_room) {
         return;
     }
     write16(frame, (uint16_t)(round->number % HAS_COUNTS));
-    write16(frame + 2, merged->readings);
+    bool is_unnumbered = looks_for_copies(round) && !round->is_numbered;
+    write16(frame + 2, (uint16_t)(merged->readings | (is_unnumbered ? UNNUMBERED : 0)));
     memcpy(frame + CONVERGECAST_HEADER_BYTES, merged->bytes, merged->length);
-    /* Readings come first: counts go only where there is room left. */
-    if (counts->mote != CONVERGECAST_NOBODY && merged->length + CONVERGECAST_COUNTS_BYTES <= convergecast_room) {
-        write16(frame, (uint16_t)(round->number | HAS_COUNTS));
-        write16(frame + length, counts->mote);
-        write16(frame + length + 2, counts->tries);
-        write16(frame + length + 4, counts->heard);
-        write16(frame + length + 6, counts->acknowledged);
-        length += CONVERGECAST_COUNTS_BYTES;
+    if (mote->transmissions > 0) {
+        round->send(mote->parent, frame, add_counts(round, frame, length), mote->transmissions);
     }
-    round->send(round->mote->parent, frame, length, round->mote->transmissions);
+    /* Without the counts: only the parent can complete them, and the backup's branch has its own turns. */
+    if (mote->backup_transmissions > 0 && round->send_to_backup != NULL
+        && (round->is_numbered || round->takes_copies)) {
+        write16(frame, (uint16_t)(round->number % HAS_COUNTS));
+        round->send_to_backup(mote->backup, frame, length, mote->backup_transmissions);
+    }
 }

@@ -16,9 +16,15 @@
 #define CONVERGECAST_IS_SINK(address) ((address) == CONVERGECAST_SINK)
 #endif
 
+/* Whether any mote has a backup, so that a reading may travel two ways. */
+#ifndef CONVERGECAST_BACKUPS
+#define CONVERGECAST_BACKUPS 0
+#endif
+
 /*
  * A frame starts with the round's number and the count of readings, two bytes each, low byte first. The number's
- * highest bit says that the counts of one link follow the readings.
+ * highest bit says that the counts of one link follow the readings. In a list of a plan with backups, that of the count
+ * says that not all readings start with their motes' numbers.
  */
 #define CONVERGECAST_HEADER_BYTES 4
 #define CONVERGECAST_COUNTS_BYTES 8
@@ -45,6 +51,11 @@ struct convergecast_mote {
     const struct convergecast_cell *cells; /* to the parent: one for each transmission, in order */
     uint16_t turn; /* the round, of every CONVERGECAST_COUNTED_ROUNDS, in which it sends its counts */
     const uint8_t *board; /* the eight bytes of its EUI-64, or NULL */
+    uint16_t backup;
+    uint8_t backup_transmissions;
+    const struct convergecast_cell *backup_cells;
+    uint16_t backed_count;       /* the motes whose backup it is; in the list they follow its children */
+    uint16_t second_time_source; /* the backup, unless that is hard to hear or time would run in a loop */
 };
 
 /* In order of address. */
@@ -59,13 +70,21 @@ struct convergecast_packet {
     uint8_t bytes[CONVERGECAST_PAYLOAD_BYTES];
 };
 
-/* What you supply. Each is called between two slots, so it must return within about a millisecond. */
+/*
+ * What you supply. Each is called between two slots, so it must return within about a millisecond.
+ *
+ * If a parent's acknowledgement is lost, the backup gets a copy of the packet. Both merge it with others, so two
+ * packets may share some readings. Such copies are dropped from a numbered list: the merge is convergecast_append, and
+ * each reading starts with its mote's number, in two bytes, low byte first. Any other packet goes to no backup, unless
+ * project-conf.h sets CONVERGECAST_CONF_TAKES_COPIES to 1. Then your merge and your deliver must give the same result
+ * however often a reading comes: a maximum does, and a sum or a count does not.
+ */
 struct convergecast_application {
     /* Sets the bytes and the length of this mote's reading. Returns false if there is none. */
     bool (*sense)(uint32_t round, struct convergecast_packet *reading);
     /* Adds one packet to another, its count of readings too. Neither is empty. */
     void (*merge)(struct convergecast_packet *into, const struct convergecast_packet *from);
-    /* On the sink: what one of its children sent. Called at most once for a child in a round. */
+    /* On the sink: what one mote sent it. Called at most once for that mote in a round. */
     void (*deliver)(uint32_t round, uint16_t child, const struct convergecast_packet *packet);
 };
 
@@ -100,6 +119,11 @@ struct convergecast_round {
     struct convergecast_counts counts;     /* to be sent on in this round, unless they are nobody's */
     struct convergecast_tally counting, counted;
     uint32_t unbroken; /* the rounds that it has begun in a row */
+    /* May be NULL. Is given the frame just after send, and holds it back unless the parent fails to acknowledge. */
+    convergecast_send *send_to_backup;
+    bool takes_copies; /* the application does, so any packet may go to the backup */
+    bool is_numbered;  /* all that it has of this round is a numbered list, in a plan with backups */
+    uint8_t listed[CONVERGECAST_BACKUPS ? CONVERGECAST_MOTE_COUNT / 8 + 1 : 1]; /* the motes in that list */
 };
 
 void convergecast_round_init(struct convergecast_round *round, const struct convergecast_mote *mote,
@@ -108,13 +132,13 @@ void convergecast_round_init(struct convergecast_round *round, const struct conv
 /* Forgets the last round, and takes a reading if the plan says so. */
 void convergecast_round_begin(struct convergecast_round *round, uint32_t number);
 
-/* Returns false, and drops the frame, unless it is a child's first of this round and well formed. */
+/* Drops the frame, with false, unless it is a child's or a backed mote's first of this round, and well formed. */
 bool convergecast_round_receive(struct convergecast_round *round, uint16_t from, const uint8_t *frame, size_t length);
 
 /* Call after the children's last cell. Sends what has been merged, if anything, and only once. */
 void convergecast_round_end(struct convergecast_round *round);
 
-/* The radio reports here what became of the mote's frame. */
+/* The radio reports here what became of the frame to the parent. */
 void convergecast_round_sent(struct convergecast_round *round, uint8_t tries, bool acknowledged);
 
 /* And here each frame that it hears from a child, a repeat too. */

@@ -101,13 +101,16 @@ static bool has_the_time_of(const struct convergecast_mote *sink, const struct c
 }
 
 /* With no source, the mote keeps its own time. */
-static void search_ended(const linkaddr_t *source) {
+static void search_ended(uint16_t source) {
+    linkaddr_t address = link_address(source);
+
     ctimer_stop(&search_timer);
-    if (source == NULL) {
+    followed = source;
+    if (source == CONVERGECAST_NOBODY) {
         keep_own_time();
         return;
     }
-    tsch_queue_update_time_source(source);
+    tsch_queue_update_time_source(&address);
     step_began(false);
     /* Counts the beacon that it joined by, so that the next already teaches it the drift. */
     tsch_timesync_update(tsch_queue_get_time_source(), 0, 0);

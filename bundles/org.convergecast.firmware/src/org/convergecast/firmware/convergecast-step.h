@@ -1,13 +1,14 @@
 /*
  * The part of convergecast-tsch.c that keeps a mote in step. An acknowledgement sets its clock at no cost. Until it has
  * learnt how that clock drifts, a mote also listens for every beacon of its time source. From then on it listens only
- * when the clock has not been set for about a minute.
+ * when the clock has not been set for about a minute. After two, a mote with a second source tries that, and then
+ * each in turn.
  */
 #ifndef CONVERGECAST_STEP_H
 #define CONVERGECAST_STEP_H
 
 #include "contiki.h"
-#include "convergecast-round.h"
+#include "convergecast-address.h"
 #include "net/mac/tsch/tsch.h"
 
 /* TSCH takes the mean of so many. */
@@ -19,9 +20,13 @@
 
 #define FRAMES_TO_LISTENING ((uint32_t)CONVERGECAST_BEACONS_TO_LISTENING * CONVERGECAST_FRAMES_TO_A_BEACON)
 
+/* TSCH forgets the drift unless the source is this one. No header of its own declares it. */
+extern struct tsch_neighbor *last_timesource_neighbor;
+
 static clock_time_t last_sync;
 static uint8_t syncs;
 static uint32_t frames_since_sync;
+static uint16_t followed;
 
 static bool knows_drift(void) {
     return syncs == SYNCS_TO_LEARN_DRIFT;
@@ -33,6 +38,22 @@ static bool needs_beacon(void) {
 
 static bool source_is_overdue(void) {
     return frames_since_sync >= 2 * FRAMES_TO_LISTENING;
+}
+
+/* Both sources run at one rate, so the drift stays as it was learnt. */
+static void turn_to(uint16_t source) {
+    linkaddr_t address = link_address(source);
+
+    followed = source;
+    tsch_queue_update_time_source(&address);
+#if CONVERGECAST_BACKUPS && TSCH_ADAPTIVE_TIMESYNC
+    last_timesource_neighbor = tsch_queue_get_time_source();
+#endif
+}
+
+static bool tries_other_source(const struct convergecast_mote *mote) {
+    return mote->second_time_source != CONVERGECAST_NOBODY && source_is_overdue()
+           && frames_since_sync % FRAMES_TO_LISTENING == 0;
 }
 
 /* A little before TSCH would leave by itself. */

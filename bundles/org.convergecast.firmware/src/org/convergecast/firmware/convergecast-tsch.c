@@ -30,6 +30,11 @@
 #define LOG_LEVEL LOG_LEVEL_INFO
 #endif
 
+/* See convergecast-round.h. */
+#ifndef CONVERGECAST_CONF_TAKES_COPIES
+#define CONVERGECAST_CONF_TAKES_COPIES 0
+#endif
+
 #define NO_FRAME UINT64_MAX
 #define NO_ROUND UINT32_MAX
 #define ROUND_SLOTS ((uint64_t)CONVERGECAST_FRAMES_IN_A_ROUND * CONVERGECAST_FRAME_SLOTS)
@@ -84,20 +89,56 @@ static bool sense_if_prepared(uint32_t round, struct convergecast_packet *readin
     return (prepare_round == NULL || prepared_round == round) && their_application->sense(round, reading);
 }
 
-static void sent(void *unused, int status, int transmissions) {
-    convergecast_round_sent(&current, (uint8_t)transmissions, status == MAC_TX_OK);
-    if (status == MAC_TX_OK && self->time_source == self->parent) {
-        source_beacon->link_options = RADIO_OFF;
+static struct tsch_link *followed_beacon(void) {
+    return followed == self->time_source ? source_beacon : second_source_beacon;
+}
+
+static void follow(uint16_t source) {
+    followed_beacon()->link_options = RADIO_OFF;
+    turn_to(source);
+    LOG_INFO("keeps time by %u\n", source);
+}
+
+/* An acknowledgement of the source has set the clock. One of the first source shows that it is back. */
+static void acknowledged_by(uint16_t receiver) {
+    if (receiver == followed) {
+        followed_beacon()->link_options = RADIO_OFF;
+    } else if (receiver == self->time_source) {
+        follow(receiver);
     }
 }
 
-/* Not through NullNet, whose output clears the limit. */
+static void sent_to_parent(void *unused, int status, int transmissions) {
+    if (status == MAC_TX_OK && self->backup_transmissions > 0) {
+        set_cells_to(self->backup, RADIO_OFF);
+    }
+    convergecast_round_sent(&current, (uint8_t)transmissions, status == MAC_TX_OK);
+    if (status == MAC_TX_OK) {
+        acknowledged_by(self->parent);
+    }
+}
+
+static void sent_to_backup(void *unused, int status, int transmissions) {
+    if (status == MAC_TX_OK) {
+        acknowledged_by(self->backup);
+    }
+}
+
+/*
+ * Not through NullNet, whose output clears the limit. The backup's cells may follow the parent's at once, which leaves
+ * no time to queue a frame. So its frame waits from the start, and an acknowledgement turns those cells off.
+ */
 static void send_frame(uint16_t to, const uint8_t *bytes, size_t length, uint8_t transmissions) {
-    linkaddr_t parent = link_address(to);
+    linkaddr_t receiver = link_address(to);
     packetbuf_copyfrom(bytes, (uint16_t)length);
-    packetbuf_set_addr(PACKETBUF_ADDR_RECEIVER, &parent);
+    packetbuf_set_addr(PACKETBUF_ADDR_RECEIVER, &receiver);
     packetbuf_set_attr(PACKETBUF_ATTR_MAX_MAC_TRANSMISSIONS, transmissions);
-    NETSTACK_MAC.send(sent, NULL);
+    NETSTACK_MAC.send(to == self->parent ? sent_to_parent : sent_to_backup, NULL);
+}
+
+static void drop_frames_to(uint16_t receiver) {
+    linkaddr_t address = link_address(receiver);
+    tsch_queue_free_packets_to(&address);
 }
 
 static void received(const void *bytes, uint16_t length, const linkaddr_t *from, const linkaddr_t *to) {
@@ -120,12 +161,12 @@ static void set_beacons(void) {
         return;
     }
     /* A clock that has never been corrected would teach others a wrong drift. */
-    if (own_beacon != NULL && syncs > 0 && (self->always_beacons || source_is_overdue())) {
+    if (own_beacon != NULL && syncs > 0 && (self->always_beacons || source_is_overdue() || followed != self->time_source)) {
         own_beacon->link_options = LINK_OPTION_TX;
         tsch_join_priority = tsch_is_coordinator ? 0 : knows_drift() ? PRIORITY_IN_STEP : PRIORITY_UNSURE;
     }
     if (!tsch_is_coordinator && needs_beacon()) {
-        source_beacon->link_options = LINK_OPTION_RX | LINK_OPTION_TIME_KEEPING;
+        followed_beacon()->link_options = LINK_OPTION_RX | LINK_OPTION_TIME_KEEPING;
     }
 }
 
@@ -138,17 +179,22 @@ static void keep_in_step(void) {
         keep_own_time();
     } else if (source_is_lost()) {
         tsch_disassociate();
+    } else if (tries_other_source(self)) {
+        follow(followed == self->time_source ? self->second_time_source : self->time_source);
     }
 }
 
 static void begin_frame(bool has_just_joined) {
     bool has_round = frame % CONVERGECAST_FRAMES_IN_A_ROUND == 0;
-    linkaddr_t parent = link_address(self->parent);
 
     set_cells(frame, has_round);
     /* A frame that missed some of its cells must not use those of a later round. */
     if (self->transmissions > 0) {
-        tsch_queue_free_packets_to(&parent);
+        drop_frames_to(self->parent);
+    }
+    if (self->backup_transmissions > 0) {
+        drop_frames_to(self->backup);
+        set_cells_to(self->backup, LINK_OPTION_TX);
     }
     keep_in_step();
     set_beacons();
@@ -164,8 +210,17 @@ static void begin_frame(bool has_just_joined) {
     }
 }
 
+static void warn_of_unused_backup(void) {
+    static bool has_warned;
+    if (!has_warned && self->backup_transmissions > 0 && !current.is_numbered && !current.takes_copies) {
+        has_warned = true;
+        LOG_WARN("sends nothing to its backup: that needs a numbered list, or CONVERGECAST_CONF_TAKES_COPIES\n");
+    }
+}
+
 static void end_round(void) {
     convergecast_round_end(&current);
+    warn_of_unused_backup();
     if (CONVERGECAST_IS_SINK(self->address)) {
         LOG_INFO("round %lu readings %u\n", (unsigned long)current.number, current.merged.readings);
     } else if (current.merged.length > convergecast_room) {
@@ -230,11 +285,13 @@ static void refuse(const linkaddr_t *sender) {
 void convergecast_tsch_joined(void) {
     const linkaddr_t *sender = tsch_queue_get_nbr_address(tsch_queue_get_time_source());
     const struct convergecast_mote *mote = convergecast_mote(plan_address(sender));
-    linkaddr_t source = link_address(self->time_source);
 
     if (mote != NULL && (mote->address == self->time_source || has_the_time_of(self, mote))) {
         LOG_INFO("joined\n");
-        search_ended(self->time_source == CONVERGECAST_NOBODY ? NULL : &source);
+        search_ended(self->time_source);
+    } else if (mote != NULL && mote->address == self->second_time_source) {
+        LOG_INFO("joined, and keeps time by %u\n", mote->address);
+        search_ended(mote->address);
     } else {
         refuse(sender);
     }
@@ -284,6 +341,8 @@ bool convergecast_start(uint16_t address, const struct convergecast_application 
     our_application.sense = sense_if_prepared;
     convergecast_round_init(&current, self, &our_application, send_frame);
     current.take_counts = take_counts;
+    current.send_to_backup = send_frame;
+    current.takes_copies = CONVERGECAST_CONF_TAKES_COPIES;
     install_cells(self);
     process_start(&convergecast_process, NULL);
     tsch_set_coordinator(0);

@@ -1,9 +1,9 @@
 // Watches the radios and the sink, and prints what they did beside what Convergecast predicts.
 var byId = {};
 var measuring = false;
-var rounds = 0;
-var readings = 0;
-var squares = 0;
+var stage, rounds, readings, squares, twice, atTwoSinks;
+// The readings that a second sink has delivered too, since the last round ended.
+var copies = 0;
 var settling = 2;
 // How much longer than predicted the busiest radio may be on, and any other.
 var BUSIEST_EXCESS = 1.1;
@@ -13,9 +13,7 @@ function watch(node) {
   var radio = sim.getMoteWithID(node.id).getInterfaces().getRadio();
   byId[node.id] = node;
   node.joined = false;
-  node.arrived = [];
-  node.left = node.on = node.sent = node.sentInRound = node.most = node.frames = node.bytes = 0;
-  node.waits = node.waiting = node.onBefore = node.onSquares = 0;
+  node.arrived = node.sentInRound = node.left = 0;
   node.onSince = radio.isRadioOn() ? sim.getSimulationTime() : -1;
   radio.getRadioEventTriggers().addTrigger(log, function (event) {
     var name = event.name();
@@ -31,11 +29,45 @@ function watch(node) {
   });
 }
 
+// Takes the predictions for the rounds to come, and counts afresh.
+function begin(next) {
+  stage = next;
+  rounds = readings = squares = twice = atTwoSinks = 0;
+  plan.nodes.forEach(function (node, place) {
+    Object.keys(stage.nodes[place]).forEach(function (figure) { node[figure] = stage.nodes[place][figure]; });
+    node.on = node.sent = node.most = node.frames = node.bytes = 0;
+    node.waits = node.waiting = node.onBefore = node.onSquares = 0;
+  });
+  if (stage.failed) {
+    log.log("\n" + byId[stage.failed].name + " fails at " + seconds() + " s.\n");
+    sim.removeMote(sim.getMoteWithID(stage.failed));
+    byId[stage.failed].onSince = -1;
+  }
+}
+
+function seconds() {
+  return Math.round(sim.getSimulationTime() / 1e6);
+}
+
+// From the lines that the example prints. Sinks cannot know what another has delivered.
+function countReading(sink, round, node) {
+  if (node.round !== round) {
+    node.round = round;
+    node.sinks = [];
+  } else if (node.sinks.indexOf(sink) >= 0) {
+    twice++;
+  } else {
+    copies++;
+    atTwoSinks++;
+  }
+  node.sinks.push(sink);
+}
+
 // Counts data frames, and neither beacons nor acknowledgements.
 function countFrame(node, frame) {
   if ((frame[0] & 7) == 1) {
     node.sentInRound++;
-    [node, byId[node.parent]].forEach(function (end) {
+    [node, byId[node.sentInRound > node.toParent ? node.backup : node.parent]].forEach(function (end) {
       if (measuring && end) {
         end.frames++;
         end.bytes += frame.length;
@@ -72,13 +104,13 @@ function endRound(arrived) {
   } else if (absent().length == 0 || sim.getSimulationTime() > plan.joiningSeconds * 1e6) {
     measuring = --settling == 0;
     if (measuring) {
-      log.log("Measuring from " + Math.round(sim.getSimulationTime() / 1e6) + " s on.\n");
+      log.log("Measuring from " + seconds() + " s on.\n");
     }
   }
 }
 
 function absent() {
-  return plan.nodes.filter(function (node) { return node.joins && !node.joined; });
+  return plan.nodes.filter(function (node) { return node.joins && !node.joined && !node.cutOff; });
 }
 
 function fixed(number, digits) {
@@ -140,7 +172,7 @@ function printBusiest(node) {
 
 // Returns whether the radios were on for about as long as the lifetimes assume.
 function checkRadios() {
-  var motes = plan.nodes.filter(function (node) { return node.parent != 0; });
+  var motes = plan.nodes.filter(function (node) { return node.parent != 0 && !node.cutOff; });
   var busiest = motes.reduce(function (most, node) { return node.on > most.on ? node : most; }, motes[0]);
   if (busiest && busiest.radio) {
     printBusiest(busiest);
@@ -165,42 +197,69 @@ function report() {
   var error = standardError(mean, squares);
   var point = Math.max(1, plan.sources) / 100;
   var over = plan.nodes.filter(function (node) { return node.most > node.allowed; });
-  log.log("Readings at the sink, over " + rounds + " rounds: " + fixed(mean, 3) + " observed (standard error "
-    + fixed(error, 3) + "), " + fixed(plan.readings, 3) + " predicted, of " + plan.sources + " ("
-    + signed((mean - plan.readings) / point) + " points).\n");
+  log.log("Readings at the sink, over " + rounds + " rounds" + (stage.failed ? " without " + byId[stage.failed].name : "")
+    + ": " + fixed(mean, 3) + " observed (standard error "
+    + fixed(error, 3) + "), " + fixed(stage.readings, 3) + " predicted, of " + plan.sources + " ("
+    + signed((mean - stage.readings) / point) + " points).\n");
   log.log("Motes above their transmissions: " + over.length + ".\n");
+  if (plan.nodes.some(function (node) { return node.sinks; })) {
+    log.log("Readings that a sink delivered twice: " + twice + "."
+      + (atTwoSinks > 0 ? " At two sinks, and counted once: " + atTwoSinks + "." : "") + "\n");
+  } else if (plan.nodes.some(function (node) { return node.backup; })) {
+    log.log("The sink prints no readings as the example does, so copies were not looked for.\n");
+  }
   var radiosHold = checkRadios();
   absent().forEach(function (node) { log.log("Not in step: " + node.name + ".\n"); });
-  return radiosHold && over.length == 0 && Math.abs(mean - plan.readings) <= Math.max(2 * point, 4 * error);
+  // A mote that is cut off leaves in time, and its children's backups then bring more than the plan counts on.
+  var off = stage.failed ? stage.readings - mean : Math.abs(mean - stage.readings);
+  return radiosHold && over.length == 0 && twice == 0 && off <= Math.max(2 * point, 4 * error);
 }
 
 timeout_function = function () {
   log.log("The sink has logged only " + rounds + " of the rounds. Do the motes run the exported firmware?\n");
 };
 
-plan.nodes.forEach(watch);
-while (rounds < plan.rounds) {
-  var line = /Convergecast *\] (in step|left|round \d+ readings (\d+))/.exec(msg);
-  if (line && line[2] !== undefined && id != plan.sink) {
-    byId[id].arrived.push(Number(line[2]));
-  } else if (line && line[2] !== undefined) {
-    // Sinks end a round in either order, so one round of each other sink is taken at a time.
-    endRound(plan.nodes.reduce(function (sum, node) { return sum + (node.arrived.shift() || 0); }, Number(line[2])));
+function readLine() {
+  var line = /Convergecast *\] (in step|left|round \d+ readings (\d+)|keeps time by (\d+))/.exec(msg);
+  var reading = /^convergecast reading round (\d+) mote (\d+)/.exec(msg);
+  if (line && line[2] !== undefined) {
+    byId[id].arrived = Number(line[2]);
+    // Sinks end a round in either order, so the latest of each other sink is taken.
+    if (id == plan.sink) {
+      endRound(plan.nodes.reduce(function (sum, node) { return sum + node.arrived; }, -copies));
+      plan.nodes.forEach(function (node) { node.arrived = 0; });
+      copies = 0;
+    }
+  } else if (line && line[3] !== undefined) {
+    if (measuring) {
+      log.log(byId[id].name + " turns to " + byId[line[3]].name + " for the time at " + seconds() + " s.\n");
+    }
   } else if (line) {
     byId[id].joined = line[1] == "in step";
     if (!byId[id].joined) {
       byId[id].left++;
-      log.log(byId[id].name + " fell out of step at " + Math.round(sim.getSimulationTime() / 1e6) + " s.\n");
+      log.log(byId[id].name + " fell out of step at " + seconds() + " s.\n");
     }
+  } else if (reading && byId[reading[2]]) {
+    countReading(Number(id), Number(reading[1]), byId[reading[2]]);
   }
-  if (/^convergecast (reading|link) /.test(msg)) {
+  if (/^convergecast (reading|link) /.test(msg) || /sends nothing to its backup/.test(msg)) {
     log.log(msg + "\n");
   }
-  if (rounds < plan.rounds) {
-    YIELD();
-  }
 }
-if (report()) {
+
+plan.nodes.forEach(watch);
+readLine();
+var holds = true;
+for (var next = 0; next < plan.stages.length; next++) {
+  begin(plan.stages[next]);
+  while (rounds < stage.rounds) {
+    YIELD();
+    readLine();
+  }
+  holds = report() && holds;
+}
+if (holds) {
   log.testOK();
 }
 log.testFailed();

@@ -22,6 +22,7 @@ final class MoteOptionsPage extends FormPage {
     private final Input readingBytes;
     private final Input simulation;
     private final Input rounds;
+    private final Input failing;
 
     MoteOptionsPage(Supplier<ExportFormat> format, Supplier<Path> target) {
         super("Schedule and Motes", "The firmware and its simulation need the same settings, so these are kept.");
@@ -38,6 +39,7 @@ final class MoteOptionsPage extends FormPage {
                 simulates, rows.file("Your Cooja file", "a .csc whose mote type runs the firmware", SWT.OPEN));
         simulation.set(Remembered.COOJA_FILE.get());
         rounds = rows.when(simulates, rows.text("Rounds to measure", Remembered.ROUNDS.get(), ""));
+        failing = rows.when(simulates, rows.text("Node to fail half-way", "", "its name, or none"));
     }
 
     @Override
@@ -80,7 +82,8 @@ final class MoteOptionsPage extends FormPage {
                 chosen.isForMotes() ? readingBytes.read(FirmwareOptions::readReadingBytes) : usual.readingBytes(),
                 simulates ? original() : null,
                 simulates ? target.get().getParent() : target.get(),
-                simulates ? rounds.read(FirmwareOptions::readRounds) : usual.rounds());
+                simulates ? rounds.read(FirmwareOptions::readRounds) : usual.rounds(),
+                simulates && !failing.isEmpty() ? failing.text() : null);
     }
 
     /** Offers these settings to the next export, and to the Schedule study. */

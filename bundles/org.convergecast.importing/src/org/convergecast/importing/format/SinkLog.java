@@ -2,10 +2,12 @@ package org.convergecast.importing.format;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,7 +30,7 @@ public final class SinkLog {
     private static final Pattern OURS = Pattern.compile("convergecast\\h+(link|reading)\\h+round\\h+\\d");
     private static final Pattern SPACES = Pattern.compile("\\h+");
     private static final Pattern READING =
-            Pattern.compile("convergecast reading round (\\d{1,10}) mote \\d+ value \\d");
+            Pattern.compile("convergecast reading round (\\d{1,10}) mote (\\d+) value \\d");
     private static final Pattern COUNTS = Pattern.compile("convergecast link round (?<round>\\d{1,10}) "
             + "from (?<from>\\d{1,5}) to (?<to>\\d{1,5}) tries (?<tries>\\d{1,5}) heard (?<heard>\\d{1,5}) "
             + "acknowledged (?<acks>\\d{1,5})(?!\\d)");
@@ -42,6 +44,8 @@ public final class SinkLog {
     private final Survey survey;
     private final Map<LinkEnds, List<Counts>> links = new LinkedHashMap<>();
     private final LongSummaryStatistics readingRounds = new LongSummaryStatistics();
+    /** By mote: the round of its last reading. Backups may bring one reading to two sinks that share a log. */
+    private final Map<String, Long> lastRounds = new HashMap<>();
 
     private SinkLog(Map<Integer, String> names, Survey survey) {
         this.names = names;
@@ -77,7 +81,7 @@ public final class SinkLog {
             readCounts(place, counts);
         } else if (reading.find()) {
             long round = Long.parseLong(reading.group(1));
-            if (span.contains(round)) {
+            if (span.contains(round) && !Objects.equals(lastRounds.put(reading.group(2), round), round)) {
                 readingRounds.accept(round);
             }
         } else if (recognises(line)) {

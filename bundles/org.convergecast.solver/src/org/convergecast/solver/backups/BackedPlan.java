@@ -263,9 +263,12 @@ public final class BackedPlan implements PlanFigures {
                 + energy.listening(receptions[node], meanReceptions[node]);
     }
 
-    @Override
-    public double[] expectedEnergy() {
-        double[] hasPacket = hasPacket();
+    /** By node: the tries that are made to it in a mean round. */
+    public double[] expectedReceptions() {
+        return expectedReceptions(hasPacket());
+    }
+
+    private double[] expectedReceptions(double[] hasPacket) {
         double[] received = new double[problem.size()];
         for (int node = problem.sinkCount(); node < problem.size(); node++) {
             received[problem.parent(node)] += hasPacket[node] * meanToParent(node);
@@ -273,6 +276,13 @@ public final class BackedPlan implements PlanFigures {
                 received[backups.backup(node)] += hasPacket[node] * meanToBackup(node);
             }
         }
+        return received;
+    }
+
+    @Override
+    public double[] expectedEnergy() {
+        double[] hasPacket = hasPacket();
+        double[] received = expectedReceptions(hasPacket);
         return IntStream.range(0, problem.size())
                 .mapToDouble(node -> {
                     MeanEnergy energy = MeanEnergy.of(problem.energy(node));

@@ -85,6 +85,66 @@ class FirmwareOnTschTest {
                         .toList());
     }
 
+    /** B's backup is C, mote 4. */
+    private static Sketch backed(int period) {
+        return FirmwareBackupsTest.back(network(period), "B", "C", 1);
+    }
+
+    /** Runs mote 3 for 4,000 s. */
+    private String runWithout(int dead, int from, int until, int heard) throws Exception {
+        return new Tools(folder)
+                .run(Stream.of(program, 3, 4000, heard, 0, NEVER, dead, from, until)
+                        .map(String::valueOf)
+                        .toList());
+    }
+
+    /** With its parent gone a mote awaits no more beacons than before, so keeping time costs what lifetimes count. */
+    @ParameterizedTest
+    @CsvSource({"10,0", "300,4"})
+    void aMoteKeepsTimeByItsBackupWhileItsParentIsGone(int period, int awaited) throws Exception {
+        build(backed(period), NRF);
+        String counts = ".* awaited " + awaited + ", tried %s and %s times.*";
+        String gone = runWithout(2, 1000, NEVER, 2);
+        assertHas(gone, "1[01]\\d\\d keeps time by 4");
+        assertHas(lastLine(gone), counts.formatted(2, 1));
+        String back = runWithout(2, 1000, 2000, 2);
+        assertHas(back, "2[0-3]\\d\\d keeps time by 2");
+        assertHas(lastLine(back), counts.formatted(1, 0));
+        assertFalse(gone.contains("left") || back.contains("left"), gone + back);
+        assertFalse(runWithout(4, 0, NEVER, 2).contains("keeps time by"));
+    }
+
+    @Test
+    void aMoteJoinsByItsBackupAndGoesToItsParentWhenThatComes() throws Exception {
+        build(backed(60), NRF);
+        String log = runWithout(2, 0, 2000, 4);
+        assertHas(log, "1\\d\\d in step");
+        assertHas(log, "19\\d\\d senses .* tried 2 and 1 times.*");
+        assertHas(log, "20\\d\\d keeps time by 2");
+        assertFalse(log.contains("left"), log);
+    }
+
+    @Test
+    void aMoteThatHearsNeitherSourceLeaves() throws Exception {
+        build(backed(60), NRF);
+        assertHas(run(3, 1200, 2, 0, 400), "9\\d\\d left");
+    }
+
+    @Test
+    void aMoteThatIsOnlyABackupSendsBeaconsAndListens() throws Exception {
+        build(backed(300), NRF);
+        assertHas(lastLine(run(4, 4000, 1, 0, NEVER)), ".* sent 20 beacons.* carried 2 readings");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"OWN_MERGE,0", "OWN_MERGE CONVERGECAST_CONF_TAKES_COPIES=1,1"})
+    void aMergeOfOnesOwnGetsNoCopiesUnlessItTakesThem(String settings, int toBackup) throws Exception {
+        build(backed(60), NRF + " " + settings);
+        String log = runWithout(2, 1000, NEVER, 2);
+        assertHas(lastLine(log), ".* tried 2 and " + toBackup + " times.*");
+        assertEquals(toBackup == 0, log.contains("sends nothing to its backup"), log);
+    }
+
     private static void assertHas(String log, String pattern) {
         assertTrue(log.lines().anyMatch(line -> line.matches(pattern)), log);
     }

@@ -60,7 +60,7 @@ class FirmwareTest {
         return sketch;
     }
 
-    private static void export(Sketch sketch, int readingBytes, Path into, List<String> warnings)
+    static void export(Sketch sketch, int readingBytes, Path into, List<String> warnings)
             throws PlanningException, FileException {
         FirmwareOptions options = new FirmwareOptions(ScheduleOptions.DEFAULT, readingBytes, null, into, 1);
         Archive.unpack(
@@ -72,7 +72,7 @@ class FirmwareTest {
                 into);
     }
 
-    private static String build(Path sources) throws IOException, InterruptedException {
+    static String build(Path sources) throws IOException, InterruptedException {
         try (InputStream radio = FirmwareTest.class.getResourceAsStream("scripted-radio.c")) {
             Files.copy(radio, sources.resolve("radio.c"));
         }
@@ -206,7 +206,7 @@ class FirmwareTest {
         exported(tree(), "convergecast-motes.csv");
         Sketch edited = tree();
         MoteIdentityTest.edit(edited.network(), () -> remove(edited.node("B")));
-        assertEquals("mote,name\n1,S\n2,A\n4,C\n5,D\n", exported(edited, "convergecast-motes.csv"));
+        assertEquals("mote,name,address\n1,S,\n2,A,\n4,C,\n5,D,\n", exported(edited, "convergecast-motes.csv"));
         assertEquals(List.of(), warnings);
         Sketch byHand = tree();
         remove(byHand.node("B"));
@@ -236,7 +236,17 @@ class FirmwareTest {
     void noMoteIsNumberedZero() throws Exception {
         Sketch sketch = new Sketch("unlimited").source("1", "S", "1", 0.5).source("7", "S", "1", 0.5);
         sketch.node("S").setName("0");
-        assertEquals("mote,name\n1,1\n2,0\n7,7\n", exported(sketch, "convergecast-motes.csv"));
+        assertEquals("mote,name,address\n1,1,\n2,0,\n7,7,\n", exported(sketch, "convergecast-motes.csv"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'mote,name\n9,D\n'", "'mote,name,address\n9,D,00:12:4b:00:01:02:03:04\n'"})
+    void theListHasAddressesAndAnEarlierOneIsReadWithOrWithout(String earlier) throws Exception {
+        Files.writeString(folder.resolve("convergecast-motes.csv"), earlier);
+        Sketch sketch = tree();
+        sketch.node("D").setAddress("00:12:4b:00:01:02:03:04");
+        assertTrue(exported(sketch, "convergecast-motes.csv").endsWith("5,D,00:12:4b:00:01:02:03:04\n"));
+        assertTrue(warnings.toString().contains("\"D\" was 9 and is now 5"), warnings::toString);
     }
 
     @Test

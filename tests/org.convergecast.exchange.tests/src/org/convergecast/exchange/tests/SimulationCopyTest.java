@@ -13,12 +13,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.convergecast.firmware.FirmwareOptions;
 import org.convergecast.firmware.SimulationCopy;
 import org.convergecast.model.RadioTime;
 import org.convergecast.model.io.FileException;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.Role;
 import org.convergecast.planning.PlanningException;
 import org.convergecast.planning.schedule.ScheduleOptions;
 import org.convergecast.solver.Progress;
@@ -54,8 +56,14 @@ class SimulationCopyTest {
     private Path folder;
 
     private String copy(String theirs, Sketch sketch) throws IOException, FileException, PlanningException {
+        return copy(theirs, sketch, null);
+    }
+
+    private String copy(String theirs, Sketch sketch, String failing)
+            throws IOException, FileException, PlanningException {
         Path original = Files.writeString(folder.resolve("mine.csc"), theirs);
-        FirmwareOptions options = new FirmwareOptions(ScheduleOptions.DEFAULT, 4, original, folder.resolve("out"), 50);
+        FirmwareOptions options =
+                new FirmwareOptions(ScheduleOptions.DEFAULT, 4, original, folder.resolve("out"), 50, failing);
         return Texts.of(
                 SimulationCopy.write(Texts.solved(sketch.network()), options, new ArrayList<>()::add, Progress.NONE));
     }
@@ -83,7 +91,8 @@ class SimulationCopyTest {
                 copy.contains("<source>[CONFIG_DIR]/../app.c</source>") && copy.contains(">make one\nmake two<"), copy);
         assertFalse(copy.contains("theirs()") || copy.contains("SerialSocket"), copy);
         // Two tries at even odds: 3 in 4 arrive, after 1.5 transmissions on average.
-        assertTrue(copy.contains("readings: 0.75,") && copy.contains("allowed: 2, mean: 1.5,"), copy);
+        assertTrue(
+                copy.contains("readings: 0.75,") && copy.contains("allowed: 2}") && copy.contains("mean: 1.5,"), copy);
     }
 
     /** A frame of 127 bytes, the wait for its acknowledgement and that of 19 bytes take 5.256 ms. */
@@ -93,13 +102,51 @@ class SimulationCopyTest {
         Sketch sketch = new Sketch("unlimited").source("A", "S", "2", 0).onBatteries("2");
         sketch.network().setPeriod(BigDecimal.TEN);
         RadioTime.countTschSlots(sketch.node("A").getProfile());
-        String copy = copy(THEIRS, sketch);
+        String log = play(copy(THEIRS, sketch), milliseconds);
+        assertTrue(log.contains("5.26 predicted") && log.endsWith(verdict + "\n"), log);
+    }
+
+    private String play(String copy, String... arguments) throws Exception {
         Files.writeString(folder.resolve("script.js"), copy.substring(copy.indexOf("TIMEOUT("), copy.indexOf("]]>")));
         try (InputStream cooja = SimulationCopyTest.class.getResourceAsStream("scripted-cooja.js")) {
-            Files.copy(cooja, folder.resolve("cooja.js"));
+            Files.write(folder.resolve("cooja.js"), cooja.readAllBytes());
         }
-        String log = new Tools(folder).run(List.of("node", "cooja.js", "script.js", milliseconds));
-        assertTrue(log.contains("5.26 predicted") && log.endsWith(verdict + "\n"), log);
+        return new Tools(folder)
+                .run(Stream.concat(Stream.of("node", "cooja.js", "script.js"), Stream.of(arguments))
+                        .toList());
+    }
+
+    @Test
+    void theScriptFailsOnAReadingThatIsDeliveredTwice() throws Exception {
+        String copy = copy(THEIRS, new Sketch("unlimited").source("A", "S", "2", 0));
+        String line = "convergecast reading round # mote 2 value 0";
+        assertTrue(play(copy, "5", line).endsWith("twice: 0.\npassed\n"));
+        // Two rounds settle, and the script ends before the last is printed.
+        assertTrue(play(copy, "5", line, line).endsWith("twice: 51.\nfailed\n"));
+    }
+
+    /** Two rounds settle. Without A, B makes its two tries in vain, and one at even odds to the sink. */
+    @Test
+    void theRoundsAfterAFailureHaveTheirOwnPredictions() throws Exception {
+        Sketch sketch =
+                new Sketch("unlimited").source("A", "S", "unlimited", 0.5).source("B", "A", "unlimited", 0.5);
+        Sketch.capAll(FirmwareBackupsTest.back(sketch, "B", "S", 1).network(), 2);
+        String copy = copy(THEIRS, sketch, "A");
+        // A brings 3/4. B brings 3/4 of that, and half of the quarter that A misses.
+        assertTrue(copy.contains("{rounds: 25, failed: 0, readings: 1.4375,") && copy.contains("mean: 1.75,"), copy);
+        assertTrue(copy.contains("{rounds: 25, failed: 2, readings: 0.5,") && copy.contains("mean: 3.0,"), copy);
+        String log = play(copy, "5");
+        assertTrue(log.contains("removed before") && log.contains("over 25 rounds without A: 1.000 observed"), log);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"S,only one gateway", "Z,has no node \"Z\"", "Stray,would change nothing"})
+    void aNodeThatCannotFailIsRefused(String node, String cause) {
+        Sketch sketch = Sketch.chain();
+        sketch.add("Stray", Role.SOURCE, "4");
+        String message = assertThrows(PlanningException.class, () -> copy(THEIRS, sketch, node))
+                .getMessage();
+        assertTrue(message.contains(cause), message);
     }
 
     @ParameterizedTest

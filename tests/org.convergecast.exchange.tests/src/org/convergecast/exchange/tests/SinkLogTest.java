@@ -66,6 +66,12 @@ class SinkLogTest {
     }
 
     @Test
+    void aReadingThatTwoSinksPrintCountsOnce() throws Exception {
+        String notes = into(network(), LOG + "12:00:11 ID:7 convergecast reading round 41 mote 2 value 18\n");
+        assertTrue(notes.contains("1.5 a round"), notes);
+    }
+
+    @Test
     void aReplayHasAPeriodForEachCount() throws Exception {
         Trace trace = TraceFile.read(
                 Files.writeString(folder.resolve("sink.log"), LOG),

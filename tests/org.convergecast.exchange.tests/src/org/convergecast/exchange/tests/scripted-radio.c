@@ -3,7 +3,8 @@
  *
  * Each argument scripts one round as ADDRESS=FATES, separated by commas. A fate is a letter for each transmission: l if
  * the frame is lost, a if its acknowledgement is, and any other, or none, if both arrive. The letter x makes the mote's
- * sensor fail, and s makes it first send frames that must be dropped.
+ * sensor fail, and s makes it first send frames that must be dropped. With a u its reading is 99, and not its
+ * number. The tries to a backup follow those to the parent.
  */
 #include <stdio.h>
 #include <stdlib.h>
@@ -11,14 +12,18 @@
 
 #include "convergecast-list.h"
 
-static struct mote {
-    struct convergecast_round round;
-    const char *fates;
+struct queued {
     uint8_t frame[200];
     size_t length;
     uint16_t to;
     int limit, made, sends;
     bool acknowledged;
+};
+
+static struct mote {
+    struct convergecast_round round;
+    const char *fates;
+    struct queued up, aside;
 } motes[CONVERGECAST_MOTE_COUNT], *running;
 
 static struct mote *mote_at(uint16_t address) {
@@ -28,7 +33,7 @@ static struct mote *mote_at(uint16_t address) {
 static bool sense(uint32_t round, struct convergecast_packet *reading) {
     (void)round;
     reading->length = CONVERGECAST_READING_BYTES;
-    reading->bytes[0] = (uint8_t)running->round.mote->address;
+    reading->bytes[0] = (uint8_t)(strchr(running->fates, 'u') ? 99 : running->round.mote->address);
     return running->fates[0] != 'x';
 }
 
@@ -47,58 +52,65 @@ static void take_counts(uint32_t first_round, const struct convergecast_counts *
 }
 
 static void queue(uint16_t to, const uint8_t *frame, size_t length, uint8_t transmissions) {
-    memcpy(running->frame, frame, length);
-    running->length = length;
-    running->to = to;
-    running->limit = transmissions;
-    running->sends++;
+    struct queued *queued = to == running->round.mote->parent ? &running->up : &running->aside;
+    memcpy(queued->frame, frame, length);
+    queued->length = length;
+    queued->to = to;
+    queued->limit = transmissions;
+    queued->sends++;
 }
 
-static void send_strays(const struct mote *sender) {
-    struct convergecast_round *parent = &mote_at(sender->to)->round;
-    uint16_t from = sender->round.mote->address;
-    uint8_t stale[sizeof sender->frame];
-    memcpy(stale, sender->frame, sizeof stale);
+static void send_strays(uint16_t from, const struct queued *queued) {
+    struct convergecast_round *parent = &mote_at(queued->to)->round;
+    uint8_t stale[sizeof queued->frame];
+    memcpy(stale, queued->frame, sizeof stale);
     stale[0]--;
     printf("strays taken: %d; ",
-           convergecast_round_receive(parent, from, stale, sender->length)
-               + convergecast_round_receive(parent, 999, sender->frame, sender->length)
-               + convergecast_round_receive(parent, from, sender->frame, 3)
-               + convergecast_round_receive(parent, from, sender->frame, sizeof sender->frame));
+           convergecast_round_receive(parent, from, stale, queued->length)
+               + convergecast_round_receive(parent, 999, queued->frame, queued->length)
+               + convergecast_round_receive(parent, from, queued->frame, 3)
+               + convergecast_round_receive(parent, from, queued->frame, sizeof queued->frame));
 }
 
-static void transmit(struct mote *sender) {
-    char fate = (size_t)sender->made < strlen(sender->fates) ? sender->fates[sender->made] : '.';
-    sender->made++;
+static void transmit(struct queued *queued) {
+    uint16_t from = running->round.mote->address;
+    size_t made = (size_t)(running->up.made + running->aside.made);
+    char fate = made < strlen(running->fates) ? running->fates[made] : '.';
+
+    queued->made++;
     if (fate == 's') {
-        send_strays(sender);
+        send_strays(from, queued);
     }
     if (fate != 'l') {
-        convergecast_round_count(&mote_at(sender->to)->round, sender->round.mote->address);
-        convergecast_round_receive(&mote_at(sender->to)->round, sender->round.mote->address, sender->frame,
-                                   sender->length);
+        convergecast_round_count(&mote_at(queued->to)->round, from);
+        convergecast_round_receive(&mote_at(queued->to)->round, from, queued->frame, queued->length);
     }
-    sender->acknowledged = fate != 'l' && fate != 'a';
+    queued->acknowledged = fate != 'l' && fate != 'a';
+}
+
+static void play_cells(int slot, const struct convergecast_cell *cells, int count, struct queued *queued) {
+    for (int i = 0; i < count; i++) {
+        if (cells[i].slot == slot) {
+            convergecast_round_end(&running->round);
+            if (!running->up.acknowledged && !queued->acknowledged && queued->made < queued->limit) {
+                transmit(queued);
+            }
+        }
+    }
 }
 
 static void play_slot(int slot) {
     for (running = motes; running < motes + CONVERGECAST_MOTE_COUNT; running++) {
-        for (int i = 0; i < running->round.mote->transmissions; i++) {
-            if (running->round.mote->cells[i].slot == slot) {
-                convergecast_round_end(&running->round);
-                if (!running->acknowledged && running->made < running->limit) {
-                    transmit(running);
-                }
-            }
-        }
+        const struct convergecast_mote *mote = running->round.mote;
+        play_cells(slot, mote->cells, mote->transmissions, &running->up);
+        play_cells(slot, mote->backup_cells, mote->backup_transmissions, &running->aside);
     }
 }
 
 static void play_round(uint32_t number, char *script) {
     for (running = motes; running < motes + CONVERGECAST_MOTE_COUNT; running++) {
         running->fates = "";
-        running->limit = running->made = running->sends = 0;
-        running->acknowledged = false;
+        running->up = running->aside = (struct queued){.to = CONVERGECAST_NOBODY};
     }
     for (char *part = strtok(script, ","); part != NULL; part = strtok(NULL, ",")) {
         mote_at((uint16_t)atoi(part))->fates = strchr(part, '=') + 1;
@@ -112,8 +124,8 @@ static void play_round(uint32_t number, char *script) {
     printf("sent");
     for (running = motes; running < motes + CONVERGECAST_MOTE_COUNT; running++) {
         convergecast_round_end(&running->round);
-        convergecast_round_sent(&running->round, (uint8_t)running->made, running->acknowledged);
-        printf(running->sends > 1 ? " twice" : " %d", running->made);
+        convergecast_round_sent(&running->round, (uint8_t)running->up.made, running->up.acknowledged);
+        printf(running->up.sends > 1 ? " twice" : " %d", running->up.made + running->aside.made);
     }
     printf("; %u in all\n", mote_at(CONVERGECAST_SINK)->round.merged.readings);
 }
@@ -123,6 +135,7 @@ int main(int count, char **rounds) {
     for (int i = 0; i < CONVERGECAST_MOTE_COUNT; i++) {
         convergecast_round_init(&motes[i].round, &convergecast_motes[i], &application, queue);
         motes[i].round.take_counts = take_counts;
+        motes[i].round.send_to_backup = queue;
     }
     /* Starts just before the number in a frame's header wraps. */
     for (int i = 1; i < count; i++) {

@@ -1,9 +1,11 @@
 /*
  * Runs one mote's convergecast-tsch.c, slot by slot, among scripted neighbours. It fails on a timer that is set in the
- * past, and on a frame that is too long. Each child sends 24 readings in its first cell.
+ * past, on a frame that is too long, on two links in one slot, and if TSCH would forget the drift. Each child sends 24
+ * readings in its first cell.
  *
  * The arguments: the mote's node_id; the seconds to run; whose beacon it hears after 20 s, or 0; what to add to that
- * one's plan; and the second from which no other mote is heard. The network has then run for START slots.
+ * one's plan; and the second from which no other mote is heard. The network has then run for START slots. Three more
+ * may name a mote that is dead, from one second until another.
  */
 #include "scripted-tsch.h"
 
@@ -21,21 +23,22 @@
 #endif
 
 clock_time_t now, tsch_last_sync_time;
-linkaddr_t linkaddr_node_addr = {{0, 0x12, 0x4b, 0, 1, 2, 3, 4}}, linkaddr_null, tsch_broadcast_address, time_source;
+linkaddr_t linkaddr_node_addr = {{0, 0x12, 0x4b, 0, 1, 2, 3, 4}}, linkaddr_null, tsch_broadcast_address, packet_receiver;
+struct tsch_neighbor *time_source, *last_timesource_neighbor;
 uint16_t node_id;
 uint16_t tsch_timing_us[] = {DUE_US, DUE_US - TSCH_CONF_RX_WAIT / 2, TSCH_CONF_RX_WAIT, CONVERGECAST_SLOT_US};
 rtimer_clock_t tsch_timing[4];
 struct tsch_slotframe only_slotframe;
 struct tsch_asn tsch_current_asn;
 struct tsch_link *current_link;
-int tsch_process, tsch_is_associated, tsch_is_coordinator, tsch_join_priority;
+int tsch_process, tsch_is_associated, tsch_is_coordinator, tsch_join_priority, most_tries;
 unsigned long rx_count;
 void (*input)(const void *, uint16_t, const linkaddr_t *, const linkaddr_t *);
 
 static struct ctimer *timers[2];
-static void (*waiting)(void *, int, int);
-static clock_time_t silence, prepared;
-static unsigned beacons_sent, beacons_awaited, readings_queued;
+static uint16_t dead;
+static clock_time_t silence, prepared, death, revival;
+static unsigned beacons_sent, beacons_awaited, readings_queued, tries_to_parent, tries_to_backup;
 
 static void fail(const char *fault) {
     LOG_ERR("%s\n", fault);
@@ -62,8 +65,43 @@ static void pass(clock_time_t milliseconds) {
 struct tsch_link *tsch_schedule_add_link(struct tsch_slotframe *frame, uint8_t options, enum link_type type,
                                          const linkaddr_t *peer, uint16_t slot, uint16_t channel, int replaces) {
     static struct tsch_link links[TSCH_SCHEDULE_CONF_MAX_LINKS], *free_link = links;
+    for (struct tsch_link *link = links; link < free_link; link++) {
+        if (link->timeslot == slot || free_link == links + TSCH_SCHEDULE_CONF_MAX_LINKS) {
+            fail("a link has no room");
+        }
+    }
     *free_link = (struct tsch_link){frame->links_list, *peer, type, options, slot, channel, NULL};
     return frame->links_list = free_link++;
+}
+
+struct tsch_neighbor *neighbour_at(const linkaddr_t *address) {
+    static struct tsch_neighbor neighbours[256];
+    if (address == NULL) {
+        return NULL;
+    }
+    neighbours[address->u8[0]].address = *address;
+    return &neighbours[address->u8[0]];
+}
+
+static bool is_heard(uint16_t mote) {
+    return now < silence && (mote != dead || now < death || now >= revival);
+}
+
+static void set_clock_by(uint16_t mote) {
+    if (time_source != NULL && time_source->address.u8[0] == mote) {
+        tsch_last_sync_time = now;
+        if (last_timesource_neighbor != time_source) {
+            fail("the drift is forgotten");
+        }
+    }
+}
+
+static uint16_t sender_of_beacon(const struct tsch_link *link) {
+    const struct convergecast_mote *mote = convergecast_motes;
+    while (link->data != &mote->beacon) {
+        mote++;
+    }
+    return mote->address;
 }
 
 static void nothing(void) {}
@@ -80,7 +118,7 @@ void packetbuf_copyfrom(const void *bytes, uint16_t length) {
 }
 
 static void queue(void (*sent)(void *, int, int), void *data) {
-    waiting = sent;
+    *neighbour_at(&packet_receiver) = (struct tsch_neighbor){packet_receiver, sent, 0, most_tries};
 }
 
 struct scripted_driver NETSTACK_MAC = {nothing, nothing, queue, max_payload}, NETSTACK_RADIO = {.off = nothing};
@@ -89,15 +127,30 @@ static void listen_in(struct tsch_link *link) {
     uint32_t round = tsch_current_asn.ls4b / CONVERGECAST_FRAME_SLOTS / CONVERGECAST_FRAMES_IN_A_ROUND;
     uint8_t frame[CONVERGECAST_HEADER_BYTES + 24 * 4] = {(uint8_t)round, (uint8_t)(round >> 8 & 0x7f), 24};
 
+    frame[CONVERGECAST_HEADER_BYTES] = link->addr.u8[0];
     /* TSCH takes off the port's delay, and two guards of two ticks. */
     if ((int32_t)(tsch_timing[tsch_ts_rx_offset] - RADIO_DELAY_BEFORE_RX) < 4) {
         fail("a timer is set in the past");
     }
     beacons_awaited += link->type != LINK_TYPE_NORMAL;
-    if (now < silence && link->type != LINK_TYPE_NORMAL) {
-        tsch_last_sync_time = now;
-    } else if (now < silence) {
+    if (link->type != LINK_TYPE_NORMAL && is_heard(sender_of_beacon(link))) {
+        set_clock_by(sender_of_beacon(link));
+    } else if (link->type == LINK_TYPE_NORMAL && is_heard(link->addr.u8[0])) {
         input(frame, sizeof frame, &link->addr, &linkaddr_node_addr);
+    }
+}
+
+static void send_to(struct tsch_neighbor *neighbour) {
+    void (*sent)(void *, int, int) = neighbour->sent;
+    uint16_t mote = neighbour->address.u8[0];
+
+    ++*(mote == convergecast_mote(convergecast_own_address())->parent ? &tries_to_parent : &tries_to_backup);
+    if (is_heard(mote)) {
+        set_clock_by(mote);
+    }
+    if (++neighbour->tries == neighbour->most_tries || is_heard(mote)) {
+        neighbour->sent = NULL;
+        sent(NULL, is_heard(mote) ? MAC_TX_OK : MAC_TX_NOACK, neighbour->tries);
     }
 }
 
@@ -106,10 +159,8 @@ static void play(struct tsch_link *link) {
         listen_in(link);
     } else if (link->link_options & LINK_OPTION_TX && link->type != LINK_TYPE_NORMAL) {
         beacons_sent++;
-    } else if (link->link_options & LINK_OPTION_TX && waiting != NULL && now < silence) {
-        tsch_last_sync_time = now;
-        waiting(NULL, MAC_TX_OK, 1);
-        waiting = NULL;
+    } else if (link->link_options & LINK_OPTION_TX && neighbour_at(&link->addr)->sent != NULL) {
+        send_to(neighbour_at(&link->addr));
     }
 }
 
@@ -129,8 +180,8 @@ static void next_link(void) {
 }
 
 static void hear_beacon(uint16_t sender, uint32_t mark) {
-    time_source = (linkaddr_t){{(uint8_t)sender, (uint8_t)(sender >> 8), (uint8_t)mark, (uint8_t)(mark >> 8),
-                                (uint8_t)(mark >> 16), (uint8_t)(mark >> 24)}};
+    time_source = neighbour_at(&(linkaddr_t){{(uint8_t)sender, (uint8_t)(sender >> 8), (uint8_t)mark,
+                                              (uint8_t)(mark >> 8), (uint8_t)(mark >> 16), (uint8_t)(mark >> 24)}});
     tsch_current_asn.ls4b = START + CONVERGECAST_FRAME_SLOTS - 1;
     tsch_join_priority = SENDERS_PRIORITY + 1;
     tsch_is_associated = 1;
@@ -142,22 +193,36 @@ static void prepare(uint32_t round) {
 }
 
 static bool sense(uint32_t round, struct convergecast_packet *reading) {
-    LOG_INFO("senses %u s after preparing; last round sent %u beacons, awaited %u, and carried %u readings\n",
-             (now - prepared) / CLOCK_SECOND, beacons_sent, beacons_awaited, readings_queued);
-    beacons_sent = beacons_awaited = 0;
+    LOG_INFO("senses %u s after preparing; last round sent %u beacons, awaited %u, tried %u and %u times, "
+             "and carried %u readings\n",
+             (now - prepared) / CLOCK_SECOND, beacons_sent, beacons_awaited, tries_to_parent, tries_to_backup,
+             readings_queued);
+    beacons_sent = beacons_awaited = tries_to_parent = tries_to_backup = 0;
     reading->length = CONVERGECAST_READING_BYTES;
+    reading->bytes[0] = (uint8_t)convergecast_own_address();
     return true;
 }
 
 static void deliver(uint32_t round, uint16_t child, const struct convergecast_packet *packet) {}
 
+#ifdef OWN_MERGE
+static void merge(struct convergecast_packet *into, const struct convergecast_packet *from) {}
+#else
+#define merge convergecast_append
+#endif
+
 int main(int count, char **arguments) {
-    static const struct convergecast_application application = {sense, convergecast_append, deliver};
+    static const struct convergecast_application application = {sense, merge, deliver};
     for (int i = 0; i < 4; i++) {
         tsch_timing[i] = US_TO_RTIMERTICKS(tsch_timing_us[i]);
     }
     node_id = (uint16_t)atoi(arguments[1]);
     silence = (clock_time_t)atoi(arguments[5]) * CLOCK_SECOND;
+    if (count > 6) {
+        dead = (uint16_t)atoi(arguments[6]);
+        death = (clock_time_t)atoi(arguments[7]) * CLOCK_SECOND;
+        revival = (clock_time_t)atoi(arguments[8]) * CLOCK_SECOND;
+    }
     convergecast_before_each_round(7000, prepare);
     if (!convergecast_start(convergecast_own_address(), &application)) {
         return 0;

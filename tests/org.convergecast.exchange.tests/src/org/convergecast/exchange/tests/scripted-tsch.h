@@ -16,6 +16,7 @@
 #define MAC_CONF_WITH_TSCH 1
 #define NETSTACK_CONF_WITH_NULLNET 1
 #define TSCH_BASE_DRIFT_PPM 0
+#define TSCH_ADAPTIVE_TIMESYNC 1
 #define CLOCK_SECOND 1000
 #define US_TO_RTIMERTICKS(us) ((rtimer_clock_t)(((uint64_t)(us) * TICKS + 500000) / 1000000))
 #define RADIO_DELAY_BEFORE_RX US_TO_RTIMERTICKS(DELAY_US)
@@ -50,12 +51,13 @@ void ctimer_set_with_process(struct ctimer *timer, clock_time_t wait, void (*act
 
 #define LINKADDR_SIZE 8
 typedef struct { uint8_t u8[LINKADDR_SIZE]; } linkaddr_t;
-extern linkaddr_t linkaddr_node_addr, linkaddr_null, tsch_broadcast_address, time_source;
+extern linkaddr_t linkaddr_node_addr, linkaddr_null, tsch_broadcast_address, packet_receiver;
 extern uint16_t node_id;
 #define linkaddr_cmp(a, b) (memcmp(a, b, LINKADDR_SIZE) == 0)
 #define linkaddr_set_node_addr(address) (linkaddr_node_addr = *(address))
 
-enum { MAC_TX_OK, PACKETBUF_ADDR_RECEIVER, PACKETBUF_ATTR_MAX_MAC_TRANSMISSIONS };
+enum { MAC_TX_OK, MAC_TX_NOACK };
+enum { PACKETBUF_ADDR_RECEIVER, PACKETBUF_ATTR_MAX_MAC_TRANSMISSIONS };
 extern struct scripted_driver {
     void (*on)(void), (*off)(void), (*send)(void (*sent)(void *, int, int), void *);
     int (*max_payload)(void);
@@ -63,8 +65,9 @@ extern struct scripted_driver {
 extern void (*input)(const void *, uint16_t, const linkaddr_t *, const linkaddr_t *);
 #define nullnet_set_input_callback(callback) (input = callback)
 #define packetbuf_clear()
-#define packetbuf_set_addr(which, address) (void)(address)
-#define packetbuf_set_attr(which, value)
+extern int most_tries;
+#define packetbuf_set_addr(which, address) (packet_receiver = *(address))
+#define packetbuf_set_attr(which, value) (most_tries = (value))
 void packetbuf_copyfrom(const void *bytes, uint16_t length);
 
 enum { LINK_OPTION_TX = 1, LINK_OPTION_RX = 2, LINK_OPTION_TIME_KEEPING = 8 };
@@ -95,12 +98,18 @@ extern rtimer_clock_t tsch_timing[];
 #define TSCH_ASN_INIT(asn, high, low) ((asn).ls4b = (low))
 #define tsch_set_coordinator(leads) (tsch_is_associated = tsch_is_coordinator = (leads))
 #define tsch_disassociate() (tsch_is_associated = 0)
-#define tsch_queue_get_time_source() &time_source
-#define tsch_queue_get_nbr_address(neighbour) (neighbour)
-#define tsch_queue_update_time_source(address)
+extern struct tsch_neighbor {
+    linkaddr_t address;
+    void (*sent)(void *, int, int); /* NULL unless a frame waits */
+    int tries, most_tries;
+} *time_source, *last_timesource_neighbor;
+struct tsch_neighbor *neighbour_at(const linkaddr_t *address);
+#define tsch_queue_get_time_source() time_source
+#define tsch_queue_get_nbr_address(neighbour) (&(neighbour)->address)
+#define tsch_queue_update_time_source(address) (time_source = neighbour_at(address))
 #define tsch_queue_free_unused_neighbors()
-#define tsch_queue_free_packets_to(address) (void)(address)
-#define tsch_timesync_update(neighbour, slots, correction)
+#define tsch_queue_free_packets_to(address) (neighbour_at(address)->sent = NULL)
+#define tsch_timesync_update(neighbour, slots, correction) (last_timesource_neighbor = (neighbour))
 void convergecast_tsch_joined(void);
 void convergecast_tsch_left(void);
 

@@ -1,0 +1,234 @@
+package org.convergecast.firmware;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.convergecast.model.message.Message;
+import org.convergecast.model.snapshot.NodeSnapshot;
+import org.convergecast.planning.NodeResult;
+import org.convergecast.presentation.text.Figures;
+
+/** The ways in which backups would do less on motes than the plan says. */
+final class BackupWarnings {
+    private static final int NAMED = 3;
+
+    /** A node that sends, with its receivers by their places; -1 where it has no tries to one. */
+    private record Sender(NodeSnapshot node, int own, int parent, int backup) {}
+
+    private record Load(String cause, NodeSnapshot carrier, int readings) {}
+
+    private final Deployment deployment;
+    private final List<NodeSnapshot> backed;
+    private final List<Message> warnings = new ArrayList<>();
+
+    private BackupWarnings(Deployment deployment) {
+        this.deployment = deployment;
+        backed = deployment.network().backups().backed().stream()
+                .filter(node -> deployment.backup(node) != null)
+                .toList();
+    }
+
+    static List<Message> of(Deployment deployment) {
+        BackupWarnings found = new BackupWarnings(deployment);
+        if (!found.backed.isEmpty()) {
+            found.checkFrames();
+            found.checkGateways();
+            found.checkTime();
+        }
+        return found.warnings;
+    }
+
+    /** Tries each parent's failure. The only sink does not fail, but the link to it may. */
+    private void checkFrames() {
+        List<Sender> senders = deployment.network().backups().receiversFirst().stream()
+                .filter(node -> !node.isSink())
+                .map(this::sender)
+                .toList();
+        int[] usual = carried(senders, sender -> false);
+        boolean hasOneSink = deployment.network().tree().sinks().size() == 1;
+        Map<String, Predicate<Sender>> failures = new LinkedHashMap<>();
+        for (NodeSnapshot node : backed) {
+            NodeSnapshot parent = node.requireUplink().to();
+            if (hasOneSink && parent.isSink()) {
+                failures.put(
+                        "the uplink of \"" + node.name() + "\"",
+                        sender -> sender.node().equals(node));
+            } else {
+                failures.put("\"" + parent.name() + "\"", sender -> sender.parent() == parent.index());
+            }
+        }
+        int room = FirmwareOptions.PAYLOAD_BYTES / deployment.options().readingBytes();
+        List<Load> overloads = new ArrayList<>();
+        failures.forEach((cause, isCut) -> {
+            int[] carried = carried(senders, isCut);
+            senders.stream()
+                    .map(Sender::node)
+                    .filter(node -> carried[node.index()] > Math.max(room, usual[node.index()]))
+                    .max(Comparator.comparingInt(node -> carried[node.index()]))
+                    .ifPresent(node -> overloads.add(new Load(cause, node, carried[node.index()])));
+        });
+        overloads.stream()
+                .max(Comparator.comparingInt(Load::readings))
+                .ifPresent(worst -> warnings.add(Message.of(
+                        "If %s fails, backups bring \"%s\" %s readings, but one frame holds %s. A plain list loses the "
+                                + "rest: merge them into a summary, or choose other backups.%s",
+                        worst.cause(),
+                        worst.carrier().name(),
+                        worst.readings(),
+                        room,
+                        overloads.size() == 1
+                                ? ""
+                                : " A frame also overflows without "
+                                        + some(overloads.stream()
+                                                .filter(load -> !load.equals(worst))
+                                                .map(Load::cause)
+                                                .toList())
+                                        + ".")));
+    }
+
+    private static String some(List<String> all) {
+        return String.join(", ", all.subList(0, Math.min(NAMED, all.size())))
+                + (all.size() > NAMED ? " and " + (all.size() - NAMED) + " more" : "");
+    }
+
+    private Sender sender(NodeSnapshot node) {
+        NodeResult row = deployment.solved().of(node);
+        NodeSnapshot backup = deployment.backup(node);
+        return new Sender(
+                node,
+                row.selected() ? 1 : 0,
+                row.transmissions() > 0 ? node.requireUplink().to().index() : -1,
+                backup == null ? -1 : backup.index());
+    }
+
+    /** By node: the readings that it sends, if no frame is lost but on the uplinks that are cut. */
+    private int[] carried(List<Sender> receiversFirst, Predicate<Sender> isCut) {
+        int[] carried = new int[deployment.network().nodes().size()];
+        for (int i = receiversFirst.size() - 1; i >= 0; i--) {
+            Sender sender = receiversFirst.get(i);
+            int node = sender.node().index();
+            int receiver = sender.parent() < 0 || isCut.test(sender) ? sender.backup() : sender.parent();
+            carried[node] = receiver < 0 ? 0 : carried[node] + sender.own();
+            if (receiver >= 0) {
+                carried[receiver] += carried[node];
+            }
+        }
+        return carried;
+    }
+
+    private void checkGateways() {
+        Timekeeping timekeeping = deployment.timekeeping();
+        List<NodeSnapshot> crossing = backed.stream()
+                .filter(node -> !sinkOf(node).equals(sinkOf(backupOf(node))))
+                .toList();
+        List<NodeSnapshot> outOfStep = crossing.stream()
+                .filter(node -> !timekeeping.shareTime(sinkOf(node), sinkOf(backupOf(node))))
+                .toList();
+        if (!outOfStep.isEmpty()) {
+            warnings.add(Message.of(
+                    "Backups under a gateway that keeps another time will not be heard. "
+                            + "That is so for %s, such as \"%s\".",
+                    Figures.count(outOfStep.size(), "mote"), outOfStep.get(0).name()));
+        }
+        crossing.stream()
+                .filter(node -> !outOfStep.contains(node))
+                .findFirst()
+                .ifPresent(node -> warnings.add(Message.of(
+                        "The backup of \"%s\" leads to another gateway, so two gateways may deliver the same reading. "
+                                + "Where you collect them, keep one for each mote and round.",
+                        node.name())));
+    }
+
+    private static NodeSnapshot backupOf(NodeSnapshot node) {
+        return Objects.requireNonNull(node.backup());
+    }
+
+    private static NodeSnapshot sinkOf(NodeSnapshot node) {
+        NodeSnapshot above = node;
+        while (!above.isSink()) {
+            above = above.requireUplink().to();
+        }
+        return above;
+    }
+
+    /** Finds the failures that a mote's readings would get round, but its time would not. */
+    private void checkTime() {
+        Needs forReadings = new Needs(this::receivers);
+        Needs forTime = new Needs(
+                node -> node.isSink() ? List.of() : deployment.timekeeping().sources(node));
+        List<String> stranded = new ArrayList<>();
+        for (NodeSnapshot node : deployment.network().tree().senders()) {
+            BitSet unforeseen = (BitSet) forTime.of(node).clone();
+            unforeseen.andNot(forReadings.of(node));
+            if (!unforeseen.isEmpty() && !receivers(node).isEmpty()) {
+                stranded.add("\"%s\" if \"%s\" fails"
+                        .formatted(
+                                node.name(),
+                                deployment
+                                        .network()
+                                        .node(unforeseen.nextSetBit(0))
+                                        .name()));
+            }
+        }
+        if (!stranded.isEmpty()) {
+            warnings.add(Message.of(
+                    "A failure that the plan gets round would leave %s with no mote to keep time by, and so silent "
+                            + "after ten minutes: %s.",
+                    Figures.count(stranded.size(), "mote"), some(stranded)));
+        }
+    }
+
+    private List<NodeSnapshot> receivers(NodeSnapshot node) {
+        List<NodeSnapshot> receivers = new ArrayList<>();
+        if (deployment.solved().of(node).transmissions() > 0) {
+            receivers.add(node.requireUplink().to());
+        }
+        if (deployment.backup(node) != null) {
+            receivers.add(backupOf(node));
+        }
+        return receivers;
+    }
+
+    /** The nodes that lie on all of a node's ways, itself included. The ways have no cycle. */
+    private static final class Needs {
+        private final Function<NodeSnapshot, List<NodeSnapshot>> next;
+        private final Map<NodeSnapshot, BitSet> known = new HashMap<>();
+
+        Needs(Function<NodeSnapshot, List<NodeSnapshot>> next) {
+            this.next = next;
+        }
+
+        BitSet of(NodeSnapshot start) {
+            Deque<NodeSnapshot> open = new ArrayDeque<>(List.of(start));
+            while (!open.isEmpty()) {
+                List<NodeSnapshot> ways = next.apply(open.element());
+                ways.stream()
+                        .filter(way -> !known.containsKey(way))
+                        .findFirst()
+                        .ifPresentOrElse(open::push, () -> settle(open.pop(), ways));
+            }
+            return needs(start);
+        }
+
+        private void settle(NodeSnapshot node, List<NodeSnapshot> ways) {
+            BitSet common =
+                    ways.isEmpty() ? new BitSet() : (BitSet) needs(ways.get(0)).clone();
+            ways.forEach(way -> common.and(needs(way)));
+            common.set(node.index());
+            known.put(node, common);
+        }
+
+        private BitSet needs(NodeSnapshot node) {
+            return Objects.requireNonNull(known.get(node));
+        }
+    }
+}
