@@ -77,9 +77,7 @@ final class HtmlTable {
     }
 
     private boolean saysSomething(String cell, int column) {
-        boolean mayGo = mostRows != Integer.MAX_VALUE
-                && column >= grid.names()
-                && grid.rows().size() <= mostRows;
+        boolean mayGo = mostRows != Integer.MAX_VALUE && column >= grid.names();
         return !cell.isEmpty() && !(mayGo && cell.matches("0(%| \\D+)?"));
     }
 

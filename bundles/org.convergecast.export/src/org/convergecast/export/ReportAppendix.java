@@ -91,7 +91,7 @@ final class ReportAppendix {
         lines.addAll(Wording.details(plan));
         lines.add(Wording.shape(plan));
         page.lead(String.join(" ", lines));
-        page.table(HtmlTable.of(PlanTable.of(plan)).abridged());
+        page.table(HtmlTable.of(PlanTable.forPaper(plan)).abridged());
     }
 
     private void addWarnings() {

@@ -183,7 +183,9 @@ public record RiskWording(String level, String title, String finding, String adv
                         + (poorest.isEmpty()
                                 ? ""
                                 : " Of the sensors that are heard, these deliver least: " + poorest + "."),
-                "Add relays or a gateway near the sensors that deliver least, or agree on a lower share.");
+                poorest.isEmpty()
+                        ? "Bring in the sensors that send nothing, or agree on a lower share."
+                        : "Add relays or a gateway near the sensors that deliver least, or agree on a lower share.");
     }
 
     /** What nine in ten installations reach, and whether that is still what was asked. */

@@ -25,7 +25,9 @@ public final class SummaryWording {
         List<Verdict.Check> checks = Verdict.of(plan).checks();
         long met = checks.stream().filter(Verdict.Check::isMet).count();
         if (checks.isEmpty()) {
-            return Figures.total(plan.network(), plan.information());
+            return plan.network().sensors().count() == 0
+                    ? "The design has no sensors."
+                    : "The design scores " + Figures.of(plan.information()) + " on its objective.";
         }
         if (met == checks.size()) {
             return "The design meets what was asked.";

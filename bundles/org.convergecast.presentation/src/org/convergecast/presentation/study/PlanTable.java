@@ -3,10 +3,13 @@ package org.convergecast.presentation.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.convergecast.model.snapshot.NetworkSnapshot;
+import org.convergecast.planning.BatteryLife;
 import org.convergecast.planning.NodeResult;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.presentation.text.Figures;
 import org.convergecast.presentation.text.PlanColumn;
+import org.convergecast.presentation.text.Terms;
 import org.convergecast.presentation.text.VerdictWording;
 import org.convergecast.presentation.text.Wording;
 import org.eclipse.jdt.annotation.Nullable;
@@ -43,23 +46,34 @@ public final class PlanTable {
 
     private PlanTable() {}
 
+    /** As much as fits across a page. Parents and backups are left to the installer's list. */
+    public static StudyTable<NodeResult> forPaper(SolvedNetwork plan) {
+        NetworkSnapshot network = plan.network();
+        String mean = network.hasAverageBudgets() ? "mean " : "";
+        return new StudyTable<>(plan.installed())
+                .name("", "node", NodeResult::name)
+                .name("", "status", row -> Terms.of(row.status()))
+                .column("", "tries allowed", NodeResult::transmissions)
+                .column("", "tries to backup", row -> row.backupName() == null ? "" : row.backupTransmissions())
+                .column("", mean + "reception budget", row -> value(PlanColumn.RECEPTION_BUDGET, row))
+                .figure("", mean + "energy in a round", NodeResult::energyUsed, used -> Figures.energy(network, used))
+                .figure("", "delivery", NodeResult::delivery, Figures::percent)
+                .figure("", "years, expected", row -> row.life(BatteryLife::expectedYears), Figures::of)
+                .figure("", "years, at worst", row -> row.life(BatteryLife::guaranteedYears), Figures::of);
+    }
+
+    /** For a terminal. */
     public static StudyTable<NodeResult> of(SolvedNetwork plan) {
         StudyTable<NodeResult> table = new StudyTable<>(plan.installed());
         NAMES.forEach(column -> table.name("", HEADERS.get(column), column::get));
-        String unit = Figures.energyUnit(plan.network());
+
         for (PlanColumn column : PlanColumn.of(plan)) {
             String heading = HEADERS.get(column);
             if (heading != null && !NAMES.contains(column)) {
                 table.column(
-                                "",
-                                plan.network().hasAverageBudgets() ? ON_AVERAGE.getOrDefault(column, heading) : heading,
-                                row -> value(column, row))
-                        .worded(row -> switch (column) {
-                            case DELIVERY -> Figures.percent(row.delivery());
-                            case ENERGY_USED -> Figures.of(row.energyUsed().doubleValue(), unit);
-                            default ->
-                                value(column, row) instanceof Double figure ? Figures.of(figure) : value(column, row);
-                        });
+                        "",
+                        plan.network().hasAverageBudgets() ? ON_AVERAGE.getOrDefault(column, heading) : heading,
+                        row -> value(column, row));
             }
         }
         return table;

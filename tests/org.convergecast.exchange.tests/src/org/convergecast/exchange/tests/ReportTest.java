@@ -136,7 +136,7 @@ class ReportTest {
         assertSays(text, "no lifetime is judged");
         assertFalse(text.contains("batteries are due") || text.contains("more energy would help"), text);
         sketch.network().setObjective(Objective.SUM);
-        assertSays(text(), "neither their share nor a failure is judged");
+        assertSays(text(), "The design scores", "neither their share nor a failure is judged");
     }
 
     @Test
@@ -174,6 +174,16 @@ class ReportTest {
     void aNameThatIsANumberFollowsItsKind() throws FileException {
         sketch.add("5", Role.SOURCE, "unlimited");
         assertSays(text(), "Nothing will arrive from sensor 5.");
+    }
+
+    @Test
+    void aBatteryKnownOnlyByItsChargeIsSaidToFlatter() throws FileException {
+        sketch.onBatteries("1");
+        assertSays(
+                text(),
+                "Battery of 2500 mAh at 3 V|1 each for 2 devices|2|",
+                "Batteries will last less long",
+                "no self-discharge");
     }
 
     @Test
