@@ -81,15 +81,17 @@ final class PlaceCommand extends SearchCommand {
                     ofRelay,
                     ofGateway);
             SearchEffort each = backups && effort.time() != null ? effort.times(0.5) : effort;
-            PriceTrade plain = PriceTrade.search(network, wanted, request, each, progress);
-            PriceTrade trade = backups ? SecondWays.addTo(plain, each, progress) : plain;
+            PriceTrade plain = PriceTrade.search(
+                    network, wanted, request, each, fraction -> progress.reached(backups ? fraction / 2 : fraction));
+            PriceTrade trade =
+                    backups ? SecondWays.addTo(plain, each, fraction -> progress.reached(0.5 + fraction / 2)) : plain;
             console().endProgress();
             Purchase answer = trade.answer();
             if (answer == null) {
                 throw new PlanningException(PlacingWording.shortfall(trade));
             }
             if (backups && trade == plain) {
-                warn(List.of("No backups were found that help and still reach the total, so this is a tree alone."));
+                warn(PlacingWording.withoutBackups(trade));
             }
             Network model = network.toModel();
             Arrangement.install(model, answer);

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.convergecast.exchange.CsvText;
+import org.convergecast.model.snapshot.LinkSnapshot;
 import org.convergecast.planning.NodeResult;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.presentation.text.PlanColumn;
@@ -30,6 +31,14 @@ public final class CsvExport {
                         row -> row.node().uplink() == null
                                 ? null
                                 : column.apply(row.node().requireUplink())));
+        if (!solved.network().backups().isEmpty()) {
+            FlatColumns.ofLinks(solved)
+                    .forEach((name, column) ->
+                            columns.put("backup" + Character.toUpperCase(name.charAt(0)) + name.substring(1), row -> {
+                                LinkSnapshot link = solved.network().backups().inUse(row.node());
+                                return link == null ? null : column.apply(link);
+                            }));
+        }
         FlatColumns.ofNetwork(solved.network()).forEach((name, value) -> columns.put(name, row -> value));
         return text(solved, columns);
     }

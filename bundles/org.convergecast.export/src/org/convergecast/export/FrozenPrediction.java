@@ -1,9 +1,11 @@
 package org.convergecast.export;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.LongStream;
 import org.convergecast.model.Field;
 import org.convergecast.model.snapshot.LinkSnapshot;
+import org.convergecast.planning.NodeResult;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.solver.Budgeting;
 import org.convergecast.solver.Reliability;
@@ -25,9 +27,13 @@ final class FrozenPrediction {
         return switch (field) {
             case VALUES -> values(link.asUplink());
             case MAX_TRANSMISSIONS -> link.has(field) ? link.get(field) : Integer.valueOf(Budgeting.DEFAULT_CAP);
-            case ACK -> ack(link.asUplink(), Math.max(2, plan.of(link.from()).transmissions()));
+            case ACK -> ack(link.asUplink(), Math.max(2, tries(link, plan.of(link.from()))));
             default -> link.get(field);
         };
+    }
+
+    private static long tries(LinkSnapshot link, NodeResult sender) {
+        return Objects.equals(link, sender.node().backupLink()) ? sender.backupTransmissions() : sender.transmissions();
     }
 
     private static List<Double> values(Uplink uplink) {

@@ -52,7 +52,7 @@ public record Outcome(@Nullable SolvedNetwork plan, List<Finding> aboutNetwork) 
                 ? aboutNetwork
                 : Stream.of(
                                 aboutNetwork.stream(),
-                                poorUplinks(solved.network()),
+                                poorUplinks(solved),
                                 unheard(solved),
                                 idleBackups(solved),
                                 beyondShelfLife(solved))
@@ -60,18 +60,27 @@ public record Outcome(@Nullable SolvedNetwork plan, List<Finding> aboutNetwork) 
                         .toList();
     }
 
-    private static Stream<Finding> poorUplinks(NetworkSnapshot network) {
-        return ParentChoice.betterUplinks(network, network.nodes()).stream().map(better -> {
-            NodeSnapshot node = network.node(better.from().index());
-            String message = "The link from \"%s\" to its parent \"%s\" delivers %s. One to \"%s\" would deliver %s."
-                    .formatted(
-                            node.name(),
-                            node.requireUplink().to().name(),
-                            wholePercent(node.requireUplink()),
-                            better.to().name(),
-                            wholePercent(better));
-            return Finding.warning(node, message).because(Finding.Cause.POOR_UPLINK);
-        });
+    private static Stream<Finding> poorUplinks(SolvedNetwork plan) {
+        NetworkSnapshot network = plan.network();
+        return ParentChoice.betterUplinks(network, network.nodes()).stream()
+                .filter(better -> !isMadeGood(plan.nodes().get(better.from().index())))
+                .map(better -> {
+                    NodeSnapshot node = network.node(better.from().index());
+                    String message =
+                            "The link from \"%s\" to its parent \"%s\" delivers %s. One to \"%s\" would deliver %s."
+                                    .formatted(
+                                            node.name(),
+                                            node.requireUplink().to().name(),
+                                            wholePercent(node.requireUplink()),
+                                            better.to().name(),
+                                            wholePercent(better));
+                    return Finding.warning(node, message).because(Finding.Cause.POOR_UPLINK);
+                });
+    }
+
+    /** A poor link straight to a sink may well be the best first try, with a good backup behind it. */
+    private static boolean isMadeGood(NodeResult row) {
+        return row.backupTransmissions() > 0 && row.delivery() >= ParentChoice.POOR;
     }
 
     /** Never rounds to always, nor a poor link up to a good one. */

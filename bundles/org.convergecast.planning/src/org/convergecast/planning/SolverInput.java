@@ -57,7 +57,7 @@ public final class SolverInput {
     }
 
     /** The backups in use, with the tries that each asks for, within its link's cap. */
-    static BackupRoutes backups(NetworkSnapshot network) {
+    public static BackupRoutes backups(NetworkSnapshot network) {
         return backups(
                 network,
                 node -> Math.min(

@@ -73,7 +73,7 @@ public record ProposedTree(
                 changes,
                 places,
                 added,
-                changes.isEmpty() && purchase.added().isEmpty() ? null : use);
+                changes.isEmpty() && purchase.added().isEmpty() && !purchase.hasBackups() ? null : use);
     }
 
     /** Where a node's card would lie. */

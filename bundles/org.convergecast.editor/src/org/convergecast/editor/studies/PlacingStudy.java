@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.editor.document.ProposedTree;
 import org.convergecast.editor.ui.Input;
@@ -19,7 +20,9 @@ import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.planning.WantedTotal;
 import org.convergecast.planning.placing.PriceTrade;
 import org.convergecast.planning.placing.Purchase;
+import org.convergecast.planning.placing.SecondWays;
 import org.convergecast.planning.placing.SiteRequest;
+import org.convergecast.planning.routing.BackupChooser;
 import org.convergecast.presentation.layout.Arrangement;
 import org.convergecast.presentation.study.PlacingWording;
 import org.convergecast.solver.Progress;
@@ -36,6 +39,7 @@ final class PlacingStudy implements Study {
 
     private final StudyPage page;
     private final Input wanted;
+    private final Supplier<Boolean> withBackups;
     private final ChangingChoice<Where> where;
     private final Input spacing;
     private final ChangingChoice<Optional<String>> profile;
@@ -46,12 +50,18 @@ final class PlacingStudy implements Study {
 
     PlacingStudy(StudyPage page) {
         this.page = page;
-        wanted = page.setting("Must arrive", "99%", "");
+        wanted = page.setting("Wanted share", "", "auto", "Of the readings, or a total. Empty takes the network's.");
+        withBackups = page.choice(
+                List.of(true, false),
+                backups -> backups ? "With backups" : "No backups",
+                "Backups, and the relays that they need, let the network survive a failure",
+                page::run);
         where = new ChangingChoice<>(page, "Where");
-        spacing = page.setting("Spacing (m)", "", "auto");
         profile = new ChangingChoice<>(page, "Power of the relays");
-        relayPrice = page.setting("Relay price", "", "auto");
-        gatewayPrice = page.setting("Gateway price", "", "auto");
+        spacing = page.rareSetting("Spacing (m)", "", "auto", "Of the grid of sites");
+        relayPrice = page.rareSetting("Relay price", "", "auto", "If empty, that of the relays' product, or 1");
+        gatewayPrice = page.rareSetting(
+                "Gateway price", "", "auto", "Gateways are offered if they have a price, or if the network has none");
         offers = new Offers(page, "Add These", StudyKind.PLACING.title());
         details = page.paragraph();
     }
@@ -64,7 +74,8 @@ final class PlacingStudy implements Study {
         page.reveal(spacing, chosen.isGrid());
         page.reveal(relayPrice, chosen.isGrid());
         profile.reveal(chosen.isGrid());
-        WantedTotal total = wanted.read(WantedTotal::read);
+        WantedTotal total = wanted.isEmpty() ? null : wanted.read(WantedTotal::read);
+        boolean wantsBackups = withBackups.get();
         Double metres = chosen.isGrid() ? (Double) typed(spacing, ValueKind.LENGTH) : null;
         BigDecimal ofRelay = chosen.isGrid() ? (BigDecimal) typed(relayPrice, ValueKind.COST) : null;
         BigDecimal ofGateway = (BigDecimal) typed(gatewayPrice, ValueKind.COST);
@@ -78,19 +89,30 @@ final class PlacingStudy implements Study {
                     chosen.isGrid() && product.isPresent() ? product.get() : null,
                     ofRelay,
                     ofGateway);
-            PriceTrade trade = PriceTrade.search(network, total, request, EFFORT, progress);
+            boolean backups = wantsBackups && BackupChooser.isPossible(network);
+            PriceTrade trees = PriceTrade.search(
+                    network,
+                    total == null ? WantedTotal.of(network) : total,
+                    request,
+                    EFFORT,
+                    fraction -> progress.reached(backups ? fraction / 2 : fraction));
+            PriceTrade trade =
+                    backups ? SecondWays.addTo(trees, EFFORT, fraction -> progress.reached(0.5 + fraction / 2)) : trees;
             SolvedNetwork present = Planner.plan(network, Progress.NONE).plan();
-            List<Offers.Offer> rows =
-                    new ArrayList<>(List.of(Offers.Offer.none("This is the network as it is drawn.")));
-            trade.purchases().forEach(purchase -> rows.add(offer(purchase)));
+            List<Purchase> purchases = trade.offers(present);
+            List<Offers.Offer> rows = new ArrayList<>(List.of(Offers.Offer.none("This is the network as it is drawn."
+                    + (purchases.isEmpty() && trade.answer() != null ? " Nothing needs adding." : ""))));
+            purchases.forEach(purchase -> rows.add(offer(trade, purchase)));
+            String[] warnings = backups ? PlacingWording.withoutBackups(trade).toArray(String[]::new) : new String[0];
             Offers.Found found = new Offers.Found(
                     document,
                     revision,
                     InputDigest.forRouting(network),
                     rows,
-                    taken -> PlacingWording.choices(trade, present, purchase(trade, taken)));
+                    taken -> PlacingWording.choices(trade, present, purchase(purchases, taken))
+                            .say(warnings));
             return () -> {
-                offers.onChoice(row -> details.show(PlacingWording.details(trade, purchase(trade, row))));
+                offers.onChoice(row -> details.show(PlacingWording.details(trade, purchase(purchases, row))));
                 offers.show(found, rows.size() - 1);
             };
         };
@@ -120,13 +142,13 @@ final class PlacingStudy implements Study {
         return products;
     }
 
-    private static @Nullable Purchase purchase(PriceTrade trade, int row) {
-        return row == 0 ? null : trade.purchases().get(row - 1);
+    private static @Nullable Purchase purchase(List<Purchase> purchases, int row) {
+        return row == 0 ? null : purchases.get(row - 1);
     }
 
-    private static Offers.Offer offer(Purchase purchase) {
+    private static Offers.Offer offer(PriceTrade trade, Purchase purchase) {
         return new Offers.Offer(
-                PlacingWording.effect(purchase),
+                PlacingWording.effect(trade, purchase),
                 (network, take) -> ProposedTree.of(network, purchase, take),
                 network -> Arrangement.install(network, purchase));
     }

@@ -1,5 +1,6 @@
 package org.convergecast.importing.format;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -12,8 +13,10 @@ import org.convergecast.importing.survey.Survey;
 import org.convergecast.importing.table.CellText;
 import org.convergecast.importing.table.Column;
 import org.convergecast.importing.table.Place;
+import org.convergecast.importing.table.Reading;
 import org.convergecast.importing.table.Row;
 import org.convergecast.importing.table.TextTable;
+import org.convergecast.model.Backups;
 import org.convergecast.model.Field;
 import org.convergecast.model.io.FileException;
 import org.convergecast.model.value.MoteAddress;
@@ -79,13 +82,15 @@ final class NodeTable {
                                         : "1, 2, 3 and so on for their ids")
                                 + nodes.positions.describe());
         LinkCells uplinks = new LinkCells(table, options, survey);
+        LinkCells toBackups =
+                new LinkCells(table.as(Reading.of(Reading.Kind.NODES, backupColumns(table))), options, survey);
         survey.distinguish(table.rows().stream().map(row -> table.id(row, Column.ID)));
         for (Row row : table.rows()) {
             survey.checkCancel();
-            nodes.readRow(row, uplinks);
+            nodes.readRow(row, uplinks, toBackups);
         }
         if (!table.has(Column.RECEPTION_BUDGET)) {
-            table.noteUnread(survey.notes());
+            table.noteUnread(survey.notes(), backupColumns(table).values());
         }
     }
 
@@ -128,7 +133,7 @@ final class NodeTable {
         return Optional.of(role);
     }
 
-    private void readRow(Row row, LinkCells uplinks) throws FileException {
+    private void readRow(Row row, LinkCells uplinks, LinkCells toBackups) throws FileException {
         Place place = table.place(row);
         String name = table.has(Column.ID) ? table.id(row, Column.ID) : String.valueOf(seen.size() + 1);
         String reason = reasonToSkip(row, name);
@@ -160,6 +165,37 @@ final class NodeTable {
             survey.keepInOrder(node);
         }
         readUplink(row, name, uplinks);
+        if (table.has(Column.BACKUP)) {
+            readBackup(row, node, toBackups);
+        }
+    }
+
+    /** The columns of a link, each with "backup" before its name. */
+    private static Map<Column, Integer> backupColumns(TextTable table) {
+        List<String> headers = table.header().cells().stream()
+                .map(cell -> table.has(Column.BACKUP) && cell.matches("(?is)backup.+")
+                        ? cell.replaceFirst("(?i)backup", "")
+                        : "")
+                .toList();
+        Map<Column, Integer> columns = new HashMap<>(Column.find(new Row(0, headers), Column.Scope.NODES));
+        columns.keySet()
+                .retainAll(Column.find(new Row(0, headers), Column.Scope.LINKS).keySet());
+        return columns;
+    }
+
+    private void readBackup(Row row, Node node, LinkCells links) throws FileException {
+        String backup = table.id(row, Column.BACKUP);
+        if (ids.contains(backup.toLowerCase(Locale.ROOT)) && !backup.isEmpty()) {
+            survey.addBackup(table.place(row), node.getName(), backup);
+            if (links.hasValue(row)) {
+                links.addLink(row, node.getName(), backup);
+            }
+            return;
+        }
+        Backups.remove(node);
+        if (!backup.isEmpty() && !CellText.isNothing(backup)) {
+            survey.notes().skip(table.place(row), "a backup that is not the id of a node in the table");
+        }
     }
 
     private void readUplink(Row row, String name, LinkCells uplinks) throws FileException {

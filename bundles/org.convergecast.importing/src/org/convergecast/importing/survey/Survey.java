@@ -50,6 +50,7 @@ public final class Survey {
     private final Map<LinkEnds, LinkHistory> links = new LinkedHashMap<>();
     private final Set<LinkEnds> blanks = new HashSet<>();
     private final Map<LinkEnds, Place> uplinks = new LinkedHashMap<>();
+    private final StatedBackups backups = new StatedBackups();
     private final List<Recording> recordings = new ArrayList<>();
     private final Map<LinkEnds, DoubleSummaryStatistics> strengths = new HashMap<>();
     private final Sites sites;
@@ -227,6 +228,10 @@ public final class Survey {
         uplinks.putIfAbsent(ends(place, from, to), place);
     }
 
+    public void addBackup(Place place, String from, String to) throws FileException {
+        backups.add(place, node(place, from), node(place, to));
+    }
+
     public Set<String> names() {
         return Set.copyOf(nodes.keySet());
     }
@@ -302,6 +307,7 @@ public final class Survey {
         working.sort(Comparator.comparingInt((Link link) -> rank.get(link.getFrom()))
                 .thenComparingInt(link -> rank.get(link.getTo())));
         network.getLinks().addAll(working);
+        backups.applyTo(network, notes);
         Boolean said = saidAllPairs;
         Set<String> probed = recordings.stream()
                 .filter(recording -> said == null || said)

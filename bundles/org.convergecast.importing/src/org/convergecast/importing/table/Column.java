@@ -73,6 +73,7 @@ public final class Column {
     public static final Column NORTH_SOUTH = add(Scope.NODES, "ns latref latdir lathemisphere latituderef");
     public static final Column EAST_WEST = add(Scope.NODES, "ew lonref londir lonhemisphere longituderef");
     public static final Column PARENT = add(Scope.NODES, "parent");
+    public static final Column BACKUP = add(Scope.NODES, "backup");
     public static final Column ROLE = add(Scope.NODES, "role");
     public static final Column ENERGY = add(Field.ENERGY, Scope.NODES, "energy budget energybudget");
     public static final Column OBJECTIVE = add(Scope.NODES, "objective");

@@ -2,6 +2,7 @@ package org.convergecast.importing.table;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -271,7 +272,13 @@ public final class TextTable {
 
     /** Says which columns are not read, so that a misspelt header does not pass unseen. */
     public void noteUnread(Notes notes) {
+        noteUnread(notes, List.of());
+    }
+
+    /** The same where some columns were read under another reading. */
+    public void noteUnread(Notes notes, Collection<Integer> readOtherwise) {
         List<String> unread = unread().stream()
+                .filter(i -> !readOtherwise.contains(i))
                 .map(i -> header.cell(i).isEmpty() ? String.valueOf(i + 1) : header.cell(i))
                 .toList();
         if (!unread.isEmpty()) {

@@ -10,7 +10,9 @@ import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.model.wsn.Objective;
 import org.convergecast.model.wsn.Role;
 import org.convergecast.planning.PlanningException;
+import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.planning.WantedTotal;
+import org.convergecast.planning.routing.JudgedTree;
 import org.convergecast.solver.NoPlanException;
 import org.convergecast.solver.Progress;
 import org.convergecast.solver.SearchEffort;
@@ -25,6 +27,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * What relays and gateways buy.
  *
  * @param purchases each dearer and better than the one before, up to the first that is enough, if any is
+ * @param trees the same without backups
  * @param isCheapest whether it is proved that nothing cheaper than the last is enough; if that is not, that nothing is
  * @param isOptimal whether it is also proved that nothing of its price carries more
  * @param weakSensors those that stay below the wanted share with all sites to themselves, worst first
@@ -35,11 +38,14 @@ public record PriceTrade(
         SitesOnOffer sites,
         double wanted,
         List<Purchase> purchases,
+        List<Purchase> trees,
         boolean isCheapest,
         boolean isOptimal,
         boolean wasStopped,
         List<WeakSensor> weakSensors,
         double upperBound) {
+    private static final double NOTICEABLE = 1e-4;
+
     /** @param delivery the best chance that its reading arrives */
     public record WeakSensor(NodeSnapshot node, double delivery) {
         private static final double REACHED = 0.5;
@@ -81,6 +87,7 @@ public record PriceTrade(
                 sites,
                 wanted,
                 purchases,
+                purchases,
                 mesh.hasAllLinks() && found.proof() != Proof.NONE
                         || purchases.stream()
                                 .anyMatch(each -> Layout.reaches(each.plan().information(), wanted)
@@ -120,12 +127,31 @@ public record PriceTrade(
     }
 
     /** With another answer, of which nothing is proved. */
-    PriceTrade endingWith(Purchase answer) {
+    PriceTrade endingWith(Purchase answer, boolean isCutShort) {
         List<Purchase> steps = Stream.concat(
                         purchases.stream().filter(each -> each.price().compareTo(answer.price()) < 0),
                         Stream.of(answer))
                 .toList();
-        return new PriceTrade(network, sites, wanted, steps, false, false, wasStopped, weakSensors, upperBound);
+        return new PriceTrade(
+                network, sites, wanted, steps, trees, false, false, wasStopped || isCutShort, weakSensors, upperBound);
+    }
+
+    /**
+     * What a planner may choose beside the network as it is drawn: each tree, and then any answer with backups. New
+     * uplinks alone are left out where they gain nothing.
+     */
+    public List<Purchase> offers(@Nullable SolvedNetwork drawn) {
+        boolean isDrawnAllowed = drawn != null && new JudgedTree(network, drawn, drawn.information()).keepsToLimits();
+        return Stream.concat(
+                        trees.stream().filter(tree -> drawn == null || !isDrawnAllowed || addsTo(drawn, tree)),
+                        purchases.stream().filter(Purchase::hasBackups))
+                .toList();
+    }
+
+    private boolean addsTo(SolvedNetwork drawn, Purchase tree) {
+        return !tree.added().isEmpty()
+                || tree.plan().information() > drawn.information() * (1 + NOTICEABLE)
+                || isEnough(tree) && !Layout.reaches(drawn.information(), wanted);
     }
 
     /** The last purchase; null if none has a plan. */

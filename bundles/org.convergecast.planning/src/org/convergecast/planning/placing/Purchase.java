@@ -52,6 +52,10 @@ public final class Purchase {
         return added;
     }
 
+    public boolean hasBackups() {
+        return !additions.backups().isEmpty();
+    }
+
     public BigDecimal price() {
         return added.stream().map(NodeSnapshot::price).reduce(BigDecimal.ZERO, BigDecimal::add);
     }

@@ -1,8 +1,6 @@
 package org.convergecast.presentation.study;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -14,12 +12,13 @@ import org.convergecast.model.Field;
 import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.model.value.Numbers;
 import org.convergecast.model.value.ValueKind;
+import org.convergecast.planning.Frailty;
 import org.convergecast.planning.SolvedNetwork;
-import org.convergecast.planning.WorstFailure;
 import org.convergecast.planning.placing.PriceTrade;
 import org.convergecast.planning.placing.PriceTrade.WeakSensor;
 import org.convergecast.planning.placing.Purchase;
 import org.convergecast.planning.placing.SitesOnOffer;
+import org.convergecast.presentation.study.PriceTable.Row;
 import org.convergecast.presentation.text.BackupWording;
 import org.convergecast.presentation.text.Figures;
 import org.convergecast.presentation.text.Wording;
@@ -27,13 +26,8 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** What a search for the places of relays and gateways has found. */
 public final class PlacingWording {
-    /** @param purchase null for the network as it is drawn */
-    private record Row(
-            @Nullable Purchase purchase, @Nullable SolvedNetwork plan, String remark) {}
-
-    private static final String NONE = "\u2013";
     private static final int NAMES_SHOWN = 8;
-    private static final int DIGITS = 4;
+    private static final int DIGITS = 6;
 
     /** A deeper tree is remarked on. */
     private static final int USUAL_HOPS = 6;
@@ -42,16 +36,16 @@ public final class PlacingWording {
 
     /** For the purchase that was made. */
     public static StudyResult of(PriceTrade trade, Purchase made) {
-        StudyTable<Row> steps = prices(trade.purchases().stream()
-                .map(each -> new Row(each, each.plan(), ""))
+        StudyTable<Row> steps = PriceTable.of(trade.purchases().stream()
+                .map(each -> new Row(each, each.plan(), name(each)))
                 .toList());
         StudyTable<NodeSnapshot> added = added(made);
         StudyResult prices = StudyResult.EMPTY.show(new Part.Table("Prices", "", steps, false));
         return (made.added().isEmpty() ? prices : prices.show(new Part.Table("Added", "", added, true)))
                 .say(adds(made) + " " + arrives(made) + " " + verdict(trade))
-                .say(BackupWording.details(made.plan()).toArray(String[]::new))
+                .say(made.hasBackups() ? backups(trade, made).toArray(String[]::new) : new String[0])
                 .note(notes(trade, made))
-                .warn(made.plan().network().backups().isEmpty() ? backupsGo(trade) : List.of())
+                .warn(made.hasBackups() ? List.of() : backupsGo(trade))
                 .fields(steps.fields(steps.size() - 1))
                 .field("wanted", trade.wanted())
                 .field("optimal", trade.isOptimal())
@@ -70,16 +64,18 @@ public final class PlacingWording {
      */
     public static StudyResult choices(PriceTrade trade, @Nullable SolvedNetwork present, @Nullable Purchase taken) {
         List<Row> rows = new ArrayList<>(List.of(new Row(null, present, taken == null ? "as drawn" : "before")));
-        for (Purchase purchase : trade.purchases()) {
-            rows.add(new Row(
-                    purchase,
-                    purchase.plan(),
-                    purchase == taken ? ", taken" : trade.isEnough(purchase) ? ", goal" : ""));
+        for (Purchase purchase : trade.offers(present)) {
+            rows.add(new Row(purchase, purchase.plan(), name(purchase) + (purchase == taken ? " \u2713" : "")));
         }
-        StudyResult result = StudyResult.EMPTY
-                .show(new Part.Table("Prices", "", prices(rows), false))
-                .warn(backupsGo(trade));
+        StudyResult result = StudyResult.EMPTY.show(new Part.Table("Prices", "", PriceTable.of(rows), false));
         return trade.answer() == null ? result.say(shortfall(trade)) : result;
+    }
+
+    private static String name(Purchase purchase) {
+        if (purchase.added().isEmpty()) {
+            return purchase.hasBackups() ? "backups" : "new parents";
+        }
+        return describe(purchase).replace(" and ", ", ") + (purchase.hasBackups() ? ", backups" : "");
     }
 
     private static List<String> backupsGo(PriceTrade trade) {
@@ -88,52 +84,34 @@ public final class PlacingWording {
                 : List.of("Placing chooses a new tree without backups, and counts none. Choose them again afterwards.");
     }
 
-    /** What a narrow pane must show comes first. */
-    private static StudyTable<Row> prices(List<Row> rows) {
-        return new StudyTable<>(rows)
-                .name("price", "Price", StudyTable.Cell.via(Row::purchase, Purchase::price, null))
-                .worded(row -> StudyTable.Cell.via(Row::purchase, PlacingWording::price, "")
-                                .of(row)
-                        + row.remark())
-                .column("information", "Total", StudyTable.Cell.via(Row::plan, SolvedNetwork::information, null))
-                .worded(StudyTable.Cell.via(Row::plan, PlacingWording::shortTotal, "no plan"))
-                .column("lifetime", "First death", StudyTable.Cell.via(Row::plan, SolvedNetwork::lifetime, null))
-                .worded(StudyTable.Cell.via(
-                        Row::plan, plan -> plan.hasBatteries() ? Figures.years(plan.lifetime()) : NONE, NONE))
-                .column("", "Worst failure", StudyTable.Cell.via(Row::plan, PlacingWording::worstFailure, NONE))
-                .column("", "Adds", StudyTable.Cell.via(Row::purchase, PlacingWording::describe, ""))
-                .field("worstFailure", StudyTable.Cell.via(Row::plan, ComparisonWording::worstFailureFields, null))
-                .field("added", StudyTable.Cell.via(Row::purchase, purchase -> names(purchase.added()), null));
+    /** For an answer that has no backups though they were asked for. Empty if it needs none. */
+    public static List<String> withoutBackups(PriceTrade trade) {
+        Purchase answer = trade.answer();
+        return answer == null
+                        || answer.hasBackups()
+                        || answer.plan().failures().costly().isEmpty()
+                ? List.of()
+                : Stream.concat(
+                                Stream.of("No backups were found that help and still reach the total, "
+                                        + "so this is a tree alone."),
+                                BackupWording.remedies(answer.plan()).stream())
+                        .toList();
+    }
+
+    /** What they save and cost beside the best tree, and what would still help. */
+    private static List<String> backups(PriceTrade trade, Purchase backed) {
+        Purchase tree = trade.trees().get(trade.trees().size() - 1);
+        List<String> lines = new ArrayList<>(List.of(BackupWording.cost(tree.plan(), backed.plan())));
+        lines.addAll(BackupWording.weakPoints(backed.plan()));
+        lines.addAll(BackupWording.remedies(backed.plan()));
+        if (Frailty.excess(backed.plan()) > 0 && !trade.wasStopped()) {
+            lines.add("The sites that were tried do not mend this. Offer more there, or relays on mains power.");
+        }
+        return lines;
     }
 
     private static String price(Purchase purchase) {
         return ValueKind.format(purchase.price());
-    }
-
-    private static String shortTotal(SolvedNetwork plan) {
-        Double whole = plan.network().sensors().whole();
-        return whole == null || whole == 0 ? total(plan) : share(plan.information() / whole);
-    }
-
-    private static String total(SolvedNetwork plan) {
-        Double whole = plan.network().sensors().whole();
-        // Rounded down, like its share, so that what falls short of a goal does not read as the goal.
-        String figure = Numbers.format(BigDecimal.valueOf(plan.information() * (1 + 1e-13))
-                .round(new MathContext(DIGITS, RoundingMode.FLOOR))
-                .doubleValue());
-        return whole == null || whole == 0 ? figure : figure + " (" + share(plan.information() / whole) + ")";
-    }
-
-    /** Rounded down, so that what falls short of 99% does not read as 99%. */
-    private static String share(double share) {
-        return BigDecimal.valueOf((long) Math.floor(share * 10_000 + 1e-9), 2) + "%";
-    }
-
-    private static String worstFailure(SolvedNetwork plan) {
-        WorstFailure worst = plan.worstFailure();
-        return worst == null || plan.information() == 0
-                ? NONE
-                : "\u2212" + Figures.percent(worst.loss() / plan.information());
     }
 
     /** The nodes of a purchase, each with the sensors that need it. */
@@ -153,11 +131,11 @@ public final class PlacingWording {
         return Figures.firstOf(names(purchase.sensorsNeeding(node)), NAMES_SHOWN);
     }
 
-    private static List<String> names(List<NodeSnapshot> nodes) {
+    static List<String> names(List<NodeSnapshot> nodes) {
         return nodes.stream().map(NodeSnapshot::name).toList();
     }
 
-    private static String describe(Purchase purchase) {
+    static String describe(Purchase purchase) {
         long gateways = purchase.added().stream().filter(NodeSnapshot::isSink).count();
         long relays = purchase.added().size() - gateways;
         StringJoiner text = new StringJoiner(" and ").setEmptyValue("nothing");
@@ -177,13 +155,13 @@ public final class PlacingWording {
     }
 
     private static String arrives(Purchase purchase) {
-        return "The total is " + total(purchase.plan()) + ".";
+        return "The total is " + PriceTable.total(purchase.plan()) + ".";
     }
 
     private static String verdict(PriceTrade trade) {
         Purchase answer = trade.answer();
         if (answer != null && answer.price().signum() == 0) {
-            return trade.isOptimal() ? "No tree carries more." : "The uplinks are the best that were found.";
+            return trade.isOptimal() ? "No tree carries more." : "The parents are the best that were found.";
         }
         if (trade.isOptimal()) {
             return "This is optimal: no other choice of these sites is cheaper, or as cheap and better.";
@@ -197,8 +175,16 @@ public final class PlacingWording {
     }
 
     /** What making one of the purchases would do. */
-    public static String effect(Purchase purchase) {
-        return ("Adds " + describe(purchase) + ", with new uplinks. " + Wording.notReporting(purchase.plan())).strip();
+    public static String effect(PriceTrade trade, Purchase purchase) {
+        StringJoiner text = new StringJoiner(" ");
+        text.add((purchase.added().isEmpty() ? "Chooses" : "Adds " + describe(purchase) + ", and chooses")
+                + (purchase.hasBackups() ? " parents and backups anew." : " parents anew."));
+        if (purchase.hasBackups()) {
+            backups(trade, purchase).forEach(text::add);
+        } else if (!trade.network().backups().isEmpty()) {
+            text.add("It removes the present backups.");
+        }
+        return text.add(Wording.notReporting(purchase.plan())).toString().strip();
     }
 
     /** How sure the answer is, what is assumed, and for each node of a purchase the sensors that need it. */
@@ -220,7 +206,7 @@ public final class PlacingWording {
     /** Why there is no answer. */
     public static String shortfall(PriceTrade trade) {
         Purchase best = trade.best();
-        String wanted = "a total of " + Numbers.rounded(trade.wanted(), DIGITS + 2);
+        String wanted = "a total of " + Numbers.rounded(trade.wanted(), DIGITS);
         StringJoiner text = new StringJoiner(" ");
         if (trade.isCheapest()) {
             text.add("No choice of these sites reaches " + wanted + ".");
@@ -229,7 +215,7 @@ public final class PlacingWording {
                     + (trade.wasStopped() ? " before the search was stopped." : "."));
         }
         if (best != null) {
-            text.add("With " + describe(best) + " added, it is " + total(best.plan()) + ".");
+            text.add("With " + describe(best) + " added, it is " + PriceTable.total(best.plan()) + ".");
         }
         text.add(unreached(trade));
         List<NodeSnapshot> weak = weak(trade, true);
@@ -237,8 +223,8 @@ public final class PlacingWording {
                 && Objects.equals(trade.wanted(), trade.network().sensors().whole())) {
             text.add("A link that can lose a packet never delivers 100%, so ask for less, such as 99.9%.");
         } else if (!weak.isEmpty()) {
-            text.add("No site serves %s well enough: %s."
-                    .formatted(Figures.count(weak.size(), "sensor"), Figures.firstOf(names(weak), NAMES_SHOWN)));
+            text.add("Even with relays at all the sites, too little would arrive from %s. Offer sites nearer to %s."
+                    .formatted(Figures.firstOf(names(weak), NAMES_SHOWN), weak.size() == 1 ? "it" : "them"));
         }
         if (trade.upperBound() >= trade.wanted() && !trade.wasStopped()) {
             text.add("The links would do, so the budgets or the limits are what stands in the way.");
@@ -271,8 +257,12 @@ public final class PlacingWording {
         List<String> cautions = new ArrayList<>();
         int hops = purchase.plan().network().tree().hops();
         if (hops > USUAL_HOPS && trade.network().settings().get(Field.MAX_HOPS) == null) {
-            cautions.add("Its tree is %s hops deep, since only readings counted. ".formatted(hops)
-                    + "Optimise the tree afterwards, or limit the hops and place again.");
+            cautions.add(
+                    purchase.hasBackups()
+                            ? "Its tree is %s hops deep. For fewer, limit the network's hops and place again."
+                                    .formatted(hops)
+                            : "Its tree is %s hops deep, since only readings counted. ".formatted(hops)
+                                    + "Optimise the tree afterwards, or limit the hops and place again.");
         }
         IntSummaryStatistics gateways = trade.purchases().stream()
                 .mapToInt(each -> each.plan().network().tree().sinks().size())
@@ -292,7 +282,7 @@ public final class PlacingWording {
         if (spacing != null) {
             text.add(Figures.count(sites.relays(), "point") + " of a " + Numbers.format(spacing)
                     + " m grid, with relays on "
-                    + (sites.relayProfile() == null ? "mains power" : "the profile \"" + sites.relayProfile() + "\""));
+                    + (sites.relayProfile() == null ? "mains power" : "the product \"" + sites.relayProfile() + "\""));
         }
         BigDecimal gateway = sites.gatewayPrice();
         return text + (gateway == null ? "" : " A gateway is taken to cost " + ValueKind.format(gateway) + ".");

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.planning.study.Spending;
-import org.convergecast.presentation.text.BackupWording;
 import org.convergecast.presentation.text.Figures;
 
 /** The ranking of where to spend energy. */
@@ -21,9 +20,6 @@ public final class SpendingWording {
                 .leading("gain")
                 .figure("loss", "loss if it fails", Spending::loss, information)
                 .leading("loss if it fails");
-        return StudyResult.EMPTY
-                .show(new Part.Table("Nodes", "", nodes, false))
-                .field("nodes", nodes)
-                .warn(BackupWording.notCounted(network, "This ranking"));
+        return StudyResult.EMPTY.show(new Part.Table("Nodes", "", nodes, false)).field("nodes", nodes);
     }
 }

@@ -1,12 +1,15 @@
 package org.convergecast.presentation.text;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.model.wsn.Algorithm;
+import org.convergecast.planning.Frailty;
 import org.convergecast.planning.NodeResult;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.planning.WeakPoints;
@@ -16,6 +19,7 @@ import org.convergecast.planning.routing.JudgedTree;
 /** What is said of a plan's backups. */
 public final class BackupWording {
     private static final int MOST_NAMED = 12;
+    private static final String NONE_HELP = "No backups were found that help, with these links, budgets and limits.";
 
     private BackupWording() {}
 
@@ -79,9 +83,19 @@ public final class BackupWording {
     public static List<String> trade(JudgedTree plain, JudgedTree backed) {
         SolvedNetwork without = plain.plan();
         SolvedNetwork with = backed.plan();
-        if (without == null || with == null || with.network().backups().isEmpty()) {
-            return List.of("No backups were found that help, with these links, budgets and limits.");
+        if (without == null || with == null) {
+            return List.of(NONE_HELP);
         }
+        return Stream.of(
+                        with.network().backups().isEmpty() ? List.of(NONE_HELP) : List.of(cost(without, with)),
+                        with.network().backups().isEmpty() ? List.<String>of() : weakPoints(with),
+                        remedies(with))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** What backups save, and what they cost in years. */
+    public static String cost(SolvedNetwork without, SolvedNetwork with) {
         String text = "Backups for %s"
                 .formatted(Figures.count(with.network().backups().backed().size(), "node"));
         if (without.network().backups().isEmpty()) {
@@ -91,7 +105,36 @@ public final class BackupWording {
                             : ", and the first battery lasts %s where it would last %s"
                                     .formatted(Figures.years(with.lifetime()), Figures.years(without.lifetime())));
         }
-        return Stream.concat(Stream.of(text + "."), weakPoints(with).stream()).toList();
+        return text + ".";
+    }
+
+    /** What would help where a search has left failures costly. Empty if it has left none. */
+    public static List<String> remedies(SolvedNetwork plan) {
+        List<String> lines = new ArrayList<>();
+        Frailty.of(plan).stream()
+                .collect(Collectors.groupingBy(
+                        Frailty::cause, LinkedHashMap::new, Collectors.mapping(Frailty::sender, Collectors.toList())))
+                .forEach((cause, senders) -> lines.add(remedy(cause)
+                        .formatted(Figures.firstOf(
+                                senders.stream()
+                                        .distinct()
+                                        .map(node -> "\"" + node.name() + "\"")
+                                        .toList(),
+                                MOST_NAMED))));
+        if (plan.failures().costly().stream().anyMatch(failure -> failure.node().isSink())) {
+            lines.add("To survive a gateway's failure, the nodes that send to it must also hear a second gateway.");
+        }
+        return lines;
+    }
+
+    private static String remedy(Frailty.Cause cause) {
+        return switch (cause) {
+            case NO_BACKUP -> "No backup was found for %s. A relay within reach would give one.";
+            case FEW_TRIES ->
+                "The second way of %s has too few tries. Larger batteries or mains power at both ends, "
+                        + "or a longer period, would pay for more.";
+            case WEAK_WAY -> "The second way of %s loses readings. A relay along it would help.";
+        };
     }
 
     private static String worst(SolvedNetwork plan) {

@@ -9,4 +9,8 @@ public record Choice(int uplink, int tries, int backup, int backupTries) {
     public boolean hasBackup() {
         return backupTries > 0;
     }
+
+    Choice withoutBackup() {
+        return new Choice(uplink, tries, backup, 0);
+    }
 }

@@ -5,9 +5,12 @@ import org.convergecast.solver.TreeChoices;
 
 /**
  * For every node, its delivery under each single failure, kept up to date as choices change. Column k is for the
- * failure of node k; the only sink never fails, so its column is for no failure at all. The last is for the tree alone.
+ * failure of node k; the only sink never fails, so its column is for no failure at all. So is the one after the
+ * nodes', and the last is for the tree alone.
  */
 final class FailureTable {
+    private static final int ALL = -1;
+
     private final RouteFigures links;
     private final TreeChoices limits;
     private final Choice[] choices;
@@ -41,10 +44,10 @@ final class FailureTable {
         this.choices = choices;
         this.weights = weights;
         size = choices.length;
-        rows = new double[size][size + 1];
-        trialRows = new double[size][size + 1];
-        totals = new double[size + 1];
-        trialTotals = new double[size + 1];
+        rows = new double[size][size + 2];
+        trialRows = new double[size][size + 2];
+        totals = new double[size + 2];
+        trialTotals = new double[size + 2];
         changed = new int[size];
         states = new State[size];
         hops = new int[size];
@@ -55,13 +58,9 @@ final class FailureTable {
             Arrays.fill(rows[sink], 1);
             rows[sink][sink] = sinks == 1 ? 1 : 0;
         }
-        // A problem has every parent before its children, and no node has a backup yet.
         Arrays.fill(states, State.SAME);
-        for (int node = sinks; node < size; node++) {
-            hops[node] = hops[parent(node)] + 1;
-            workOut(node, totals);
-            swapRows(node);
-        }
+        tryOut(ALL);
+        keepTrial();
     }
 
     /** Works out a change to one node's choice. False if that closes a cycle or breaks a limit on the tree. */
@@ -71,7 +70,8 @@ final class FailureTable {
         Arrays.fill(branchSizes, 0);
         changedCount = 0;
         for (int node = sinks - 1; node < size; node++) {
-            if (!visit(node < sinks ? moved : node, moved)) {
+            // The moved node comes first, so that a cycle is met soon. A start is worked out whatever the limits say.
+            if (!visit(node < sinks && moved != ALL ? moved : node, moved)) {
                 return false;
             }
         }
@@ -96,11 +96,11 @@ final class FailureTable {
         branchOf[node] = hops[node] == 1 ? node : branchOf[parent];
         branchSizes[branchOf[node]]++;
         states[node] = State.SAME;
-        if (node == moved || states[parent] == State.CHANGED || states[backup] == State.CHANGED) {
+        if (moved == ALL || node == moved || states[parent] == State.CHANGED || states[backup] == State.CHANGED) {
             states[node] = State.CHANGED;
             changed[changedCount++] = node;
         }
-        return hops[node] <= limits.maxHops() && branchSizes[branchOf[node]] <= limits.maxBranch();
+        return moved == ALL || hops[node] <= limits.maxHops() && branchSizes[branchOf[node]] <= limits.maxBranch();
     }
 
     private int parent(int node) {
@@ -127,17 +127,17 @@ final class FailureTable {
         double[] ofParent = inTrial(parent);
         double[] ofBackup = inTrial(backup(node));
         double[] row = trialRows[node];
-        for (int failed = 0; failed < size; failed++) {
+        for (int failed = 0; failed <= size; failed++) {
             row[failed] = byParent * ofParent[failed] + byBackup * ofBackup[failed];
         }
         if (ofParent[parent] == 0) {
             row[parent] = second * ofBackup[parent];
         }
         row[node] = 0;
-        row[size] = byParent * ofParent[size];
+        row[size + 1] = byParent * ofParent[size + 1];
         double[] before = rows[node];
         double weight = weights[node];
-        for (int column = 0; column <= size; column++) {
+        for (int column = 0; column < row.length; column++) {
             sums[column] += weight * (row[column] - before[column]);
         }
     }

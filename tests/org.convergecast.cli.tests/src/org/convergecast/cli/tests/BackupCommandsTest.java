@@ -8,11 +8,15 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.convergecast.support.Checkout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Backups, from a JSON network through the commands. */
 class BackupCommandsTest {
@@ -54,9 +58,79 @@ class BackupCommandsTest {
     @Test
     void whatLeavesBackupsOutSaysSo() throws IOException {
         Path file = network(", \"backup\": \"T\"");
-        assertTrue(Run.of("spend", file).expect(0).err().contains("does not count backups"));
         assertTrue(Run.of("export", file, "--format", "c").expect(0).err().contains("leaves the backups out"));
-        assertFalse(Run.of("spend", network("")).expect(0).err().contains("backups"));
+    }
+
+    /** A's budget is four tries, two to each sink. A fifth goes to its parent. */
+    @Test
+    void spendCountsTheBackup() throws IOException {
+        Run run = Run.of("spend", network(", \"backup\": \"T\", \"backupTransmissions\": 2"), "--format", "json");
+        Map<String, JsonObject> rows = new HashMap<>();
+        run.json()
+                .getAsJsonArray("nodes")
+                .forEach(row -> rows.put(row.getAsJsonObject().get("id").getAsString(), row.getAsJsonObject()));
+        assertEquals(0.875 + 0.125 * 0.64 - 0.91, rows.get("A").get("gain").getAsDouble(), 1e-12);
+        assertEquals(0.91 - 0.64, rows.get("S").get("loss").getAsDouble(), 1e-12);
+        assertEquals(0.91 - 0.75, rows.get("T").get("loss").getAsDouble(), 1e-12);
+        assertFalse(run.err().contains("backups"), run.err());
+    }
+
+    /** Two tries to each sink bring 0.75 + 0.25 * 0.64, and one to the parent 0.5 + 0.5 * 0.64. */
+    @Test
+    void sizingTheSweepAndTheComparisonCountTheBackup() throws IOException {
+        Path file = network(", \"backup\": \"T\", \"backupTransmissions\": 2");
+        JsonObject size =
+                Run.of("size", file, "--information", "0.9", "--format", "json").json();
+        assertEquals(0.91, size.get("information").getAsDouble(), 1e-12);
+        JsonObject point = Run.of("sweep", file, "--energy", "4..4", "--format", "json")
+                .json()
+                .getAsJsonArray("points")
+                .get(0)
+                .getAsJsonObject();
+        assertEquals(0.91, point.get("optimal").getAsDouble(), 1e-12);
+        assertEquals(0.82, point.get("h1").getAsDouble(), 1e-12);
+        JsonObject own = Run.of("compare", file, "--format", "json")
+                .json()
+                .getAsJsonArray("plans")
+                .get(1)
+                .getAsJsonObject();
+        assertEquals(0.91, own.get("information").getAsDouble(), 1e-12);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "graphml", "geojson"})
+    void aFlatExportBringsTheBackupsBack(String format) throws IOException {
+        Path file = Files.writeString(folder.resolve("placed.json"), """
+                {"originLatitude": 50, "originLongitude": 8, "nodes": [
+                  {"id": "S", "role": "sink", "energy": 9, "x": 0, "y": 0},
+                  {"id": "B", "parent": "S", "energy": 9, "link": {"loss": 0}, "x": 9, "y": 0},
+                  {"id": "A", "parent": "S", "energy": 4, "link": {"loss": 0.5}, "x": 0, "y": 9,
+                   "backup": "B", "backupTransmissions": 2}],
+                 "spareLinks": [{"from": "A", "to": "B", "loss": 0.6}]}
+                """);
+        Path flat = folder.resolve("flat." + format);
+        Path again = folder.resolve("again.wsn");
+        Run.of("export", file, "--format", format, "-o", flat).expect(0);
+        Run.of("import", flat, "-o", again).expect(0);
+        assertEquals(1.91, solve(again).get("information").getAsDouble(), 1e-12);
+        assertEquals(solve(file).get("nodes"), solve(again).get("nodes"));
+    }
+
+    @Test
+    void aTableMayNameBackupsAndIsToldOfThoseThatCannotBe() throws IOException {
+        Path table = Files.writeString(folder.resolve("nodes.csv"), """
+                id,role,energy,parent,loss,backup,backup loss (%)
+                S,sink,9,,,,
+                B,source,9,S,0,yes,
+                C,source,9,S,0,B,
+                A,source,2,S,0.5,B,60
+                """);
+        Path file = folder.resolve("typed.wsn");
+        String notes = Run.of("import", table, "--acks", "perfect", "-o", file)
+                .expect(0)
+                .err();
+        assertTrue(notes.contains("not the id of a node") && notes.contains("has no link"), notes);
+        assertEquals(2 + 0.5 + 0.5 * 0.4, solve(file).get("information").getAsDouble(), 1e-12);
     }
 
     @Test
@@ -105,6 +179,35 @@ class BackupCommandsTest {
         JsonObject plan = solve(out);
         assertEquals(placed.get("information"), plan.get("information"));
         assertEquals("[]", plan.get("noSecondWay").toString());
+    }
+
+    /** The office's end devices need 4 relays for the readings alone. */
+    @Test
+    void placeReachesADesignThatSurvivesAnyFailure() {
+        Path out = folder.resolve("office.wsn");
+        Run.of("place", Checkout.file("tests/cases/site/office.json"), "--information", "99%", "--backups", "-o", out)
+                .expect(0);
+        JsonObject plan = solve(out);
+        assertTrue(plan.get("information").getAsDouble() >= 39.6);
+        assertEquals("[]", plan.get("costlyFailures").toString());
+    }
+
+    @Test
+    void placeAddsNoRelayWhereTheSensorsCanBackEachOther() {
+        JsonObject placed = Run.of(
+                        "place",
+                        Checkout.file("examples/museum.wsn"),
+                        "--information",
+                        "99%",
+                        "--backups",
+                        "-o",
+                        folder.resolve("museum.wsn"),
+                        "--format",
+                        "json")
+                .json();
+        assertEquals("[]", placed.get("added").toString());
+        assertEquals(
+                "[]", solve(folder.resolve("museum.wsn")).get("costlyFailures").toString());
     }
 
     /** Two receivers die during the 17 sweeps that the plan has not seen. */

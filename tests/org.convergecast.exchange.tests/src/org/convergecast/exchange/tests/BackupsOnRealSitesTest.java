@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,47 +39,79 @@ import org.convergecast.planning.routing.TreeGoal;
 import org.convergecast.solver.Progress;
 import org.convergecast.solver.SearchEffort;
 import org.convergecast.support.Checkout;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The Intel Lab is planned from its positions and two senders' links, and played on all that was measured. */
+/** A site is planned from its positions and two senders' links, and played on all that was measured. */
 class BackupsOnRealSitesTest {
     private static final SearchEffort EFFORT = new SearchEffort(1, null, 0.3);
 
-    @ParameterizedTest
-    @ValueSource(strings = {"1", "20", "45"})
-    void backupsKeepThePromiseOfPredictedLinks(String sink) throws FileException, PlanningException {
-        NetworkSnapshot whole = NetworkSnapshot.of(Importer.read(
-                        List.of(
-                                new ImportSource(
-                                        Checkout.realData("intel-lab/connectivity.txt"), ImportSource.Content.LINKS),
-                                new ImportSource(
-                                        Checkout.realData("intel-lab/mote_locs.txt"), ImportSource.Content.POSITIONS)),
-                        ImportOptions.of(ReadingOptions.NONE),
-                        Progress.NONE)
-                .network());
-        NetworkSnapshot site =
-                Calibration.of(surveyedByTwo(whole, sink), Progress.NONE).calibrated();
-        Routing tree = Routing.search(
-                EtxTree.rerouted(site, Progress.NONE), TreeGoal.MOST_INFORMATION, EFFORT.times(0.1), Progress.NONE);
-        SolvedNetwork plain = Objects.requireNonNull(tree.found().plan());
-        SolvedNetwork plan = Objects.requireNonNull(
-                BackupChooser.addTo(tree, false, EFFORT, Progress.NONE).found().plan());
-        double delivered = play(plan, whole);
-        System.out.printf(
-                "Intel Lab, sink %s: a tree promises %.1f and delivers %.1f; with backups %.1f and %.1f%n",
-                sink, plain.information(), play(plain, whole), plan.information(), delivered);
-        assertTrue(plan.network().tree().hops() <= 8);
-        assertTrue(delivered >= 49.5, "delivers " + delivered);
-        assertEquals(plan.information(), delivered, 2);
+    private record Trial(SolvedNetwork tree, double byTree, SolvedNetwork backed, double withBackups) {
+        @Override
+        public String toString() {
+            return "a tree promises %.1f and delivers %.1f; with backups %.1f and %.1f"
+                    .formatted(tree.information(), byTree, backed.information(), withBackups);
+        }
     }
 
     /** Mote 0 has no position, and mote 5 reaches no one. */
-    private static NetworkSnapshot surveyedByTwo(NetworkSnapshot whole, String sink) {
+    @ParameterizedTest
+    @ValueSource(strings = {"1", "20", "45"})
+    void backupsKeepThePromiseOfPredictedLinks(String sink) throws FileException, PlanningException {
+        NetworkSnapshot whole = read("intel-lab/connectivity.txt", "intel-lab/mote_locs.txt");
         List<NodeSnapshot> motes = whole.nodes().stream()
                 .filter(node -> !Set.of("0", "5").contains(node.name()))
                 .toList();
-        List<NodeSnapshot> senders = new Random(Integer.parseInt(sink))
+        Trial trial = trial(whole, surveyedByTwo(whole, motes, sink, Integer.parseInt(sink)));
+        System.out.println("Intel Lab, sink " + sink + ": " + trial);
+        assertTrue(trial.backed().network().tree().hops() <= 8);
+        assertTrue(trial.withBackups() >= 49.5, trial.toString());
+        assertEquals(trial.backed().information(), trial.withBackups(), 2);
+    }
+
+    /** Its nodes line corridors around a core, and no walls are drawn, so distance alone misleads. */
+    @Test
+    void backupsDeliverMoreWherePredictionsMislead() throws FileException, PlanningException {
+        NetworkSnapshot whole = read("iotlab-grenoble/links.csv.gz", "iotlab-grenoble/positions.csv");
+        double gained = 0;
+        for (int draw = 1; draw <= 5; draw++) {
+            List<NodeSnapshot> placed = new ArrayList<>(
+                    whole.nodes().stream().filter(NodeSnapshot::hasRealPosition).toList());
+            Collections.shuffle(placed, new Random(draw));
+            Trial trial = trial(
+                    whole,
+                    surveyedByTwo(whole, placed.subList(0, 50), placed.get(0).name(), draw));
+            System.out.println("IoT-LAB, set " + draw + ": " + trial);
+            assertTrue(trial.withBackups() > trial.byTree() - 0.5, trial.toString());
+            gained += trial.withBackups() - trial.byTree();
+        }
+        assertTrue(gained / 5 >= 5, "gains " + gained / 5);
+    }
+
+    private static NetworkSnapshot read(String links, String positions) throws FileException {
+        return NetworkSnapshot.of(Importer.read(
+                        List.of(
+                                new ImportSource(Checkout.realData(links), ImportSource.Content.LINKS),
+                                new ImportSource(Checkout.realData(positions), ImportSource.Content.POSITIONS)),
+                        ImportOptions.of(ReadingOptions.NONE),
+                        Progress.NONE)
+                .network());
+    }
+
+    private static Trial trial(NetworkSnapshot whole, NetworkSnapshot surveyed) throws PlanningException {
+        NetworkSnapshot site = Calibration.of(surveyed, Progress.NONE).calibrated();
+        Routing tree = Routing.search(
+                EtxTree.rerouted(site, Progress.NONE), TreeGoal.MOST_INFORMATION, EFFORT.times(0.1), Progress.NONE);
+        SolvedNetwork plain = Objects.requireNonNull(tree.found().plan());
+        SolvedNetwork backed = Objects.requireNonNull(
+                BackupChooser.addTo(tree, false, EFFORT, Progress.NONE).found().plan());
+        return new Trial(plain, play(plain, whole), backed, play(backed, whole));
+    }
+
+    private static NetworkSnapshot surveyedByTwo(
+            NetworkSnapshot whole, List<NodeSnapshot> motes, String sink, int seed) {
+        List<NodeSnapshot> senders = new Random(seed)
                 .ints(0, motes.size())
                 .distinct()
                 .limit(2)

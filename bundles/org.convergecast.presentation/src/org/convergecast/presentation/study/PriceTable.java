@@ -1,0 +1,78 @@
+package org.convergecast.presentation.study;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import org.convergecast.model.value.Numbers;
+import org.convergecast.model.value.ValueKind;
+import org.convergecast.planning.SolvedNetwork;
+import org.convergecast.planning.WorstFailure;
+import org.convergecast.planning.placing.Purchase;
+import org.convergecast.presentation.study.StudyTable.Cell;
+import org.convergecast.presentation.text.Figures;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** What each price buys, as a table. */
+final class PriceTable {
+    /** @param purchase null for the network as it is drawn */
+    record Row(@Nullable Purchase purchase, @Nullable SolvedNetwork plan, String name) {}
+
+    private static final String NONE = "\u2013";
+    private static final int DIGITS = 4;
+
+    private PriceTable() {}
+
+    /** People see first what a row adds, and no column is wider than a narrow pane can show. */
+    static StudyTable<Row> of(List<Row> rows) {
+        StudyTable<Row> table = new StudyTable<>(rows)
+                .name("price", "Price", Cell.via(Row::purchase, Purchase::price, null))
+                .headed("Adds")
+                .worded(Row::name)
+                .column("information", "Total", Cell.via(Row::plan, SolvedNetwork::information, null))
+                .headed("Arrive")
+                .worded(Cell.via(Row::plan, PriceTable::shortTotal, "no plan"))
+                .explained("The share of the readings that arrives")
+                .column("lifetime", "First death", Cell.via(Row::plan, SolvedNetwork::lifetime, null))
+                .headed("Lasts")
+                .worded(Cell.via(Row::plan, plan -> plan.hasBatteries() ? Figures.years(plan.lifetime()) : NONE, NONE))
+                .explained("How long the first battery lasts");
+        if (rows.stream().map(Row::plan).noneMatch(plan -> plan != null && plan.hasBatteries())) {
+            table.notForPeople();
+        }
+        return table.column("", "Worst failure", Cell.via(Row::plan, PriceTable::worstFailure, NONE))
+                .headed("Failure")
+                .explained("The share of the readings that the worst failure of one node loses")
+                .column("", "Adds", Cell.via(Row::purchase, PlacingWording::describe, ""))
+                .headed("Price")
+                .worded(Cell.via(Row::purchase, purchase -> ValueKind.format(purchase.price()), ""))
+                .field("worstFailure", Cell.via(Row::plan, ComparisonWording::worstFailureFields, null))
+                .field("added", Cell.via(Row::purchase, purchase -> PlacingWording.names(purchase.added()), null));
+    }
+
+    private static String shortTotal(SolvedNetwork plan) {
+        Double whole = plan.network().sensors().whole();
+        return whole == null || whole == 0 ? total(plan) : share(plan.information() / whole);
+    }
+
+    static String total(SolvedNetwork plan) {
+        Double whole = plan.network().sensors().whole();
+        // Rounded down, like its share, so that what falls short of a goal does not read as the goal.
+        String figure = Numbers.format(BigDecimal.valueOf(plan.information() * (1 + 1e-13))
+                .round(new MathContext(DIGITS, RoundingMode.FLOOR))
+                .doubleValue());
+        return whole == null || whole == 0 ? figure : figure + " (" + share(plan.information() / whole) + ")";
+    }
+
+    /** Rounded down, so that what falls short of 99% does not read as 99%. */
+    private static String share(double share) {
+        return BigDecimal.valueOf((long) Math.floor(share * 10_000 + 1e-9), 2) + "%";
+    }
+
+    private static String worstFailure(SolvedNetwork plan) {
+        WorstFailure worst = plan.worstFailure();
+        return worst == null || plan.information() == 0
+                ? NONE
+                : "\u2212" + Figures.percent(worst.loss() / plan.information());
+    }
+}
