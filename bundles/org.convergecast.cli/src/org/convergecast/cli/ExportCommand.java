@@ -142,10 +142,14 @@ final class ExportCommand extends PlanCommand {
         if (typed == null) {
             return LocalDate.now();
         }
+        String fault = "--date must be a date such as 2027-03-31, not \"" + typed + "\".";
+        if (!typed.matches("\\d{4}-.*")) {
+            throw wrongUsage(fault);
+        }
         try {
             return LocalDate.parse(typed);
         } catch (DateTimeParseException e) {
-            throw wrongUsage("--date must be a date such as 2027-03-31, not \"" + typed + "\".");
+            throw wrongUsage(fault);
         }
     }
 

@@ -2,6 +2,7 @@ package org.convergecast.presentation.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.planning.SolvedNetwork;
@@ -59,7 +60,10 @@ public final class VerdictWording {
                                                 Figures.partOf(
                                                         plan.information(),
                                                         network.sensors().count()),
-                                                network.sensors().count())
+                                                String.format(
+                                                        Locale.ROOT,
+                                                        "%,d",
+                                                        network.sensors().count()))
                                 : "%s arrive on average, counted by their weights.".formatted(share))
                         + (delivery.isAssumed() ? " No share was asked for, so the usual one is assumed." : ""));
     }

@@ -37,7 +37,7 @@ class ReportFlagsTest {
                 .expect(0)
                 .out()
                 .contains("9 March 2031"));
-        for (String wrong : List.of("2031-02-30", "9/3/2031")) {
+        for (String wrong : List.of("2031-02-30", "9/3/2031", "+999999999-12-31")) {
             assertTrue(Run.of("export", site(), "--format", "html", "--date", wrong)
                     .expect(2)
                     .err()
