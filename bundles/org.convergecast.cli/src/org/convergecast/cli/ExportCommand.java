@@ -6,10 +6,9 @@ import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.convergecast.exchange.Archive;
+import org.convergecast.export.Export;
 import org.convergecast.export.ExportFormat;
 import org.convergecast.export.ExportRequest;
-import org.convergecast.export.HtmlReport;
 import org.convergecast.firmware.FirmwareOptions;
 import org.convergecast.importing.survey.ReadingOptions;
 import org.convergecast.model.io.FileException;
@@ -206,15 +205,17 @@ final class ExportCommand extends PlanCommand {
                 new PictureOptions(colourBy, file(), coverage),
                 date());
         Path measured = trace;
-        byte[] content = measured == null
-                ? given(format).write(request)
-                : HtmlReport.write(request, reading.replay(solved, measured, this));
+        Export export =
+                Export.of(given(format), request, measured == null ? null : reading.replay(solved, measured, this));
         warn(warnings);
         Path target = output;
-        if (target != null && given(format).fillsFolder(target)) {
-            Archive.unpack(content, target);
+        if (target == null) {
+            console().print(export.content());
         } else {
-            deliver(content, target);
+            if (!export.format().fillsFolder(target)) {
+                refuseUnfitOutput(target);
+            }
+            export.saveAs(target);
         }
     }
 }

@@ -80,11 +80,15 @@ abstract class FileCommand extends Subcommand {
         if (output == null) {
             console().print(content);
         } else {
-            refuseToOverwrite(file(), output);
-            if (NetworkFiles.isWsn(output)) {
-                throw wrongUsage("-o must not end in .wsn, which is for networks. To convert one, use import.");
-            }
+            refuseUnfitOutput(output);
             AtomicFile.write(output, content);
+        }
+    }
+
+    void refuseUnfitOutput(Path output) {
+        refuseToOverwrite(file(), output);
+        if (NetworkFiles.isWsn(output)) {
+            throw wrongUsage("-o must not end in .wsn, which is for networks. To convert one, use import.");
         }
     }
 }

@@ -96,10 +96,7 @@ final class ReadingFlags {
     }
 
     Replay replay(SolvedNetwork plan, Path trace, Subcommand command) throws FileException, PlanningException {
-        return Replay.of(
-                plan,
-                TraceFile.read(trace, plan.network(), read(command), command.console()::note, command.progress()),
-                command.progress());
+        return TraceFile.replay(trace, plan, read(command), command.console()::note, command.progress());
     }
 
     private static @Nullable Moment moment(String option, @Nullable String text, Subcommand command) {

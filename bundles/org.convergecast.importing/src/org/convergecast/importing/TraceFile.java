@@ -10,6 +10,9 @@ import org.convergecast.importing.table.Notes;
 import org.convergecast.model.io.FileException;
 import org.convergecast.model.message.Message;
 import org.convergecast.model.snapshot.NetworkSnapshot;
+import org.convergecast.planning.PlanningException;
+import org.convergecast.planning.SolvedNetwork;
+import org.convergecast.planning.replay.Replay;
 import org.convergecast.planning.replay.Trace;
 import org.convergecast.solver.Progress;
 
@@ -37,5 +40,12 @@ public final class TraceFile {
         Trace trace = Periods.of(file.toString(), recordings, notes);
         notes.all().forEach(note -> told.accept(note.message()));
         return trace;
+    }
+
+    /** Plays a plan on the trace in a file. */
+    public static Replay replay(
+            Path file, SolvedNetwork plan, ReadingOptions options, Consumer<Message> told, Progress progress)
+            throws FileException, PlanningException {
+        return Replay.of(plan, read(file, plan.network(), options, told, progress), progress);
     }
 }

@@ -7,14 +7,12 @@ import org.convergecast.builder.WorkspaceFiles;
 import org.convergecast.editor.canvas.CanvasColours;
 import org.convergecast.editor.canvas.CanvasCoverage;
 import org.convergecast.editor.document.PreviewQuestion;
-import org.convergecast.exchange.Archive;
+import org.convergecast.export.Export;
 import org.convergecast.export.ExportFormat;
 import org.convergecast.export.ExportRequest;
-import org.convergecast.export.HtmlReport;
 import org.convergecast.firmware.FirmwareOptions;
 import org.convergecast.importing.TraceFile;
 import org.convergecast.importing.survey.ReadingOptions;
-import org.convergecast.model.io.AtomicFile;
 import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.wsn.Algorithm;
 import org.convergecast.planning.Planner;
@@ -94,19 +92,9 @@ public final class ExportWizard extends NetworkWizard implements IExportWizard {
                                     ? null
                                     : source.getLocation().toPath(),
                             coverageFor(format)));
-            byte[] content = trace == null
-                    ? format.write(request)
-                    : HtmlReport.write(
-                            request,
-                            Replay.of(
-                                    solved,
-                                    TraceFile.read(trace, solved.network(), ReadingOptions.NONE, receipt::warn, rest),
-                                    rest));
-            if (format.fillsFolder(target)) {
-                Archive.unpack(content, target);
-            } else {
-                AtomicFile.write(target, content);
-            }
+            Replay replay =
+                    trace == null ? null : TraceFile.replay(trace, solved, ReadingOptions.NONE, receipt::warn, rest);
+            Export.of(format, request, replay).saveAs(target);
             for (IFile inWorkspace : source.getWorkspace().getRoot().findFilesForLocationURI(target.toUri())) {
                 inWorkspace.refreshLocal(IResource.DEPTH_ZERO, null);
             }
