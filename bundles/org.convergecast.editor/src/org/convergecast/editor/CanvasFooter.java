@@ -161,6 +161,7 @@ final class CanvasFooter {
                 canvas.document().network() == null,
                 canvas.colouring(),
                 canvas.detail(),
+                canvas.pointsAtRealPlaces(),
                 canvas.notice(),
                 canvas.site(),
                 canvas.coverage().applies());
@@ -208,7 +209,8 @@ final class CanvasFooter {
                 || shading.depths().isEmpty()) {
             entries.colours(canvas.colouring());
         }
-        return withMaterials(entries).symbols(plan, canvas.detail(), canvas.colouring());
+        return withMaterials(entries.realPlaces(canvas.pointsAtRealPlaces()))
+                .symbols(plan, canvas.detail(), canvas.colouring());
     }
 
     private void paintLegend(Pen pen) {

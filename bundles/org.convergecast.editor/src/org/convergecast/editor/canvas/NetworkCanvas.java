@@ -9,10 +9,8 @@ import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.editor.figures.CanvasTheme;
 import org.convergecast.model.Networks;
 import org.convergecast.model.snapshot.SiteSnapshot;
-import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
-import org.convergecast.model.wsn.Waypoint;
 import org.convergecast.planning.tracking.Frame;
 import org.convergecast.presentation.layout.Arrangement;
 import org.convergecast.presentation.layout.Box;
@@ -70,11 +68,7 @@ public final class NetworkCanvas {
         siteLayer = new SiteLayer(scene);
         root = new CanvasRoot(siteLayer);
         viewer.setRootEditPart(root);
-        viewer.setEditPartFactory((context, model) -> model instanceof Link link
-                ? new LinkPart(link, scene)
-                : model instanceof Waypoint waypoint
-                        ? new WaypointPart(waypoint, scene)
-                        : new NodePart((Node) model, scene));
+        viewer.setEditPartFactory((context, model) -> PartRefresher.newPart(model, scene));
         viewer.setKeyHandler(new CanvasKeys(viewer));
         CanvasToolTip.install(viewer, root.getFigure(), document);
         viewer.setProperty(
@@ -228,6 +222,11 @@ public final class NetworkCanvas {
     /** Of the nodes, at this zoom. */
     public Detail detail() {
         return scene.detail();
+    }
+
+    /** Whether some mark has stepped aside, and has a line to its real place. */
+    public boolean pointsAtRealPlaces() {
+        return detail() != Detail.CARD && !scene.layout().zoomed().leaders().isEmpty();
     }
 
     /** What the tool in hand waits for, or why the floor plan is missing; empty if there is nothing to say. */

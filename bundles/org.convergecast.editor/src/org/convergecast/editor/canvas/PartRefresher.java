@@ -3,9 +3,11 @@ package org.convergecast.editor.canvas;
 import java.util.List;
 import java.util.stream.Stream;
 import org.convergecast.editor.figures.Painting;
+import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Obstacle;
+import org.convergecast.model.wsn.Waypoint;
 import org.convergecast.presentation.layout.Arrangement;
 import org.convergecast.presentation.layout.Box;
 import org.convergecast.presentation.layout.Leader;
@@ -49,6 +51,15 @@ final class PartRefresher {
         ((CanvasRoot) viewer.getRootEditPart())
                 .getLayer(CanvasRoot.TARGET_LAYER)
                 .add(leaders);
+    }
+
+    static EditPart newPart(Object model, Scene scene) {
+        if (model instanceof Link link) {
+            return new LinkPart(link, scene);
+        }
+        return model instanceof Waypoint waypoint
+                ? new WaypointPart(waypoint, scene)
+                : new NodePart((Node) model, scene);
     }
 
     void refresh(Network network) {

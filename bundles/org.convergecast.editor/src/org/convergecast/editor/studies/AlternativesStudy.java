@@ -54,7 +54,6 @@ final class AlternativesStudy implements Study {
     AlternativesStudy(StudyPage page) {
         this.page = page;
         choice = StudyIndex.link(page.settings(), "Networks \u25BE", this::offerNetworks);
-        choice.setToolTipText("Choose which of the open networks are compared");
         StudyPage.button(page.settings(), "New Alternative\u2026", this::newAlternative)
                 .setToolTipText("Saves this network as it stands under another name, and keeps the saved one open too");
         sideBySide = StudyPage.button(page.settings(), "Side by Side", this::toggleSideBySide);

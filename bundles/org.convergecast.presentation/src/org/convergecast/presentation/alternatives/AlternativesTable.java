@@ -51,7 +51,7 @@ final class AlternativesTable {
         if (alternatives.all().stream().anyMatch(design -> design.gatewayFailure() != null)) {
             rows.add(new Row(
                     "gateway down",
-                    design -> loss(design, design.gatewayFailure(), design.plan() == null ? "" : "all readings")));
+                    design -> loss(design, design.gatewayFailure(), design.plan() == null ? "" : "loses all")));
         }
         StudyTable<Row> table = new StudyTable<>(rows).name("", "", Row::label);
         alternatives
@@ -72,7 +72,7 @@ final class AlternativesTable {
         }
         return asked.isEmpty()
                 ? ""
-                : (MET + " meets what was asked. "
+                : ("Aims that are met have a " + MET + ". "
                                 + (asked.stream().distinct().count() == 1 ? String.join(" ", asked.get(0)) : ""))
                         .strip();
     }
@@ -117,9 +117,13 @@ final class AlternativesTable {
                 : Figures.yearsBeside(endurance.years(), endurance.wanted());
     }
 
+    /** A share, as the readings are, which also keeps the columns narrow. */
     private static String loss(Alternative design, @Nullable WorstFailure failure, String otherwise) {
-        return failure == null
-                ? otherwise
-                : Figures.information(design.network(), failure.loss(), failure.loss() < 10 ? 2 : 3);
+        if (failure == null) {
+            return otherwise;
+        }
+        Double whole = design.network().sensors().whole();
+        return "loses "
+                + (whole == null || whole == 0 ? Figures.of(failure.loss()) : Figures.percent(failure.loss() / whole));
     }
 }

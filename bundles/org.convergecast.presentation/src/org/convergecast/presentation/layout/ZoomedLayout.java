@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.convergecast.model.Field;
@@ -32,6 +34,8 @@ public final class ZoomedLayout {
     private static final int COUNTS_WIDTH = 40;
     private static final int MEAN_COUNTS_WIDTH = 46;
     private static final int LONGEST_NAME = 9;
+    private static final int SHORT_NAME = 5;
+    private static final Pattern ENDING_NUMBER = Pattern.compile("\\d{1,4}$");
     private static final double LETTER_WIDTH = 7.2;
     /** For the status's symbol before the name, and the padding. */
     private static final int BESIDE_NAME = 16;
@@ -41,7 +45,7 @@ public final class ZoomedLayout {
     /** So many nodes keep their counts even if they must step far aside, as the leaves of a wide tree must. */
     private static final int ALWAYS_IN_FULL = 64;
 
-    /** Marks with counts that cover more of a site than this leave too little of its links in sight. */
+    /** Marks that cover more of a site than this leave too little of its links in sight. */
     private static final double MOST_COVERED = 1.0 / 3;
     /** A site that is narrower on the screen still has this much room to spread into. */
     private static final int LEAST_ROOM = 240;
@@ -70,6 +74,7 @@ public final class ZoomedLayout {
     private final Map<NodeSnapshot, Box> marks = new HashMap<>();
     private final List<Leader> leaders;
     private Detail detail = Detail.CARD;
+    private boolean shortensNames;
 
     /**
      * @param cards where each node's card lies
@@ -118,10 +123,13 @@ public final class ZoomedLayout {
         double reach = count > FEW_NODES ? 0 : count > ALWAYS_IN_FULL ? COUNTS_WIDTH : Double.MAX_VALUE;
         Occupancy taken = new Occupancy();
         int failures = 0;
-        List<Box> boxes = new ArrayList<>();
-        network.nodes().forEach(node -> boxes.add(mark(node, cards.apply(node), wanted)));
-        if (wanted == Detail.COUNTS && Arrangement.isToScale(network) && isCrowded(boxes)) {
-            return false;
+        List<Box> boxes = wantedBoxes(wanted);
+        if (Arrangement.isToScale(network) && isCrowded(boxes)) {
+            if (wanted == Detail.COUNTS) {
+                return false;
+            }
+            shortensNames = true;
+            boxes = wantedBoxes(wanted);
         }
         if (count <= ALWAYS_IN_FULL) {
             pushApart(boxes);
@@ -139,6 +147,21 @@ public final class ZoomedLayout {
         return true;
     }
 
+    private List<Box> wantedBoxes(Detail wanted) {
+        List<Box> boxes = new ArrayList<>();
+        network.nodes().forEach(node -> boxes.add(mark(node, cards.apply(node), wanted)));
+        return boxes;
+    }
+
+    /** A name that is shortened keeps its initial and its number, or else its start. */
+    private int letters(String name) {
+        if (!shortensNames) {
+            return Math.min(LONGEST_NAME, name.length());
+        }
+        Matcher number = ENDING_NUMBER.matcher(name);
+        return Math.min(number.find() ? 1 + number.group().length() : SHORT_NAME, name.length());
+    }
+
     private static boolean isCrowded(List<Box> boxes) {
         Box site = boxes.stream().reduce(Box::union).orElseThrow();
         double covered =
@@ -148,7 +171,7 @@ public final class ZoomedLayout {
 
     private Box mark(NodeSnapshot node, Box place, Detail wanted) {
         String name = Objects.toString(node.get(Field.NAME), "");
-        double width = BESIDE_NAME + Math.ceil(LETTER_WIDTH * Math.min(LONGEST_NAME, name.length()));
+        double width = BESIDE_NAME + Math.ceil(LETTER_WIDTH * letters(name));
         int least = network.hasAverageBudgets() ? MEAN_COUNTS_WIDTH : COUNTS_WIDTH;
         Box card = place.scaled(zoom);
         return wanted == Detail.COUNTS

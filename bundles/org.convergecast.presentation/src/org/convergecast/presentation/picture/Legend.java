@@ -248,6 +248,17 @@ public final class Legend {
         return rows;
     }
 
+    /** Only if some mark has stepped aside. */
+    public Legend realPlaces(boolean areShown) {
+        return areShown
+                ? add(
+                        SWATCH + 3,
+                        "real place",
+                        (pen, area) -> NodeMark.paintLeader(
+                                pen, area.x(), area.middle(), area.x() + SWATCH - 3, area.middle()))
+                : this;
+    }
+
     public Legend trail() {
         return line(Palette.TEXT, "the target")
                 .line(Palette.ESTIMATE, "the estimate and its 95% circle")
@@ -284,8 +295,12 @@ public final class Legend {
     public void paint(Pen pen, Area area) {
         pen.setFont(FONT, Pen.Style.PLAIN);
         int[] used = new int[Math.max(1, area.height() / ROW_HEIGHT)];
-        for (List<Entry> group : groups) {
-            int width = group.stream().mapToInt(entry -> entry.width(pen)).sum();
+        for (List<Entry> whole : groups) {
+            // A scale that is too wide for any row keeps its classes rather than its title.
+            boolean dropsTitle =
+                    whole.size() > 1 && whole.get(0).sample() == null && width(pen, whole) - GAP > area.width();
+            List<Entry> group = whole.subList(dropsTitle ? 1 : 0, whole.size());
+            int width = width(pen, group);
             IntStream.range(0, used.length)
                     .filter(row -> used[row] == 0 || used[row] + width - GAP <= area.width())
                     .findFirst()
@@ -294,6 +309,10 @@ public final class Legend {
                         used[row] += width;
                     });
         }
+    }
+
+    private static int width(Pen pen, List<Entry> group) {
+        return group.stream().mapToInt(entry -> entry.width(pen)).sum();
     }
 
     private static void paint(Pen pen, List<Entry> group, int left, int top) {

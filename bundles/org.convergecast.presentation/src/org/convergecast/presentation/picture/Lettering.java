@@ -22,6 +22,9 @@ final class Lettering {
         for (int kept = characters.length - number.length() - 1; kept > 0 && pen.width(shown) > room; kept--) {
             shown = new String(characters, 0, kept) + "\u2026" + number;
         }
+        if (!number.isEmpty() && pen.width(shown) > room && characters.length > number.length() + 2) {
+            shown = Character.toString(characters[0]) + number;
+        }
         // In a short name, the ellipsis may be wider than what it stands for.
         whole(pen, pen.width(shown) < pen.width(full) ? shown : full, area);
     }

@@ -186,13 +186,14 @@ public final class NetworkPicture {
                                 : " under " + Wording.label(solved.algorithm()));
     }
 
-    private Legend legend(Detail detail) {
+    private Legend legend(ZoomedLayout layout) {
         SolvedNetwork solved = plan;
-        Legend legend = new Legend().words(floorFailure);
+        Legend legend =
+                new Legend().words(floorFailure).realPlaces(!layout.leaders().isEmpty());
         if (solved == null) {
             return legend;
         }
-        return (frame == null ? legend.colours(colouring) : legend.trail()).symbols(solved, detail, colouring);
+        return (frame == null ? legend.colours(colouring) : legend.trail()).symbols(solved, layout.detail(), colouring);
     }
 
     private Picture picture(ZoomedLayout layout) {
@@ -206,8 +207,7 @@ public final class NetworkPicture {
             pen.setColour(Palette.TEXT);
             pen.setFont(15, Pen.Style.BOLD);
             pen.text(caption(), MARGIN, MARGIN, 1);
-            legend(layout.detail())
-                    .paint(pen, new Area(MARGIN, CAPTION_HEIGHT + 2, width - 2 * MARGIN, head - CAPTION_HEIGHT));
+            legend(layout).paint(pen, new Area(MARGIN, CAPTION_HEIGHT + 2, width - 2 * MARGIN, head - CAPTION_HEIGHT));
             new Sheet(pen, layout, extent.x() - width / 2.0, extent.top() - MARGIN - head)
                     .paint(new Area(0, 0, width, height));
             if (foot > 0) {

@@ -29,20 +29,20 @@ public record NodeMark(NodeFace face, Area bounds) {
 
     /** Over the marks, since a real place may lie under another node's. The pen's origin is at a given point. */
     public static void paint(Pen pen, List<Leader> leaders, double left, double top) {
-        pen.setColour(Palette.TEXT);
         for (Leader leader : leaders) {
-            int x = (int) Math.round(leader.placeX() - left);
-            int y = (int) Math.round(leader.placeY() - top);
-            pen.line(
-                    new int[] {(int) Math.round(leader.markX() - left), (int) Math.round(leader.markY() - top), x, y},
-                    1,
-                    false);
-            paintPlace(pen, x, y);
+            paintLeader(
+                    pen,
+                    (int) Math.round(leader.markX() - left),
+                    (int) Math.round(leader.markY() - top),
+                    (int) Math.round(leader.placeX() - left),
+                    (int) Math.round(leader.placeY() - top));
         }
     }
 
-    /** A diamond, which no link has at either end. */
-    static void paintPlace(Pen pen, int x, int y) {
+    /** It ends in a diamond, as no link does. */
+    static void paintLeader(Pen pen, int fromX, int fromY, int x, int y) {
+        pen.setColour(Palette.REAL_PLACE);
+        pen.line(new int[] {fromX, fromY, x, y}, 1, false);
         int reach = Leader.PLACE_RADIUS;
         pen.fillPolygon(x - reach, y, x, y - reach, x + reach, y, x, y + reach);
     }

@@ -17,6 +17,7 @@ public final class Palette {
     public static final int POOR_LINK = 0xC8400A;
     public static final int BETTER_LINK = 0x0A6B2E;
     public static final int BACKUP_LINK = 0x1FA3B0;
+    static final int REAL_PLACE = 0x8A3FE0;
     static final int WARNING = 0xC77700;
 
     /** Each is darker than the last, so their order needs no sense of hue. */

@@ -113,12 +113,12 @@ class AlternativesTest {
         Path report = folder.resolve("all.html");
         assertSays(
                 Run.of("compare", chain, star, "--report", report).expect(0),
-                "worst failure 2 readings (no) 1 reading (yes)");
+                "worst failure loses 100% (no) loses 50% (yes)");
         String page = Files.readString(report);
         int at = 0;
         for (String part : List.of(
                 "<h1>&lt;b&gt;Mill</h1>",
-                "2 readings \u2717",
+                "loses 100% \u2717",
                 "&quot;B&quot; to &quot;S&quot; instead of &quot;&lt;i&gt;&quot;",
                 "3. R&amp;D</h2>",
                 "badge bad",

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Random;
 import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.wsn.Algorithm;
@@ -15,6 +16,7 @@ import org.convergecast.presentation.layout.Arrangement;
 import org.convergecast.presentation.layout.Placement;
 import org.convergecast.presentation.picture.NetworkPicture;
 import org.convergecast.solver.Progress;
+import org.convergecast.support.Floor;
 import org.convergecast.support.Sketch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +47,21 @@ class NetworkPictureTest {
         String unplaced = svg(sketch);
         assertFalse(Placement.placeMissing(sketch.network()).isEmpty());
         assertEquals(unplaced, svg(sketch));
+    }
+
+    @Test
+    void anExportedMarkThatStepsAsidePointsAtItsRealPlace() {
+        Floor floor = new Floor(0, 0).sensor("far", "S", 200, 100);
+        assertEquals(0, inTheColourOfRealPlaces(floor));
+        List.of("A", "B", "C", "D").forEach(name -> floor.sensor(name, "S", 50, 50));
+        // The legend's sample has a line and a diamond, as each mark does.
+        assertTrue(inTheColourOfRealPlaces(floor) > 2);
+    }
+
+    private static int inTheColourOfRealPlaces(Floor floor) {
+        byte[] svg =
+                new NetworkPicture(floor.sketch().snapshot(), null).forFile().svg();
+        return new String(svg, StandardCharsets.UTF_8).split("(?i)#8a3fe0|138, ?63, ?224", -1).length - 1;
     }
 
     @Test

@@ -33,6 +33,7 @@ class NodeMarkTest {
     @Test
     void aNameIsCutOnlyWhereThatSavesRoom() {
         assertEquals(List.of("S 10"), written("S 10"));
-        assertEquals(List.of("S\u202610"), written("Sensor 10"));
+        assertEquals(List.of("S\u20261"), written("Sensor 1"));
+        assertEquals(List.of("S10"), written("Sensor 10"));
     }
 }

@@ -115,7 +115,9 @@ class ZoomedLayoutTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
     void atHalfWidthMarksKeepTheirNamesAndLeaveMostOfTheSiteToTheLinks(long seed) {
-        NetworkSnapshot network = NetworkSnapshot.of(scattered(55, seed));
+        Network model = scattered(55, seed);
+        model.getNodes().forEach(node -> node.setName("sensor ".repeat((int) seed - 1) + node.getName()));
+        NetworkSnapshot network = NetworkSnapshot.of(model);
         ZoomedLayout layout = fitting(network, 390, 460);
         network.nodes().forEach(node -> assertEquals(Detail.NAME, layout.detail(node)));
         double covered = network.nodes().stream()
