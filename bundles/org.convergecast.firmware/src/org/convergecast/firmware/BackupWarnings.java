@@ -128,16 +128,19 @@ final class BackupWarnings {
     private void checkGateways() {
         Timekeeping timekeeping = deployment.timekeeping();
         List<NodeSnapshot> crossing = backed.stream()
-                .filter(node -> !sinkOf(node).equals(sinkOf(backupOf(node))))
+                .filter(node -> !timekeeping.haveOneSink(node, backupOf(node)))
                 .toList();
         List<NodeSnapshot> outOfStep = crossing.stream()
-                .filter(node -> !timekeeping.shareTime(sinkOf(node), sinkOf(backupOf(node))))
+                .filter(node -> timekeeping.source(node) != null && !timekeeping.shareTime(node, backupOf(node)))
                 .toList();
         if (!outOfStep.isEmpty()) {
             warnings.add(Message.of(
-                    "Backups under a gateway that keeps another time will not be heard. "
-                            + "That is so for %s, such as \"%s\".",
-                    Figures.count(outOfStep.size(), "mote"), outOfStep.get(0).name()));
+                    "A backup under a gateway that keeps another time is no help within a round. When the parent "
+                            + "fails, the mote and each level below it take about a quarter of an hour to move over. "
+                            + "That is so for %s.",
+                    some(outOfStep.stream()
+                            .map(node -> "\"" + node.name() + "\"")
+                            .toList())));
         }
         crossing.stream()
                 .filter(node -> !outOfStep.contains(node))
@@ -150,14 +153,6 @@ final class BackupWarnings {
 
     private static NodeSnapshot backupOf(NodeSnapshot node) {
         return Objects.requireNonNull(node.backup());
-    }
-
-    private static NodeSnapshot sinkOf(NodeSnapshot node) {
-        NodeSnapshot above = node;
-        while (!above.isSink()) {
-            above = above.requireUplink().to();
-        }
-        return above;
     }
 
     /** Finds the failures that a mote's readings would get round, but its time would not. */

@@ -116,6 +116,7 @@ final class PlanSource {
                                 .max()
                                 .orElse(0))
                 + (backed.stream().allMatch(List::isEmpty) ? "" : define("BACKUPS", 1))
+                + (deployment.timekeeping().crossesSinks() ? define("TIME_CROSSES_SINKS", 1) : "")
                 + define("PAYLOAD_BYTES", FirmwareOptions.PAYLOAD_BYTES)
                 + define("READING_BYTES", deployment.options().readingBytes())
                 + define("COUNTED_ROUNDS", countedRounds)

@@ -91,9 +91,7 @@ final class Timekeeping {
         List<Offer> offers = new ArrayList<>();
         audibility.from(source).forEach((place, chance) -> {
             NodeSnapshot follower = source.network().node(place);
-            boolean isAllowed = follower.isSink()
-                    ? chance >= FAINT
-                    : chance > 0 && Objects.equals(sinks.get(follower), sinks.get(source));
+            boolean isAllowed = follower.isSink() ? chance >= FAINT : chance > 0 && haveOneSink(follower, source);
             if (isAllowed) {
                 offers.add(new Offer(cost(source, follower, chance), source, follower));
             }
@@ -130,8 +128,11 @@ final class Timekeeping {
                 .ifPresent(other -> secondSources.put(node, other));
     }
 
+    /** It must have the time of the backup, which the readings will go to. */
     private boolean mayBeSecond(NodeSnapshot source, NodeSnapshot node) {
-        return !source.equals(sources.get(node)) && shareTime(source, node) && !mayFollow(source, node);
+        return !source.equals(sources.get(node))
+                && shareTime(source, Objects.requireNonNull(node.backup()))
+                && !mayFollow(source, node);
     }
 
     /** Whether the time can come to a node by way of another, or is that other's. */
@@ -142,6 +143,15 @@ final class Timekeeping {
             sources(ahead.get(i)).stream().filter(seen::add).forEach(ahead::add);
         }
         return seen.contains(other);
+    }
+
+    boolean haveOneSink(NodeSnapshot one, NodeSnapshot other) {
+        return Objects.equals(sinks.get(one), sinks.get(other));
+    }
+
+    /** Whether any mote's second source is under another sink. */
+    boolean crossesSinks() {
+        return secondSources.entrySet().stream().anyMatch(pair -> !haveOneSink(pair.getKey(), pair.getValue()));
     }
 
     boolean shareTime(NodeSnapshot one, NodeSnapshot other) {

@@ -5,6 +5,9 @@
  *
  * A sink searches too. If it has only restarted, its motes are still in step with one another, and it takes the time
  * back from them. Were it to start a new time, each level in turn would have to give up the old.
+ *
+ * Where a second source is under another sink, a mote may come to keep a time in which it can never hear its first. So
+ * in such a plan a search is for the first alone to begin with, and a mote on its second source now and then leaves.
  */
 #ifndef CONVERGECAST_SEARCH_H
 #define CONVERGECAST_SEARCH_H
@@ -27,6 +30,14 @@
 #define CONVERGECAST_CONF_SINK_SEARCH_SECONDS (CONVERGECAST_PATIENCE_SECONDS / 2)
 #endif
 
+#ifndef CONVERGECAST_TIME_CROSSES_SINKS
+#define CONVERGECAST_TIME_CROSSES_SINKS 0
+#endif
+
+/* A mote stays with its second source for an hour, and then twice as long each time, up to five days. */
+#define FRAMES_IN_AN_HOUR ((uint32_t)(3600000000ull / CONVERGECAST_FRAME_SLOTS / CONVERGECAST_SLOT_US))
+#define MOST_DOUBLINGS 7
+
 /* A beacon's join priority says whether its sender knows its drift. */
 #define PRIORITY_IN_STEP 1
 #define PRIORITY_UNSURE 100
@@ -34,6 +45,7 @@
 static struct ctimer search_timer;
 static clock_time_t seconds_of_half_a_search;
 static bool takes_any_time;
+static bool takes_second_source;
 
 static void search_again(void *unused);
 
@@ -74,9 +86,39 @@ static void lower_demands(void *unused) {
     after(seconds_of_half_a_search, start_own_time);
 }
 
+static void search_for_either(void *unused) {
+    takes_second_source = true;
+    after(CONVERGECAST_CONF_FIRST_SEARCH_SECONDS, rest);
+}
+
+/* Call as each slotframe begins. */
+static bool leaves_to_find_first_source(const struct convergecast_mote *mote) {
+    static uint32_t frames;
+    static uint8_t doublings;
+
+    if (!CONVERGECAST_TIME_CROSSES_SINKS || followed == mote->time_source) {
+        /* Being on the first source only on trial, while neither is heard, does not count. */
+        if (!source_is_overdue()) {
+            frames = doublings = 0;
+        }
+        return false;
+    }
+    if (++frames < FRAMES_IN_AN_HOUR << doublings) {
+        return false;
+    }
+    frames = 0;
+    doublings += doublings < MOST_DOUBLINGS;
+    return true;
+}
+
 static void search_began(const struct convergecast_mote *mote) {
+    takes_second_source = false;
+    if (CONVERGECAST_TIME_CROSSES_SINKS && mote->second_time_source != CONVERGECAST_NOBODY) {
+        after(CONVERGECAST_CONF_SEARCH_SECONDS, search_for_either);
+        return;
+    }
     if (!CONVERGECAST_IS_SINK(mote->address)) {
-        after(CONVERGECAST_CONF_FIRST_SEARCH_SECONDS, rest);
+        search_for_either(NULL);
         return;
     }
     seconds_of_half_a_search = mote->time_source == CONVERGECAST_NOBODY ? CONVERGECAST_CONF_SINK_SEARCH_SECONDS / 2

@@ -157,11 +157,13 @@ static void measure_room(void) {
 }
 
 static void set_beacons(void) {
+    bool misses_first_source = source_is_overdue() || followed != self->time_source;
+
     if (frame % CONVERGECAST_FRAMES_TO_A_BEACON != 0) {
         return;
     }
     /* A clock that has never been corrected would teach others a wrong drift. */
-    if (own_beacon != NULL && syncs > 0 && (self->always_beacons || source_is_overdue() || followed != self->time_source)) {
+    if (own_beacon != NULL && syncs > 0 && (self->always_beacons || misses_first_source)) {
         own_beacon->link_options = LINK_OPTION_TX;
         tsch_join_priority = tsch_is_coordinator ? 0 : knows_drift() ? PRIORITY_IN_STEP : PRIORITY_UNSURE;
     }
@@ -177,7 +179,7 @@ static void keep_in_step(void) {
     if (source_is_lost() && CONVERGECAST_IS_SINK(self->address)) {
         LOG_WARN("keeps its own time\n");
         keep_own_time();
-    } else if (source_is_lost()) {
+    } else if (source_is_lost() || leaves_to_find_first_source(self)) {
         tsch_disassociate();
     } else if (tries_other_source(self)) {
         follow(followed == self->time_source ? self->second_time_source : self->time_source);
@@ -289,7 +291,7 @@ void convergecast_tsch_joined(void) {
     if (mote != NULL && (mote->address == self->time_source || has_the_time_of(self, mote))) {
         LOG_INFO("joined\n");
         search_ended(self->time_source);
-    } else if (mote != NULL && mote->address == self->second_time_source) {
+    } else if (mote != NULL && mote->address == self->second_time_source && takes_second_source) {
         LOG_INFO("joined, and keeps time by %u\n", mote->address);
         search_ended(mote->address);
     } else {

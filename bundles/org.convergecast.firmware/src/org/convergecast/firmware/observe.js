@@ -197,8 +197,9 @@ function report() {
   var error = standardError(mean, squares);
   var point = Math.max(1, plan.sources) / 100;
   var over = plan.nodes.filter(function (node) { return node.most > node.allowed; });
-  log.log("Readings at the sink, over " + rounds + " rounds" + (stage.failed ? " without " + byId[stage.failed].name : "")
-    + ": " + fixed(mean, 3) + " observed (standard error "
+  log.log("Readings at the sink, over " + rounds + " rounds"
+    + (stage.failed ? " without " + byId[stage.failed].name : "") + ": "
+    + fixed(mean, 3) + " observed (standard error "
     + fixed(error, 3) + "), " + fixed(stage.readings, 3) + " predicted, of " + plan.sources + " ("
     + signed((mean - stage.readings) / point) + " points).\n");
   log.log("Motes above their transmissions: " + over.length + ".\n");

@@ -59,6 +59,14 @@ class BackupCommandsTest {
     void whatLeavesBackupsOutSaysSo() throws IOException {
         Path file = network(", \"backup\": \"T\"");
         assertTrue(Run.of("export", file, "--format", "c").expect(0).err().contains("leaves the backups out"));
+        assertFalse(Run.of("export", file, "--format", "firmware", "-o", file + ".zip")
+                .expect(0)
+                .err()
+                .contains("leaves the backups out"));
+        assertTrue(Run.of("export", file, "--format", "firmware", "--fail", "T")
+                .expect(2)
+                .err()
+                .contains("--fail is for"));
     }
 
     /** A's budget is four tries, two to each sink. A fifth goes to its parent. */

@@ -237,13 +237,18 @@ class FirmwareBackupsTest {
         assertEquals(List.of(), warnings);
     }
 
-    @Test
-    void aBackupUnderAnotherGatewayNeedsOneTimeAndMayMakeCopies() throws Exception {
+    /** Mote 3 sends to 2, or else to 5, which sends to the second sink. */
+    static Sketch twoGateways() {
         Sketch sketch =
                 new Sketch("unlimited").source("A", "S", "unlimited", 0.5).source("B", "A", "unlimited", 0.5);
         sketch.add("T", Role.SINK, "unlimited");
-        back(sketch.source("C", "T", "unlimited", 0.5), "B", "C", 1);
-        assertFalse(export(sketch, 4).contains("second_time_source"));
+        return back(sketch.source("C", "T", "unlimited", 0.5), "B", "C", 1);
+    }
+
+    @Test
+    void aBackupUnderAnotherGatewayIsSlowOrMayMakeCopies() throws Exception {
+        Sketch sketch = twoGateways();
+        assertTrue(export(sketch, 4).contains(".second_time_source = 5"));
         assertTrue(warnings.toString().matches(".*keeps another time.*\"B\".*"), warnings::toString);
         warnings.clear();
         sketch.link("S", "T", 0.1);

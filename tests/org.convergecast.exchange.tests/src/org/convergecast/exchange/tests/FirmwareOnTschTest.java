@@ -124,6 +124,23 @@ class FirmwareOnTschTest {
         assertFalse(log.contains("left"), log);
     }
 
+    /** Each search is for the parent alone at first. They come after 1 and then 2 hours, until the parent is back. */
+    @Test
+    void aMoteThatMayHaveAnotherSinksTimeSearchesForItsParentEverMoreSeldom() throws Exception {
+        Sketch sketch = FirmwareBackupsTest.twoGateways();
+        Sketch.capAll(sketch.network(), 2);
+        sketch.network().setPeriod(BigDecimal.valueOf(60));
+        build(sketch, NRF);
+        String log = new Tools(folder).run(List.of(program, "3", "30000", "5", "0", "1000000", "2", "0", "12000"));
+        List<Integer> left = log.lines()
+                .filter(line -> line.endsWith(" left"))
+                .map(line -> Integer.parseInt(line.split(" ")[0]) / 600)
+                .toList();
+        assertHas(log, "1[23]\\d joined, and keeps time by 5");
+        assertEquals(List.of(6, 18), left);
+        assertHas(lastLine(log), ".* tried 1 and 0 times.*");
+    }
+
     @Test
     void aMoteThatHearsNeitherSourceLeaves() throws Exception {
         build(backed(60), NRF);

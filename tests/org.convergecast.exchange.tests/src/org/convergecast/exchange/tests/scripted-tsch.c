@@ -5,7 +5,7 @@
  *
  * The arguments: the mote's node_id; the seconds to run; whose beacon it hears after 20 s, or 0; what to add to that
  * one's plan; and the second from which no other mote is heard. The network has then run for START slots. Three more
- * may name a mote that is dead, from one second until another.
+ * may name a mote that is dead, from one second until another; a search then hears the sources that are alive.
  */
 #include "scripted-tsch.h"
 
@@ -23,7 +23,8 @@
 #endif
 
 clock_time_t now, tsch_last_sync_time;
-linkaddr_t linkaddr_node_addr = {{0, 0x12, 0x4b, 0, 1, 2, 3, 4}}, linkaddr_null, tsch_broadcast_address, packet_receiver;
+linkaddr_t linkaddr_node_addr = {{0, 0x12, 0x4b, 0, 1, 2, 3, 4}}, linkaddr_null, tsch_broadcast_address;
+linkaddr_t packet_receiver;
 struct tsch_neighbor *time_source, *last_timesource_neighbor;
 uint16_t node_id;
 uint16_t tsch_timing_us[] = {DUE_US, DUE_US - TSCH_CONF_RX_WAIT / 2, TSCH_CONF_RX_WAIT, CONVERGECAST_SLOT_US};
@@ -188,6 +189,17 @@ static void hear_beacon(uint16_t sender, uint32_t mark) {
     convergecast_tsch_joined();
 }
 
+/* The second comes first. */
+static void hear_a_source(void) {
+    const struct convergecast_mote *mote = convergecast_mote(convergecast_own_address());
+    if (is_heard(mote->second_time_source)) {
+        hear_beacon(mote->second_time_source, CONVERGECAST_PLAN);
+    }
+    if (!tsch_is_associated && is_heard(mote->time_source)) {
+        hear_beacon(mote->time_source, CONVERGECAST_PLAN);
+    }
+}
+
 static void prepare(uint32_t round) {
     prepared = now;
 }
@@ -234,6 +246,9 @@ int main(int count, char **arguments) {
     while (now < (clock_time_t)atoi(arguments[2]) * CLOCK_SECOND) {
         if (!tsch_is_associated) {
             pass(1);
+            if (count > 6 && now % (15 * CLOCK_SECOND) == 0) {
+                hear_a_source();
+            }
             continue;
         }
         next_link();
