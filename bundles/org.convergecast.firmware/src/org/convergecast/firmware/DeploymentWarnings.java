@@ -26,7 +26,7 @@ final class DeploymentWarnings {
     static List<Message> of(Deployment deployment) {
         DeploymentWarnings found = new DeploymentWarnings(deployment);
         if (deployment.schedule().slots() == 0) {
-            found.warn("The plan has no transmissions, so no reading will reach the sink.");
+            found.warn("The plan has no transmissions, so no reading will reach the gateway.");
         } else {
             found.checkReporting();
         }
@@ -126,7 +126,7 @@ final class DeploymentWarnings {
             FieldValues figures = profile.attributes();
             if (figures.has(Field.RECEIVE_CURRENT) && !figures.has(Field.SLOT_LENGTH)) {
                 warn(
-                        "The profile \"%s\" has no TSCH slots, so its lifetimes leave out some of the listening "
+                        "The product \"%s\" has no TSCH slots, so its lifetimes leave out some of the listening "
                                 + "and all the beacons that motes need. Set its %s, in an import or on the Power tab.",
                         profile.name(), Setting.BOARD);
             }
@@ -149,7 +149,7 @@ final class DeploymentWarnings {
                 .skip(1)
                 .filter(sink -> deployment.timekeeping().source(sink) == null)
                 .forEach(sink -> warn(
-                        "No good link is known from the motes of \"%s\" to the sink \"%s\", "
+                        "No good link is known from the motes of \"%s\" to the gateway \"%s\", "
                                 + "so the two keep their own time. "
                                 + "If they do hear one another, their cells may collide.",
                         sinks.get(0).name(), sink.name()));

@@ -100,7 +100,7 @@ public final class Importer {
             notes.add(
                     Note.Kind.WARNING,
                     Message.plain("No counts came from " + Notes.list(silent)
-                            + ", so those uplinks were not measured. "
+                            + ", so those links to parents were not measured. "
                             + "They may be dead, or their frames full, or the log too short."));
         }
     }

@@ -109,11 +109,11 @@ public final class Remeasurement {
                 .formatted(updated, fresh.size(), gone.size(), kept)));
 
         if (replaced > 0) {
-            notes.add(Note.routine(
-                    "Predicted uplinks that are now measured: " + replaced + ". Calibrating would improve the rest."));
+            notes.add(Note.routine("Predicted links to parents that are now measured: " + replaced
+                    + ". Calibrating would improve the rest."));
         }
         list(notes, "New nodes: ", added);
-        list(notes, "Given the best uplink left, having none: ", EtxTree.attachLooseNodes(network, Progress.NONE));
+        list(notes, "Given the best parent left, having none: ", EtxTree.attachLooseNodes(network, Progress.NONE));
         Placement.placeMissing(network);
         Networks.assignKeys(network);
         return new Imported(network, notes);

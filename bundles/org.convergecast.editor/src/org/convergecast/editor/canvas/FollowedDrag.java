@@ -63,6 +63,14 @@ final class FollowedDrag extends DragEditPartsTracker {
     }
 
     @Override
+    protected void performDrag() {
+        NetworkCanvas canvas = ((Tools) getDomain()).canvas();
+        List<Node> moved = Parts.models(getOperationSet(), Node.class);
+        super.performDrag();
+        SiteNews.moved(canvas, moved);
+    }
+
+    @Override
     protected void showSourceFeedback() {
         // The parts themselves move.
     }

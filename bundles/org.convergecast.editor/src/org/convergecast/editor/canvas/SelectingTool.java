@@ -22,7 +22,8 @@ final class SelectingTool extends PanningSelectionTool {
             for (IFigure hit = root.findFigureAt(getLocation().x, getLocation().y);
                     hit != null;
                     hit = hit.getParent()) {
-                if (hit instanceof SpareLinkFigure spare) {
+                IFigure meant = hit instanceof SpareLinkFigure.Label label ? label.line() : hit;
+                if (meant instanceof SpareLinkFigure spare) {
                     spare.take();
                     return true;
                 }

@@ -50,11 +50,12 @@ final class SpareLinks {
 
     /** @param link may be one that is not stored */
     private record Spare(LinkSnapshot link, Node from, Node to, boolean isBetter) {
-        /** On a site all say what they deliver, so that measured and predicted ones can be compared. */
+        /** What it delivers, as the links in use say; in the paper's problem that depends on the plan, so its loss. */
         String label() {
             return isBetter
                     ? "better"
                     : Networks.of(from).getPropagation() != null
+                                    || link.from().network().hasAverageBudgets()
                             ? Figures.percent(link.usualDelivery())
                             : "loss " + Figures.percent(link.loss());
         }
@@ -175,6 +176,13 @@ final class SpareLinks {
             Map<LinkSnapshot, Rectangle> labels =
                     scene.spareLabelBounds(spares.stream().map(Spare::link).toList());
             spares.forEach(spare -> draw(spare, labels.get(spare.link())));
+            for (SpareLinkFigure line : Parts.only(lines, SpareLinkFigure.class)) {
+                IFigure label = line.label();
+                if (label != null) {
+                    layer.add(label);
+                    lines.add(label);
+                }
+            }
         }
     }
 

@@ -102,7 +102,7 @@ public final class Tools extends OrderedMouse {
         tell(kind);
     }
 
-    private NetworkCanvas canvas() {
+    NetworkCanvas canvas() {
         return Objects.requireNonNull(getEditorPart().getAdapter(NetworkCanvas.class));
     }
 

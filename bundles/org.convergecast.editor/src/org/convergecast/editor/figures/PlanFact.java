@@ -2,6 +2,7 @@ package org.convergecast.editor.figures;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.function.Function;
 import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.wsn.Status;
@@ -18,7 +19,7 @@ public enum PlanFact {
     DELIVERY(
             "Readings that arrive",
             "The chance that its packet reaches a gateway: its delivery.",
-            row -> sends(row) ? Figures.percent(row.delivery()) : ""),
+            row -> sends(row) ? Figures.percent(row.delivery(), List.of(0.9, 0.99)) : ""),
     LIFETIME("Battery lasts", "Its expected lifetime, and the one that is guaranteed.", PlanFact::lifetime),
     BATTERY_USE("Battery goes on", "Shares of its rated charge.", BatteryWording::of),
     TRANSMISSIONS(
@@ -29,7 +30,10 @@ public enum PlanFact {
             row -> sends(row) ? Figures.percent(row.linkReliability()) : ""),
     RECEPTION_BUDGET(
             "Can afford to hear", "In a period: its reception budget, in the paper.", PlanFact::receptionBudget),
-    ENERGY("Energy used", "In a period, beside its energy budget.", PlanFact::energy);
+    ENERGY(
+            "Energy used",
+            "In a period, beside its energy budget.",
+            row -> row.status() == Status.UNATTACHED ? "" : energy(row));
 
     private final String label;
     private final String tip;

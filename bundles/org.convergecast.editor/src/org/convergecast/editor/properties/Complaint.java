@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Label;
 /** The line under a row of a form that says what is wrong with its value. It takes no room while nothing is. */
 record Complaint(Label line) {
     Complaint {
-        Form.setShown(false, line);
+        TabControls.setShown(false, line);
     }
 
     void say(String words) {
@@ -18,7 +18,7 @@ record Complaint(Label line) {
             line.setForeground(
                     CanvasTheme.colour(Palette.tint(Status.UNATTACHED).strong()));
             line.setText(escaped);
-            Form.setShown(!words.isEmpty(), line);
+            TabControls.setShown(!words.isEmpty(), line);
             line.requestLayout();
         }
     }

@@ -11,7 +11,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
@@ -72,22 +71,11 @@ final class Fold<T extends EObject> {
         }
         if (isOpen != body.getVisible()) {
             setOpen(isOpen);
-            letTheTabScroll();
         }
     }
 
     private void setOpen(boolean isOpen) {
         heading.setText("<a>" + (isOpen ? "\u25BE " : "\u25B8 ") + title + "</a>");
-        Form.setShown(isOpen, body);
-    }
-
-    private void letTheTabScroll() {
-        for (Composite above = body; above != null; above = above.getParent()) {
-            if (above instanceof ScrolledComposite tab) {
-                tab.layout(true, true);
-                tab.setMinHeight(tab.getContent().computeSize(SWT.DEFAULT, SWT.DEFAULT, true).y);
-                return;
-            }
-        }
+        TabControls.setShown(isOpen, body);
     }
 }

@@ -69,19 +69,9 @@ final class Form<T extends EObject> {
 
     void show(List<T> objects) {
         shown = objects;
-        setShown(!objects.isEmpty(), body);
+        TabControls.setShown(!objects.isEmpty(), body);
         if (!objects.isEmpty()) {
             rows.forEach(row -> row.accept(objects));
-        }
-    }
-
-    static void setShown(boolean visible, Control... controls) {
-        for (Control control : controls) {
-            if (control.getVisible() != visible) {
-                control.setVisible(visible);
-                ((GridData) control.getLayoutData()).exclude = !visible;
-                control.requestLayout();
-            }
         }
     }
 
@@ -105,7 +95,7 @@ final class Form<T extends EObject> {
             List<EObject> owners = objects.stream().map(part).toList();
             boolean applies = owners.stream().allMatch(owner -> has(owner, field))
                     && (field.kind() != ValueKind.NAME || owners.size() == 1);
-            setShown(applies, label, text);
+            TabControls.setShown(applies, label, text);
             if (applies) {
                 String unit = Figures.unit(owners.get(0), field);
                 label.setText(unit.isEmpty() ? field.label() : field.label() + " (" + unit + ")");
@@ -155,7 +145,7 @@ final class Form<T extends EObject> {
         Combo combo = new Combo(body, SWT.READ_ONLY);
         finishRow(name, combo, feature);
         rows.add(objects -> {
-            setShown(objects.stream().map(choice.options()).noneMatch(List::isEmpty), name, combo);
+            TabControls.setShown(objects.stream().map(choice.options()).noneMatch(List::isEmpty), name, combo);
             if (!combo.getVisible()) {
                 return;
             }
@@ -207,7 +197,7 @@ final class Form<T extends EObject> {
 
     /** A button whose one command is about all the objects. */
     void buttonForAll(String label, Function<List<T>, Command> command) {
-        Button button = widgets.createButton(body, label, SWT.PUSH);
+        Button button = TabControls.button(body, label);
         GridDataFactory.swtDefaults().span(2, 1).applyTo(button);
         button.addListener(SWT.Selection, event -> document.commands().execute(command.apply(shown)));
     }
@@ -220,7 +210,7 @@ final class Form<T extends EObject> {
         Complaint message = message();
         List<Object> filledFrom = new ArrayList<>();
         rows.add(objects -> {
-            setShown(objects.size() == 1, name, text);
+            TabControls.setShown(objects.size() == 1, name, text);
             List<Object> now = List.of(
                     objects,
                     String.valueOf(Objects.requireNonNull(objects.get(0)).eGet(feature)));
@@ -254,7 +244,7 @@ final class Form<T extends EObject> {
 
     /** The command may throw {@link BadValueException} with a whole sentence. */
     void button(String label, Function<T, Command> command) {
-        Button button = widgets.createButton(body, label, SWT.PUSH);
+        Button button = TabControls.button(body, label);
         GridDataFactory.swtDefaults().span(2, 1).applyTo(button);
         Complaint message = message();
         rows.add(objects -> message.say(""));
@@ -291,8 +281,8 @@ final class Form<T extends EObject> {
     private void fact(Function<T, String> wording, Label value, Control... before) {
         rows.add(objects -> {
             String words = objects.size() == 1 ? LegacyActionTools.escapeMnemonics(wording.apply(objects.get(0))) : "";
-            setShown(!words.isEmpty(), before);
-            setShown(!words.isEmpty(), value);
+            TabControls.setShown(!words.isEmpty(), before);
+            TabControls.setShown(!words.isEmpty(), value);
             if (!words.equals(value.getText())) {
                 value.setText(words);
                 value.requestLayout();

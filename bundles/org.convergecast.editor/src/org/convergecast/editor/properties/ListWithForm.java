@@ -26,7 +26,6 @@ import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetWidgetFactory;
 
 /** A list of an object's parts with buttons, and under it a form for the part that is selected. */
 final class ListWithForm<O extends EObject, T extends EObject> {
-    private final TabbedPropertySheetWidgetFactory widgets;
     private final Function<O, List<T>> parts;
     private final TableViewer list;
     private final Composite buttons;
@@ -41,7 +40,6 @@ final class ListWithForm<O extends EObject, T extends EObject> {
             NetworkDocument document,
             Function<O, List<T>> parts,
             Function<T, String> wording) {
-        this.widgets = widgets;
         this.parts = parts;
         Composite left = widgets.createComposite(parent);
         GridLayoutFactory.fillDefaults().margins(6, 4).spacing(0, 2).applyTo(left);
@@ -74,7 +72,7 @@ final class ListWithForm<O extends EObject, T extends EObject> {
 
     /** The first button. The part that its command adds is selected. */
     void addButton(String label, Function<O, Command> command) {
-        Button button = widgets.createButton(buttons, label, SWT.PUSH);
+        Button button = TabControls.button(buttons, label);
         button.moveAbove(null);
         button.addListener(SWT.Selection, event -> {
             @Nullable O shown = owner;
@@ -101,7 +99,7 @@ final class ListWithForm<O extends EObject, T extends EObject> {
     }
 
     private void partButton(String label, Predicate<T> enabled, Function<T, Command> command) {
-        Button button = widgets.createButton(buttons, label, SWT.PUSH);
+        Button button = TabControls.button(buttons, label);
         enablers.add(part -> button.setEnabled(part != null && enabled.test(part)));
         button.addListener(
                 SWT.Selection,

@@ -16,12 +16,14 @@ import org.convergecast.importing.Update;
 import org.convergecast.importing.table.ColumnChoice;
 import org.convergecast.importing.table.Note;
 import org.convergecast.model.PowerSupply;
+import org.convergecast.model.snapshot.LinkSnapshot;
 import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.planning.Outcome;
 import org.convergecast.planning.Planner;
 import org.convergecast.presentation.picture.NetworkPicture;
 import org.convergecast.presentation.picture.Picture;
+import org.convergecast.presentation.text.Figures;
 import org.convergecast.solver.Progress;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
@@ -78,10 +80,19 @@ record ImportPreview(Network network, @Nullable Update remeasurement, Picture pi
         return new Imported(imported.network(), notes);
     }
 
+    private static String summary(NetworkSnapshot network) {
+        long inUse = network.links().stream().filter(LinkSnapshot::isUplink).count();
+        return "%s, with %s to a parent and %s."
+                .formatted(
+                        Figures.count(network.nodes().size(), "node"),
+                        Figures.count(inUse, "link"),
+                        Figures.count(network.links().size() - inUse, "spare link"));
+    }
+
     private static ImportPreview of(Imported imported, @Nullable Update remeasurement, Progress progress) {
         NetworkSnapshot network = NetworkSnapshot.of(imported.network());
         Outcome outcome = Planner.plan(network, progress);
-        List<Note> notes = new ArrayList<>(List.of(Note.routine(imported.summary())));
+        List<Note> notes = new ArrayList<>(List.of(Note.routine(summary(network))));
         notes.addAll(imported.notes());
         outcome.findings().forEach(finding -> notes.add(Note.warning(finding.message())));
         return new ImportPreview(imported.network(), remeasurement, NetworkPicture.of(network, outcome.plan()), notes);

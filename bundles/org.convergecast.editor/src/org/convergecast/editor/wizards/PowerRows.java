@@ -60,11 +60,12 @@ final class PowerRows {
         });
     }
 
-    /** Gives a network the wanted share, unless that was left as usual. It may be run on any thread. */
+    /** Gives a network the wanted share, on any thread. The usual one does not replace a share that it has. */
     Consumer<Network> wish() {
-        if (wantedShare.isEmpty() || wantedShare.text().equals(USUAL_SHARE)) {
+        if (wantedShare.isEmpty()) {
             return network -> {};
         }
+        boolean isUsual = wantedShare.text().equals(USUAL_SHARE);
         Object share = wantedShare.read(text -> {
             try {
                 return Field.WANTED_SHARE.kind().read(text);
@@ -72,7 +73,11 @@ final class PowerRows {
                 throw new BadValueException("must be a percentage such as 95%, or a number from 0 to 1");
             }
         });
-        return network -> Field.WANTED_SHARE.set(network, share);
+        return network -> {
+            if (!isUsual || network.getWantedShare() == null) {
+                Field.WANTED_SHARE.set(network, share);
+            }
+        };
     }
 
     /** Null with a board, and for no limit. */

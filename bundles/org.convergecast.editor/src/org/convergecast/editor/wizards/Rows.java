@@ -46,6 +46,15 @@ final class Rows {
         rows.add(new Row(maker, new ArrayList<>(), new ArrayList<>()));
     }
 
+    /** A line of words over the rows that follow. */
+    void heading(String words) {
+        add(body -> {
+            Label heading = new Label(body, SWT.NONE);
+            heading.setText(words);
+            GridDataFactory.swtDefaults().span(3, 1).indent(0, 12).applyTo(heading);
+        });
+    }
+
     /** Wraps the declaration of a row that shows only while a condition holds. */
     <H> H when(BooleanSupplier condition, H declared) {
         onlyIf(condition);

@@ -11,7 +11,7 @@ public enum LinkMeasure {
     DELIVERY("the chance of delivery, from 0 to 1", 0, 1, Column.DELIVERY),
     PERCENT("the chance of delivery in percent", 0, 100, Column.DELIVERY, Column.LOSS),
     LOSS("the chance of loss, from 0 to 1", 0, 1, Column.LOSS),
-    ETX("the expected transmissions, 1 or more", 1, Double.MAX_VALUE, Column.ETX),
+    ETX("the expected tries (ETX), 1 or more", 1, Double.MAX_VALUE, Column.ETX),
     RSSI("the signal strength in dBm", -Double.MAX_VALUE, 0, Column.RSSI, Column.GAIN, Column.PATH_LOSS),
     SNR("the signal-to-noise ratio in dB", -Double.MAX_VALUE, Double.MAX_VALUE, Column.SNR),
     GAIN("the gain in dB, for TOSSIM's curve", -Double.MAX_VALUE, 0, Column.GAIN, Column.RSSI, Column.PATH_LOSS),

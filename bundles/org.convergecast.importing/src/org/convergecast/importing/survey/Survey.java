@@ -276,7 +276,7 @@ public final class Survey {
         checkScale();
         for (Map.Entry<LinkEnds, Place> uplink : uplinks.entrySet()) {
             if (!links.containsKey(uplink.getKey())) {
-                notes.assume(uplink.getValue(), "an uplink with no measurement is taken to lose nothing");
+                notes.assume(uplink.getValue(), "a link to a parent with no measurement is taken to lose nothing");
                 addLink(uplink.getValue(), uplink.getKey(), ReliabilityKind.RETRANSMISSION.withLoss(0), Basis.ASSUMED);
             }
         }

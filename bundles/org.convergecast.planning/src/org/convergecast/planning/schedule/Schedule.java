@@ -71,7 +71,7 @@ public record Schedule(
             cells += row.transmissions() + row.backupTransmissions();
             if (cells > MOST_CELLS) {
                 throw new PlanningException(Message.of(
-                        "has a plan of more than 2,000,000 transmissions, too many to schedule. "
+                        "has a plan of more than 2,000,000 tries, too many to schedule. "
                                 + "Cap its links, with maxTransmissions or %s.",
                         Setting.MAX_TRANSMISSIONS));
             }

@@ -101,7 +101,7 @@ final class Simulator {
                                 .sum()
                 > MAX_TRANSMISSIONS) {
             throw new PlanningException(
-                    rounds + " rounds would take more than 2e10 transmissions, the limit. Ask for fewer rounds.");
+                    rounds + " rounds would take more than 20 billion tries, the limit. Ask for fewer rounds.");
         }
         double[] delivered = new double[rounds];
         for (int round = 0; round < rounds; round++) {

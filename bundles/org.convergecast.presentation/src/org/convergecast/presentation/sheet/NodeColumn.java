@@ -134,7 +134,7 @@ public record NodeColumn(
         if (row == null || !(shown instanceof Number number)) {
             return Figures.cell(shown);
         } else if (key.equals(PlanColumn.DELIVERY.key())) {
-            return Figures.percent(number.doubleValue());
+            return Figures.percent(number.doubleValue(), List.of(0.9, 0.99));
         }
         return key.equals(PlanColumn.ENERGY_USED.key())
                 ? Figures.energy(row.node().network(), number.doubleValue())

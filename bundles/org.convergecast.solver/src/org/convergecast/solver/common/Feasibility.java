@@ -78,7 +78,11 @@ public final class Feasibility {
             long least = Math.min(
                     NodeOptions.fewestToBeHeard(uplink), problem.budgeting().cap(uplink));
             if (uplink.reliability().at(least) == 0) {
-                throw unheard(problem, dependent[node], node, "has an uplink that delivers nothing within its cap");
+                throw unheard(
+                        problem,
+                        dependent[node],
+                        node,
+                        "has a link to its parent that delivers nothing within its limit on tries");
             }
             checkEnergy(problem, dependent[node], node, least, receptions[node]);
             receptions[problem.parent(node)] += least;

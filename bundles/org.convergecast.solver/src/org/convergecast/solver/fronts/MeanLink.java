@@ -29,7 +29,7 @@ public record MeanLink(double[] values, double[] means) {
             meter.worked(++most);
         }
         if (most > MOST_TRANSMISSIONS) {
-            throw meter.beyondLimit("1,000 transmissions on a link under average budgets");
+            throw meter.beyondLimit("1,000 tries on a link under average budgets");
         }
         return new MeanLink(link.upTo(most), most + 1 < means.length ? Arrays.copyOf(means, most + 1) : means);
     }

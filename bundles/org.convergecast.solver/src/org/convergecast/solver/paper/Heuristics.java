@@ -29,7 +29,7 @@ public final class Heuristics {
             return Solver.optimal().solve(capped, progress);
         } catch (NoPlanException e) {
             throw new NoPlanException(
-                    e.node(), "H1 caps every link at one transmission. " + e.getMessage(), e.isBeyondLimit());
+                    e.node(), "With no retries, every link has one try. " + e.getMessage(), e.isBeyondLimit());
         }
     }
 

@@ -74,7 +74,7 @@ public final class RestOfTreeEnvelopes {
                             problem.sensor(node).uplink().maxTransmissions(),
                             Math.min(receivable, raised.transmissionsLeft(false, 0))));
             if (most > MAX_TRANSMISSIONS) {
-                throw Work.beyondLimit(node, problem.name(node), "100,000 transmissions on a link for this study");
+                throw Work.beyondLimit(node, problem.name(node), "100,000 tries on a link for this study");
             }
         }
         linkValues[node] = problem.isSink(node)

@@ -30,6 +30,7 @@ import org.convergecast.presentation.text.Terms;
 import org.convergecast.support.Sketch;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -134,6 +135,18 @@ class PropertiesTest extends WorkbenchCase {
             Control tab = robot.properties(robot.node(name).getUplink(), "link");
             assertEquals(name.equals("B"), Ui.label(tab, "Importance of link").isPresent(), name);
         }
+    }
+
+    @Test
+    void rowsThatAppearLaterCanBeScrolledTo() throws CoreException {
+        Control tab = unfold(open(Sketch.chain().bytes()).properties(null, "scenario"));
+        Ui.press(tab, "Add a Wandering Target");
+        Control last = Ui.after(tab, "Start variance", 1, Text.class);
+        Control page = Ui.all(tab, ScrolledComposite.class).get(0).getContent();
+        Ui.await(
+                "the page holds the last row",
+                () -> last.getSize().y > 0
+                        && page.toControl(last.toDisplay(0, last.getSize().y)).y <= page.getSize().y);
     }
 
     @Test

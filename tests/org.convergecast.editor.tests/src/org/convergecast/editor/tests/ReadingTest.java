@@ -107,6 +107,16 @@ class ReadingTest extends WorkbenchCase {
     }
 
     @Test
+    void anUnattachedNodeKeepsItsBattery() throws CoreException {
+        Sketch sketch = Sketch.chain().onBatteries("5");
+        sketch.node("B").setUplink(null);
+        EditorRobot robot = open(sketch.bytes());
+        robot.awaitPlan();
+        String tip = ((Described) robot.part(robot.node("B")).getFigure()).description();
+        assertTrue(tip.contains("Battery lasts: not known until it is attached"), tip);
+    }
+
+    @Test
     void aNodeTellsItsResultsToTheMouseAndToAScreenReader() throws CoreException {
         EditorRobot robot = open(Sketch.chain().bytes());
         robot.awaitPlan();

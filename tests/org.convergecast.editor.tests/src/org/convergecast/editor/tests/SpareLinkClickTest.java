@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import org.convergecast.editor.figures.SpareLinkFigure;
+import org.convergecast.model.wsn.Basis;
 import org.convergecast.support.Checkout;
 import org.convergecast.support.Sketch;
 import org.eclipse.core.runtime.CoreException;
@@ -64,6 +65,42 @@ class SpareLinkClickTest extends WorkbenchCase {
         robot.drag(plus, plus.getTranslated(200, 60));
         assertEquals("S", robot.parentOf("A"));
         assertEquals("A", robot.parentOf(robot.names().get(4)));
+    }
+
+    @Test
+    void labelsLieAboveAllSpareLinksAndTakeTheirOwn() throws CoreException {
+        Sketch sketch = Sketch.chain().source("C", "S", "4", 0.5);
+        List<String> names = List.of("S", "A", "B", "C");
+        for (String name : names) {
+            sketch.node(name).setX(name.equals("B") ? 18.0 : 3.0);
+            sketch.node(name).setY(2 + 3.0 * names.indexOf(name));
+        }
+        sketch.link("B", "S", 0.1);
+        sketch.link("B", "C", 0.2);
+        EditorRobot robot = open(sketch.bytes());
+        robot.select("B");
+        robot.viewer().flush();
+        List<?> figures =
+                robot.part(robot.node("A").getUplink()).getFigure().getParent().getChildren();
+        List<?> top = figures.subList(figures.size() - 2, figures.size());
+        assertTrue(top.stream().allMatch(SpareLinkFigure.Label.class::isInstance), figures.toString());
+        SpareLinkFigure.Label label = (SpareLinkFigure.Label) top.get(1);
+        assertEquals("loss 20%", label.line().text());
+        Point middle = label.getBounds().getCenter();
+        label.translateToAbsolute(middle);
+        robot.click(middle);
+        assertEquals("C", robot.parentOf("B"));
+    }
+
+    @Test
+    void draggingTheEndOfAMeasuredLinkSaysThatItsFiguresStay() throws CoreException {
+        EditorRobot robot = column();
+        robot.node("B").getUplink().setBasis(Basis.MEASURED);
+        for (String name : List.of("C", "B")) {
+            robot.select(name);
+            robot.drag(robot.centre(name), robot.centre(name).getTranslated(150, 0));
+            assertEquals(name.equals("B"), robot.editor().canvas().notice().startsWith("Measured links keep"), name);
+        }
     }
 
     @Test

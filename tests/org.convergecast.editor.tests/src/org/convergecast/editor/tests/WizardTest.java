@@ -278,6 +278,7 @@ class WizardTest extends WorkbenchCase {
         Ui.all(wizard, Combo.class).stream()
                 .filter(combo -> combo.getText().contains("alkaline"))
                 .forEach(combo -> combo.setText("2000"));
+        Ui.type(wizard, "Wanted share", "90%");
         Ui.press(wizard, "Next");
         finish(wizard);
         return new EditorRobot();
@@ -288,6 +289,7 @@ class WizardTest extends WorkbenchCase {
         EditorRobot robot = importWithTheUsualPower("links.txt", "1 0 0.5\n2 1 0.5\n");
         NetworkSnapshot network = NetworkSnapshot.of(robot.network());
         assertTrue(network.hasAverageBudgets());
+        assertEquals(0.9, robot.network().getWantedShare());
         assertNull(network.tree().sinks().get(0).budget());
         // 2,000 mAh at 3 V over the 525,960 rounds of five years, less 300 s asleep at 0.023 mA, and less
         // 27.52 ms of sending beacons and 12.104 ms of listening for them.
