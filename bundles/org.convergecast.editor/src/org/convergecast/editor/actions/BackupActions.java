@@ -1,8 +1,8 @@
 package org.convergecast.editor.actions;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -16,14 +16,17 @@ import org.convergecast.editor.edit.LinkEdits;
 import org.convergecast.editor.ui.Background;
 import org.convergecast.editor.ui.Chooser;
 import org.convergecast.model.Backups;
-import org.convergecast.model.Networks;
+import org.convergecast.model.snapshot.LinkSnapshot;
+import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.snapshot.NodeSnapshot;
-import org.convergecast.model.wsn.Link;
+import org.convergecast.model.snapshot.PredictedLinks;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Objective;
 import org.convergecast.planning.NodeResult;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.presentation.text.BackupWording;
+import org.convergecast.presentation.text.Figures;
+import org.convergecast.solver.Progress;
 
 /** Choosing a node's backup, and trying a node's failure. */
 final class BackupActions {
@@ -31,18 +34,28 @@ final class BackupActions {
 
     static void choose(CanvasSelection on) {
         Node node = on.node();
-        Set<Node> linked = Networks.linksFrom(node).stream().map(Link::getTo).collect(Collectors.toSet());
-        List<Node> others = on.network().getNodes().stream()
-                .filter(other -> !other.isOptional() && Backups.canTake(node, other))
-                .sorted(Comparator.comparing((Node other) -> !linked.contains(other)))
+        List<Node> nodes = on.network().getNodes();
+        NetworkSnapshot stored = on.canvas().document().capture().get();
+        NodeSnapshot sender = stored.node(nodes.indexOf(node));
+        Map<Node, Double> deliveries = PredictedLinks.addAround(stored, Set.of(sender), Progress.NONE).links().stream()
+                .filter(link -> link.from().index() == sender.index())
+                .collect(
+                        Collectors.toMap(link -> nodes.get(link.to().index()), LinkSnapshot::usualDelivery, Math::max));
+        List<Node> others = stored.installed().stream()
+                .filter(other -> other.maxChildren() > 0)
+                .map(other -> nodes.get(other.index()))
+                .filter(other -> Backups.canTake(node, other))
                 .toList();
         Chooser.choose(
                         on.shell(),
                         "Choose Backup",
                         "The node that " + node.getName() + " tries when its parent does not answer:",
-                        "Every other node is its parent, or may send through it.",
+                        "Every other node is its parent, is an end device, or may send through it.",
                         others,
-                        Node::getName,
+                        other -> other.getName()
+                                + (deliveries.containsKey(other)
+                                        ? ", whose link delivers " + Figures.percent(deliveries.get(other))
+                                        : ", with no link yet"),
                         false)
                 .forEach(backup -> on.execute(LinkEdits.setBackup(node, backup)));
     }

@@ -2,6 +2,8 @@ package org.convergecast.editor.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -15,6 +17,7 @@ import org.convergecast.model.SiteKind;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Role;
 import org.convergecast.planning.SolvedNetwork;
+import org.convergecast.planning.Verdict;
 import org.convergecast.support.Sketch;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Table;
@@ -76,6 +79,26 @@ class PlacingStudyTest extends WorkbenchCase {
         Ui.await("the first row is described", () -> saysAsDrawn(robot));
         document(robot).commands().redo();
         Ui.await("the row that was taken is chosen again", () -> !saysAsDrawn(robot));
+    }
+
+    @Test
+    void theDefaultOfferSurvivesAFailure() throws Exception {
+        Sketch sketch = new Sketch("unlimited").onAverage();
+        SiteKind.INDOORS.applyTo(sketch.network());
+        sketch.node("S").setX(0.0);
+        sketch.node("S").setY(0.0);
+        Node sensor = Networks.addNode(sketch.network(), "A", Role.SOURCE);
+        sensor.setX(80.0);
+        sensor.setY(10.0);
+        EditorRobot robot = open(sketch.bytes());
+        search(robot);
+        SolvedNetwork previewed =
+                Objects.requireNonNull(document(robot).proposal().plan());
+        assertTrue(Verdict.of(previewed).isMet());
+        Ui.press(robot.shell(), TAKE);
+        assertNotNull(robot.node("A").getBackup());
+        robot.undo();
+        assertNull(robot.node("A").getBackup());
     }
 
     private static boolean saysAsDrawn(EditorRobot robot) {
