@@ -80,7 +80,7 @@ public record PriceTrade(
                         .mapToDouble(NodeSnapshot::worth)
                         .sum();
         List<Purchase> purchases = found.layouts().stream()
-                .flatMap(layout -> Purchase.of(network, mesh.additions(layout)).stream())
+                .flatMap(layout -> Purchase.of(network, sites, mesh.additions(layout)).stream())
                 .toList();
         return new PriceTrade(
                 network,

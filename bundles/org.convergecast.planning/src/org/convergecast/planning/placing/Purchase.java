@@ -10,6 +10,7 @@ import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.Role;
 import org.convergecast.planning.Planner;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.solver.Progress;
@@ -20,15 +21,17 @@ public final class Purchase {
     private final Additions additions;
     private final SolvedNetwork plan;
     private final List<NodeSnapshot> added;
+    private final boolean isGatewayPriceGiven;
 
-    private Purchase(Additions additions, SolvedNetwork plan, List<NodeSnapshot> added) {
+    private Purchase(Additions additions, SolvedNetwork plan, List<NodeSnapshot> added, boolean isGatewayPriceGiven) {
+        this.isGatewayPriceGiven = isGatewayPriceGiven;
         this.additions = additions;
         this.plan = plan;
         this.added = added;
     }
 
     /** Empty if there is no plan, as without a sink. */
-    static Optional<Purchase> of(NetworkSnapshot network, Additions additions) {
+    static Optional<Purchase> of(NetworkSnapshot network, SitesOnOffer sites, Additions additions) {
         Network model = network.toModel();
         List<Node> installed = additions.applyTo(model);
         NetworkSnapshot after = NetworkSnapshot.of(model);
@@ -36,7 +39,9 @@ public final class Purchase {
                 .map(node -> after.node(model.getNodes().indexOf(node)))
                 .toList();
         SolvedNetwork plan = Planner.plan(after, Progress.NONE).plan();
-        return plan == null ? Optional.empty() : Optional.of(new Purchase(additions, plan, added));
+        return plan == null
+                ? Optional.empty()
+                : Optional.of(new Purchase(additions, plan, added, sites.isGatewayPriceGiven()));
     }
 
     /** Its network has the planner's nodes in their places, and the new ones after them. */
@@ -95,6 +100,14 @@ public final class Purchase {
 
     /** Installs the nodes in the model that was searched, and gives it its new uplinks. */
     public void applyTo(Network model) {
+        int drawn = model.getNodes().size();
         additions.applyTo(model);
+        if (!isGatewayPriceGiven) {
+            // Stored, the stand-in would pass for money in a report.
+            model.getNodes().stream()
+                    .skip(drawn)
+                    .filter(node -> node.getRole() == Role.SINK)
+                    .forEach(node -> node.setPrice(null));
+        }
     }
 }

@@ -93,7 +93,7 @@ public final class SecondWays {
     }
 
     private @Nullable Round round(int number, Additions additions) throws PlanningException {
-        Purchase offer = Purchase.of(trade.network(), additions).orElse(null);
+        Purchase offer = Purchase.of(trade.network(), trade.sites(), additions).orElse(null);
         if (offer == null || !BackupChooser.isPossible(offer.plan().network())) {
             return null;
         }
@@ -120,6 +120,7 @@ public final class SecondWays {
     }
 
     private Optional<Purchase> inUse(Purchase offer, BackedRelays backed) {
-        return Purchase.of(trade.network(), chains.inUse(backed.plan().network(), offer));
+        return Purchase.of(
+                trade.network(), trade.sites(), chains.inUse(backed.plan().network(), offer));
     }
 }

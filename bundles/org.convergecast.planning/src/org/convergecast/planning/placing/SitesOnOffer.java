@@ -25,6 +25,7 @@ import org.locationtech.jts.geom.Coordinate;
  * @param spacing of the grid; null without one
  * @param relayProfile of the grid's relays; null for mains power
  * @param gatewayPrice of the gateways that are not drawn; null if there are none
+ * @param isGatewayPriceGiven otherwise it only stands in for one, to weigh gateways against relays
  */
 public record SitesOnOffer(
         NetworkSnapshot network,
@@ -32,7 +33,8 @@ public record SitesOnOffer(
         int relays,
         @Nullable Double spacing,
         @Nullable String relayProfile,
-        @Nullable BigDecimal gatewayPrice) {
+        @Nullable BigDecimal gatewayPrice,
+        boolean isGatewayPriceGiven) {
     private static final int MOST_POINTS = 3000;
 
     /** Of a grid whose spacing is not given. */
@@ -72,7 +74,8 @@ public record SitesOnOffer(
                 points.size(),
                 laysGrid ? Double.valueOf(spacing) : null,
                 request.relayProfile(),
-                offersGateways ? maker.gatewayPrice() : null);
+                offersGateways ? maker.gatewayPrice() : null,
+                request.gatewayPrice() != null);
     }
 
     private static boolean hasStoredLinks(NetworkSnapshot network) {

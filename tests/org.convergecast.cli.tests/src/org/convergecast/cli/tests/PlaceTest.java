@@ -128,6 +128,16 @@ class PlaceTest {
     }
 
     @Test
+    void aGatewayKeepsOnlyAPriceThatWasGiven() throws IOException {
+        Path file = Files.writeString(folder.resolve("bare.json"), YARD.replace("\"sink\",", "\"source\","));
+        Run.of("place", file, "--information", "50%", "-o", out()).expect(0);
+        assertTrue(Run.of("export", out(), "--format", "html").expect(0).out().contains("No prices were given."));
+        Run.of("place", file, "--information", "50%", "--gateway-price", 10, "-o", out())
+                .expect(0);
+        assertTrue(Run.of("export", out(), "--format", "html").expect(0).out().contains("the rest cost 10.00"));
+    }
+
+    @Test
     void anImportLeavesTheChoiceAmongSinkSitesOpen() throws IOException {
         Path sites = Files.writeString(
                 folder.resolve("sites.json"), YARD.replace("\"sink\",", "\"sink\", \"optional\": true,"));
