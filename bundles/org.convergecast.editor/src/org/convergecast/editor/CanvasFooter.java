@@ -37,6 +37,9 @@ import org.eclipse.swt.widgets.Menu;
  * A site has a row more, for its map and its materials.
  */
 final class CanvasFooter {
+    private static final String PAPER_TERMS =
+            "\n\nIn the paper, tries are transmissions, the most that a node can afford "
+                    + "to hear is its reception budget, and a sensing node is selected.";
     private static final int LONGEST_BAR = 64;
     private static final int BAR_ROOM = 112;
 
@@ -168,8 +171,8 @@ final class CanvasFooter {
         if (!now.equals(shown)) {
             shown = now;
             explained = legend();
-            legend.setToolTipText(
-                    LegacyActionTools.escapeMnemonics(canvas.notice().isEmpty() ? explained.text() : canvas.notice()));
+            legend.setToolTipText(LegacyActionTools.escapeMnemonics(
+                    canvas.notice().isEmpty() ? explained.text() + PAPER_TERMS : canvas.notice()));
             legend.redraw();
             scale.redraw();
         }

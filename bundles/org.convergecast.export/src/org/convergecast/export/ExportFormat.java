@@ -30,7 +30,7 @@ public enum ExportFormat {
             "XMI: the network and its plan, for EMF tools",
             request -> Xmi.write(request.solved().network().toModel(), StoredPlan.of(request.solved()))),
     GRAPHML("graphml", "GraphML: nodes and links, for graph tools", request -> GraphMlExport.write(request.solved())),
-    GEOJSON("geojson", "GeoJSON: nodes and uplinks, for a GIS", request -> GeoJsonExport.write(request.solved())),
+    GEOJSON("geojson", "GeoJSON: nodes and links, for a GIS", request -> GeoJsonExport.write(request.solved())),
     DOT("dot", "DOT: the tree, for Graphviz", request -> DotExport.write(request.solved())),
     C("h", "C: a header with a table of the nodes", request -> CHeaderExport.write(request.solved())),
     CONTIKI_NG("h", "Contiki-NG: each node's retry settings", settings(FirmwareStack.CONTIKI_NG)),

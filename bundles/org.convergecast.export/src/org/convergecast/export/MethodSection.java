@@ -49,7 +49,7 @@ final class MethodSection {
                         ? "Budgets hold on average. Energy used is a node's mean for a round, "
                                 + "lost acknowledgements and idle listening included. "
                                 + "A link with no cap of its own gets at most "
-                                + Budgeting.DEFAULT_CAP + " transmissions, the most that IEEE 802.15.4 allows."
+                                + Budgeting.DEFAULT_CAP + " tries, the most that IEEE 802.15.4 allows."
                         : "Budgets hold in every round. Energy used is the most that a node can spend in one; a "
                                 + "sender that stops at success spends less."));
         for (ProfileSnapshot profile : BasisWording.productsInUse(network)) {

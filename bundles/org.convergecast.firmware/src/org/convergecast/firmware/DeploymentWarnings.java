@@ -26,7 +26,7 @@ final class DeploymentWarnings {
     static List<Message> of(Deployment deployment) {
         DeploymentWarnings found = new DeploymentWarnings(deployment);
         if (deployment.schedule().slots() == 0) {
-            found.warn("The plan has no transmissions, so no reading will reach the gateway.");
+            found.warn("The plan has no tries, so no reading will reach the gateway.");
         } else {
             found.checkReporting();
         }

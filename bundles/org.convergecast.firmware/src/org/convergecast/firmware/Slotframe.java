@@ -42,7 +42,7 @@ record Slotframe(int slotMicroseconds, int slots, long framesInARound, long fram
         if (needed > MOST_SLOTS) {
             throw new PlanningException(Message.of(
                     "needs %s slots for a round and its beacons, but a slotframe holds %s. "
-                            + "Cap the transmissions on its links with %s.",
+                            + "Limit the tries on its links with %s.",
                     needed, MOST_SLOTS, Setting.MAX_TRANSMISSIONS));
         }
         long period = Math.max(

@@ -11,6 +11,7 @@ import org.convergecast.editor.ui.Remembered;
 import org.convergecast.exchange.NetworkFiles;
 import org.convergecast.export.ExportFormat;
 import org.convergecast.model.io.AtomicFile;
+import org.convergecast.model.message.Setting;
 import org.convergecast.model.value.BadValueException;
 import org.convergecast.model.value.ValueKind;
 import org.eclipse.core.resources.IFile;
@@ -41,7 +42,8 @@ final class ExportPage extends FormPage {
     private final Input trace = rows().when(
                     () -> format() == ExportFormat.HTML,
                     rows().file("Trace", "optional: to replay the plan on", SWT.OPEN));
-    private final Input cap = rows().text("Cap on transmissions", "", "for every link, in this export: none");
+    private final Input cap =
+            rows().text(Setting.MAX_TRANSMISSIONS.label(), "", "for every link, in this export: none");
     private String suggestedCap = "";
 
     ExportPage() {

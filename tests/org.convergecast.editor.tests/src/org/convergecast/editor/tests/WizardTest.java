@@ -221,7 +221,7 @@ class WizardTest extends WorkbenchCase {
         Shell wizard = show(new ExportWizard());
         Ui.choose(wizard, "Format", ExportFormat.FIRMWARE.description());
         Ui.type(wizard, "To file", folder.resolve("app").toString());
-        Ui.type(wizard, "Cap", "1");
+        Ui.type(wizard, "Most tries", "1");
         Ui.press(wizard, "Next");
         Ui.type(wizard, "Channels", "3");
         Ui.answering("Exported with Warnings", dialog -> Ui.press(dialog, "Close"), () -> finish(wizard));

@@ -23,7 +23,7 @@ class MessageTest {
     @Test
     void withNoFrontEndASettingGoesByItsLabel() {
         assertEquals(
-                "Try \"Max branch\" set to 7, not 7.",
+                "Try \"Most in a branch\" set to 7, not 7.",
                 Message.of("Try %s, not %2$s.", Setting.MAX_BRANCH.to(7), 7).toString());
     }
 }
