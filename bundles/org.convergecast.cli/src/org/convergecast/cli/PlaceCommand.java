@@ -25,9 +25,9 @@ import picocli.CommandLine.Option;
 final class PlaceCommand extends SearchCommand {
     @Option(
             names = "--information",
-            required = true,
             paramLabel = "X",
-            description = "The total that must arrive, or a share of all sensors' readings.")
+            description = "The total that must arrive, or a share of all sensors' readings. "
+                    + "The default is the network's wanted share.")
     private @Nullable String information;
 
     @Option(
@@ -66,7 +66,7 @@ final class PlaceCommand extends SearchCommand {
 
     @Override
     int run() throws FileException, PlanningException {
-        WantedTotal wanted = checked("--information", () -> WantedTotal.read(given(information)));
+        WantedTotal wanted = wanted(information);
         Double metres = (Double) optional("--spacing", spacing, ValueKind.LENGTH);
         BigDecimal ofRelay = (BigDecimal) optional("--relay-price", relayPrice, ValueKind.COST);
         BigDecimal ofGateway = (BigDecimal) optional("--gateway-price", gatewayPrice, ValueKind.COST);

@@ -52,7 +52,8 @@ final class RouteCommand extends SearchCommand {
     @Option(
             names = "--information",
             paramLabel = "X",
-            description = "With --goal lifetime: the total that must arrive, or a share of all sensors' readings.")
+            description = "With --goal lifetime: the total that must arrive, or a share of all sensors' readings. "
+                    + "The default is the network's wanted share.")
     private @Nullable String information;
 
     @Option(
@@ -135,14 +136,13 @@ final class RouteCommand extends SearchCommand {
     }
 
     private @Nullable WantedTotal wantedTotal() {
-        if (goal == Goal.LIFETIME && information == null) {
-            throw wrongUsage("--goal lifetime needs --information, the total that must arrive.");
+        if (goal == Goal.LIFETIME) {
+            return wanted(information, "--goal lifetime needs --information, the total that must arrive.");
         }
-        if (goal != Goal.LIFETIME && information != null) {
+        if (information != null) {
             throw wrongUsage("--information goes with --goal lifetime.");
         }
-        String typed = information;
-        return typed == null ? null : checked("--information", () -> WantedTotal.read(typed));
+        return null;
     }
 
     private TreeTrade search(NetworkSnapshot network, TreeGoal treeGoal, SearchEffort effort, Progress progress)

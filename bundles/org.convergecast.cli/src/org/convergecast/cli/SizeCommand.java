@@ -17,10 +17,10 @@ import picocli.CommandLine.Option;
 final class SizeCommand extends ReportCommand {
     @Option(
             names = "--information",
-            required = true,
             paramLabel = "X",
-            description = "The total to reach, or a share of all sensors' readings.")
-    private String information = "";
+            description = "The total to reach, or a share of all sensors' readings. "
+                    + "The default is the network's wanted share.")
+    private @Nullable String information;
 
     @Option(names = "--by", paramLabel = "energy|battery|lifetime", description = "The default is energy.")
     private StudyVariable variable = StudyVariable.ENERGY;
@@ -30,7 +30,7 @@ final class SizeCommand extends ReportCommand {
 
     @Override
     int run() throws FileException, PlanningException {
-        WantedTotal wanted = checked("--information", () -> WantedTotal.read(information));
+        WantedTotal wanted = wanted(information);
         NetworkSnapshot network = readNetwork();
         double target = wanted.in(network);
         warnIfSinkLeavesMains(network, variable, sinkEnergy);

@@ -38,7 +38,7 @@ final class PlacingStudy implements Study {
     private record Where(boolean isGrid, @Nullable String material) {}
 
     private final StudyPage page;
-    private final Input wanted;
+    private final WantedSetting wanted;
     private final Supplier<Boolean> withBackups;
     private final ChangingChoice<Where> where;
     private final Input spacing;
@@ -50,7 +50,7 @@ final class PlacingStudy implements Study {
 
     PlacingStudy(StudyPage page) {
         this.page = page;
-        wanted = page.setting("Wanted share", "", "auto", "Of the readings, or a total. Empty takes the network's.");
+        wanted = new WantedSetting(page, "");
         withBackups = page.choice(
                 List.of(true, false),
                 backups -> backups ? "With backups" : "No backups",
@@ -74,7 +74,7 @@ final class PlacingStudy implements Study {
         page.reveal(spacing, chosen.isGrid());
         page.reveal(relayPrice, chosen.isGrid());
         profile.reveal(chosen.isGrid());
-        WantedTotal total = wanted.isEmpty() ? null : wanted.read(WantedTotal::read);
+        WantedTotal total = wanted.read(document);
         boolean wantsBackups = withBackups.get();
         Double metres = chosen.isGrid() ? (Double) typed(spacing, ValueKind.LENGTH) : null;
         BigDecimal ofRelay = chosen.isGrid() ? (BigDecimal) typed(relayPrice, ValueKind.COST) : null;
@@ -91,11 +91,7 @@ final class PlacingStudy implements Study {
                     ofGateway);
             boolean backups = wantsBackups && BackupChooser.isPossible(network);
             PriceTrade trees = PriceTrade.search(
-                    network,
-                    total == null ? WantedTotal.of(network) : total,
-                    request,
-                    EFFORT,
-                    fraction -> progress.reached(backups ? fraction / 2 : fraction));
+                    network, total, request, EFFORT, fraction -> progress.reached(backups ? fraction / 2 : fraction));
             PriceTrade trade =
                     backups ? SecondWays.addTo(trees, EFFORT, fraction -> progress.reached(0.5 + fraction / 2)) : trees;
             SolvedNetwork present = Planner.plan(network, Progress.NONE).plan();

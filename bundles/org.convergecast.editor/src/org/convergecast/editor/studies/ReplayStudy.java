@@ -17,7 +17,6 @@ import org.convergecast.importing.survey.ReadingOptions;
 import org.convergecast.importing.survey.TimeSpan;
 import org.convergecast.importing.table.Moment;
 import org.convergecast.model.value.BadValueException;
-import org.convergecast.model.value.Numbers;
 import org.convergecast.model.wsn.Algorithm;
 import org.convergecast.planning.InputDigest;
 import org.convergecast.planning.Planner;
@@ -26,6 +25,7 @@ import org.convergecast.planning.replay.Replay;
 import org.convergecast.planning.replay.Trace;
 import org.convergecast.presentation.study.ReplayWording;
 import org.convergecast.presentation.study.StudyResult;
+import org.convergecast.presentation.text.Figures;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -45,7 +45,7 @@ final class ReplayStudy implements Study {
     ReplayStudy(StudyPage page) {
         trace = page.fileSetting("Trace");
         StudyPage.button(page.settings(), "Browse\u2026", () -> browse(page));
-        from = page.setting("From", "", "start");
+        from = page.rareSetting("From", "", "start", "The time in the trace at which to begin");
         periods = new Combo(page.settings(), SWT.READ_ONLY);
         periods.setToolTipText("The period that the drawing shows");
         periods.addListener(SWT.Selection, event -> showPeriod());
@@ -74,8 +74,11 @@ final class ReplayStudy implements Study {
 
     @Override
     public Work prepare(NetworkDocument document) {
+        // A result that is no longer live has been cleared.
+        StudyPage.reveal(periods, live);
         if (trace.isEmpty()) {
-            throw new BadValueException("Choose a trace: a K7 file, or a table of links with a column time.");
+            throw new BadValueException("Choose a trace, which is a file of links measured over time: "
+                    + "a table with a column \"time\", or a K7 file.");
         }
         Path file = trace.path();
         ReadingOptions options =
@@ -107,7 +110,9 @@ final class ReplayStudy implements Study {
                         Stream.of("As planned"),
                         IntStream.range(0, replay.information().size())
                                 .mapToObj(period -> ReplayWording.time(replay, period) + "   "
-                                        + Numbers.rounded(replay.information().get(period), 4)))
+                                        + Figures.delivered(
+                                                replay.plan().network(),
+                                                replay.information().get(period))))
                 .toArray(String[]::new));
         periods.select(0);
         StudyPage.reveal(periods, true);

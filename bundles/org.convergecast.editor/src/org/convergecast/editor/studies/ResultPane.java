@@ -35,7 +35,7 @@ final class ResultPane {
     private static final int LEAST_CHART_HEIGHT = 186;
 
     /** A table of no more rows is as high as they are. */
-    private static final int MOST_ROWS_IN_FULL = 6;
+    private static final int MOST_ROWS_IN_FULL = 8;
 
     private final StudyPage page;
     private final Paragraph sentences;

@@ -18,8 +18,8 @@ final class ScheduleStudy implements Study {
     private final ResultPane result;
 
     ScheduleStudy(StudyPage page) {
-        channels = page.setting("Channels", "", "");
-        slotLength = page.setting("Slot (ms)", "", "board's");
+        channels = page.setting("Channels", "", "", "How many radio channels may be used, or a list such as 15,20,25");
+        slotLength = page.rareSetting("Slot (ms)", "", "the board's", "The time for one try and its acknowledgement");
         Remembered.CHANNELS.showIn(channels, page.settings());
         result = page.result();
     }

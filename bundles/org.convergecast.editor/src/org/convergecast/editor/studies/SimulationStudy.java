@@ -7,8 +7,9 @@ import org.convergecast.model.wsn.Algorithm;
 import org.convergecast.planning.Planner;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.planning.study.Simulation;
+import org.convergecast.presentation.study.PlanNames;
 import org.convergecast.presentation.study.SimulationWording;
-import org.convergecast.presentation.text.Wording;
+import org.convergecast.presentation.study.StudyResult;
 
 /** Plays out, with random losses, the plan of the algorithm that the editor shows. */
 final class SimulationStudy implements Study {
@@ -18,8 +19,9 @@ final class SimulationStudy implements Study {
     private final ResultPane result;
 
     SimulationStudy(StudyPage page) {
-        rounds = page.setting("Rounds", Integer.toString(Simulation.DEFAULT_ROUNDS), "");
-        seed = page.setting("Seed", "1", "");
+        rounds = page.rareSetting(
+                "Rounds", Integer.toString(Simulation.DEFAULT_ROUNDS), "", "How many rounds of readings to play out");
+        seed = page.rareSetting("Seed", "1", "", "Another number draws other random losses");
         result = page.result();
     }
 
@@ -30,8 +32,9 @@ final class SimulationStudy implements Study {
         Algorithm algorithm = document.livePlan().algorithm();
         return (network, progress) -> {
             SolvedNetwork solved = Planner.solve(network, algorithm, fraction -> progress.reached(0));
-            return result.showing(SimulationWording.run(solved, count, start, progress)
-                    .sayFirst("Plan: " + Wording.label(algorithm) + "."));
+            StudyResult played = SimulationWording.run(solved, count, start, progress);
+            return result.showing(
+                    algorithm == Algorithm.OPTIMAL ? played : played.sayFirst(PlanNames.of(algorithm) + ":"));
         };
     }
 }

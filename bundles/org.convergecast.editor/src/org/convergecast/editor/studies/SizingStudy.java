@@ -1,65 +1,85 @@
 package org.convergecast.editor.studies;
 
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.Optional;
 import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.editor.edit.PowerEdits;
 import org.convergecast.editor.ui.Input;
 import org.convergecast.model.value.Budget;
 import org.convergecast.planning.WantedTotal;
+import org.convergecast.planning.study.Shortfall;
 import org.convergecast.planning.study.Sizing;
 import org.convergecast.planning.study.StudyVariable;
 import org.convergecast.presentation.study.SizingWording;
+import org.convergecast.presentation.study.StudyResult;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Button;
 
 /** Finds the least energy, or the longest lifetime, that reaches a target, and offers to give it to the network. */
 final class SizingStudy implements Study {
     private final StudyPage page;
-    private final Supplier<Boolean> longestLife;
-    private final Input target;
+    private final ChangingChoice<StudyVariable> sought;
+    private final WantedSetting target;
     private final Input sink;
     private final ResultPane result;
     private final Button apply;
-    private Runnable edit = () -> {};
+    private @Nullable Runnable edit;
 
     SizingStudy(StudyPage page) {
         this.page = page;
-        longestLife = page.choice(List.of(false, true), life -> life ? "Longest lifetime" : "Least energy");
-        target = page.setting("Target", "99%", "");
-        sink = page.setting("Sink's budget", "", "auto");
+        sought = new ChangingChoice<>(page, "What to find");
+        target = new WantedSetting(page, "");
+        sink = page.setting("Gateway's budget", "", "auto", SweepStudy.GATEWAY_TIP);
         result = page.result();
         apply = StudyPage.button(page.row(), "Apply", () -> {
-            edit.run();
+            Objects.requireNonNull(edit).run();
             page.applied();
         });
+        apply.setToolTipText("Gives the network this figure");
         apply.setEnabled(false);
     }
 
     @Override
     public Work prepare(NetworkDocument document) {
-        boolean hasBatteries = !PowerEdits.poweredByBattery(Objects.requireNonNull(document.network()))
-                .isEmpty();
-        StudyVariable variable = longestLife.get()
-                ? StudyVariable.LIFETIME
-                : hasBatteries ? StudyVariable.BATTERY : StudyVariable.ENERGY;
+        Map<String, StudyVariable> options = new LinkedHashMap<>();
+        if (PowerEdits.poweredByBattery(Objects.requireNonNull(document.network()))
+                .isEmpty()) {
+            options.put("Least energy", StudyVariable.ENERGY);
+        } else {
+            options.put("Smallest battery", StudyVariable.BATTERY);
+        }
+        options.put("Longest lifetime", StudyVariable.LIFETIME);
+        StudyVariable variable = sought.among(options);
         page.reveal(sink, variable == StudyVariable.ENERGY);
         Budget typedForSink = variable == StudyVariable.ENERGY ? sink.budget() : null;
-        WantedTotal wanted = target.read(WantedTotal::read);
+        WantedTotal wanted = target.read(document);
         return (network, progress) -> {
             Budget sinkEnergy = variable.sinkUnlessGiven(network, typedForSink);
-            Sizing sizing = Sizing.find(network, variable, wanted.in(network), sinkEnergy, progress);
-            return () -> {
-                edit = () -> document.commands()
-                        .execute(
-                                PowerEdits.applySizing(Objects.requireNonNull(document.network()), sizing, sinkEnergy));
-                result.show(SizingWording.of(sizing, network));
-            };
+            double total = wanted.in(network);
+            Optional<Shortfall> shortfall = Shortfall.of(variable.atMostGenerous(network, sinkEnergy), total, progress);
+            if (shortfall.isPresent()) {
+                return showing(SizingWording.of(shortfall.get(), variable), null);
+            }
+            Sizing sizing = Sizing.find(network, variable, total, sinkEnergy, progress);
+            return showing(
+                    SizingWording.of(sizing, network),
+                    () -> document.commands()
+                            .execute(PowerEdits.applySizing(
+                                    Objects.requireNonNull(document.network()), sizing, sinkEnergy)));
+        };
+    }
+
+    private Runnable showing(StudyResult found, @Nullable Runnable offered) {
+        return () -> {
+            edit = offered;
+            result.show(found);
         };
     }
 
     @Override
     public void setLive(boolean live) {
-        apply.setEnabled(live);
+        apply.setEnabled(live && edit != null);
     }
 }

@@ -110,9 +110,10 @@ final class StudyPage {
         Composite row = row(result);
         row.moveBelow(settings);
         reveal(row, false);
-        Link link = StudyIndex.link(settings, "More", () -> reveal(row, !row.getVisible()));
+        String name = settings.getChildren().length == 0 ? "Settings" : "More";
+        Link link = StudyIndex.link(settings, name, () -> reveal(row, !row.getVisible()));
         link.setToolTipText("Shows or hides the settings that are seldom needed");
-        link.addListener(SWT.Selection, event -> link.setText(row.getVisible() ? "<a>Less</a>" : "<a>More</a>"));
+        link.addListener(SWT.Selection, event -> link.setText("<a>" + (row.getVisible() ? "Hide" : name) + "</a>"));
         folded = row;
         return row;
     }

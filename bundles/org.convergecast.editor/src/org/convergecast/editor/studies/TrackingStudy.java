@@ -8,8 +8,8 @@ import org.convergecast.model.wsn.Algorithm;
 import org.convergecast.planning.study.Sweep;
 import org.convergecast.planning.tracking.Frame;
 import org.convergecast.planning.tracking.Tracking;
+import org.convergecast.presentation.study.PlanNames;
 import org.convergecast.presentation.study.TrackingWording;
-import org.convergecast.presentation.text.Wording;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Runs the network's scenario under the optimum, H1 and H2, and plays one of the runs on the drawing. */
@@ -23,7 +23,8 @@ final class TrackingStudy implements Study {
     private boolean live;
 
     TrackingStudy(StudyPage page) {
-        algorithm = page.choice(Sweep.ALGORITHMS, Wording::label, "", this::show);
+        algorithm = page.choice(
+                Sweep.ALGORITHMS, PlanNames::of, "The plan that the drawing plays. " + PlanNames.EXPLAINED, this::show);
         timeline = new Timeline(page.row(), this::moveTo);
         result = page.result();
     }

@@ -18,8 +18,7 @@ import org.convergecast.planning.routing.Routing;
 import org.convergecast.planning.routing.TreeGoal;
 import org.convergecast.planning.routing.TreeTrade;
 import org.convergecast.presentation.layout.Arrangement;
-import org.convergecast.presentation.study.TreeWording;
-import org.convergecast.presentation.text.BackupWording;
+import org.convergecast.presentation.study.OfferedTrees;
 import org.convergecast.presentation.text.Figures;
 import org.convergecast.solver.Progress;
 import org.convergecast.solver.SearchEffort;
@@ -32,7 +31,7 @@ final class TreeStudy implements Study {
 
     private final StudyPage page;
     private final Supplier<Boolean> longestLife;
-    private final Input information;
+    private final WantedSetting wanted;
     private final Input maxHops;
     private final Input maxBranch;
     private final Input tolerance;
@@ -40,19 +39,29 @@ final class TreeStudy implements Study {
 
     TreeStudy(StudyPage page) {
         this.page = page;
-        longestLife = page.choice(List.of(false, true), life -> life ? "Longest life" : "Most information");
-        information = page.setting("Total to keep", "", "now");
-        maxHops = page.setting("Max hops", "", "");
-        maxBranch = page.setting("Max branch", "", "");
-        tolerance = page.setting("Tolerance", Figures.percent(TreeGoal.DEFAULT_TOLERANCE), "0");
-        offers = new Offers(page, "Use This Tree", StudyKind.TREE.title());
+        longestLife = page.choice(
+                List.of(false, true),
+                life -> life ? "Longest life" : "Most readings",
+                "What the tree should be best at. The paper calls the readings that arrive information.",
+                page::run);
+        wanted = new WantedSetting(page, "as drawn");
+        maxHops = page.rareSetting("Max hops", "", "any", "The most links between a node and its gateway");
+        maxBranch = page.rareSetting(
+                "Max branch", "", "any", "The most nodes whose readings reach a gateway through one and the same node");
+        tolerance = page.rareSetting(
+                "Give up for safety",
+                Figures.percent(TreeGoal.DEFAULT_TOLERANCE),
+                "0",
+                "The share of the readings, or of the lifetime, that may go for a tree that stands a failure better: "
+                        + "the tolerance");
+        offers = new Offers(page, page::settings, "Use This Tree", StudyKind.TREE.title());
     }
 
     @Override
     public Work prepare(NetworkDocument document) {
         boolean isForLife = longestLife.get();
-        page.reveal(information, isForLife);
-        WantedTotal target = isForLife && !information.isEmpty() ? information.read(WantedTotal::read) : null;
+        page.reveal(wanted.box(), isForLife);
+        WantedTotal target = isForLife ? wanted.readIfAny(document) : null;
         Object hops = maxHops.isEmpty() ? null : maxHops.read(ValueKind.COUNT::read);
         Object branch = maxBranch.isEmpty() ? null : maxBranch.read(ValueKind.COUNT::read);
         double share = tolerance.isEmpty() ? 0 : tolerance.read(TreeGoal::readTolerance);
@@ -70,21 +79,14 @@ final class TreeStudy implements Study {
             Routing sturdier = BackupChooser.isPossible(network)
                     ? BackupChooser.addTo(best, false, EFFORT, fraction -> progress.reached(0.5 + fraction / 2))
                     : best;
-            Routing backed = sturdier == best ? null : sturdier;
-            List<Routing> trees = Stream.concat(
-                            trade.alternatives().stream(),
-                            backed == null ? Stream.<Routing>empty() : Stream.of(sturdier))
+            OfferedTrees choices = new OfferedTrees(trade, sturdier == best ? null : sturdier);
+            List<Offers.Offer> rows = Stream.concat(
+                            Stream.of(Offers.Offer.none(choices.start())),
+                            choices.offered().stream().map(tree -> offer(tree, choices.effect(tree))))
                     .toList();
-            Offers.Found found = new Offers.Found(
-                    document,
-                    revision,
-                    InputDigest.forRouting(network),
-                    Stream.concat(
-                                    Stream.of(Offers.Offer.none(TreeWording.start(trade))),
-                                    trees.stream().map(tree -> offer(tree, tree == backed ? cost(best, tree) : "")))
-                            .toList(),
-                    taken -> TreeWording.choices(trade, backed, taken == 0 ? null : trees.get(taken - 1)));
-            return () -> offers.show(found, trees.size());
+            Offers.Found found =
+                    new Offers.Found(document, revision, InputDigest.forRouting(network), rows, choices::table);
+            return () -> offers.show(found, rows.size() - 1);
         };
     }
 
@@ -97,13 +99,9 @@ final class TreeStudy implements Study {
         return target.in(network);
     }
 
-    private static String cost(Routing plain, Routing backed) {
-        return String.join(" ", BackupWording.trade(plain.found(), backed.found())) + " ";
-    }
-
-    private static Offers.Offer offer(Routing tree, String preface) {
+    private static Offers.Offer offer(Routing tree, String effect) {
         return new Offers.Offer(
-                preface + TreeWording.effect(tree),
+                effect,
                 (network, take) -> ProposedTree.of(network, tree, take),
                 network -> Arrangement.reroute(network, tree));
     }

@@ -4,23 +4,17 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.convergecast.model.snapshot.NetworkSnapshot;
-import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.model.validation.Finding;
 import org.convergecast.model.validation.Validator;
 import org.convergecast.model.value.Budget;
-import org.convergecast.model.value.Numbers;
 import org.convergecast.model.wsn.Algorithm;
 import org.convergecast.planning.BudgetSearch;
-import org.convergecast.planning.Explanation;
 import org.convergecast.planning.Planner;
 import org.convergecast.planning.PlanningException;
-import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.solver.NoPlanException;
 import org.convergecast.solver.Progress;
 import org.eclipse.jdt.annotation.Nullable;
@@ -54,13 +48,11 @@ public record Sizing(
             Progress progress)
             throws PlanningException {
         NetworkSnapshot network = variable.atMostGenerous(original, sinkEnergy);
-        SolvedNetwork best = Planner.solve(network, Algorithm.OPTIMAL, fraction -> progress.reached(0));
-        double least = target - TOLERANCE * Math.abs(target);
-        if (best.information() < least) {
-            throw new PlanningException(Numbers.format(target) + " is out of reach. The most is "
-                    + Numbers.rounded(best.information(), digitsToTellApart(best.information(), target)) + ". "
-                    + mostAsShare(best) + limits(best));
+        Optional<Shortfall> shortfall = Shortfall.of(network, target, progress);
+        if (shortfall.isPresent()) {
+            throw new PlanningException(shortfall.get().message());
         }
+        double least = leastReaching(target);
         int decimals =
                 switch (variable) {
                     case LIFETIME -> YEAR_DECIMALS;
@@ -114,41 +106,9 @@ public record Sizing(
         return BudgetSearch.boundary(reaches, fallsShort, trial);
     }
 
-    /** Rounded down, so that it is within reach if it is asked for. */
-    private static String mostAsShare(SolvedNetwork best) {
-        Double whole = best.network().sensors().whole();
-        return whole == null || whole == 0
-                ? ""
-                : "That is " + Numbers.format(Math.floor(1e4 * best.information() / whole) / 100)
-                        + "% of all readings. ";
-    }
-
-    private static String limits(SolvedNetwork best) {
-        Explanation explanation = new Explanation(best);
-        Map<NodeSnapshot, Double> missed = new LinkedHashMap<>();
-        best.nodes().forEach(row -> {
-            NodeSnapshot node = row.node();
-            // A node that has only its path to blame is left to the node on that path.
-            double lost = (node.canSense() ? node.worth() : 0) * (1 - row.delivery());
-            if (lost > 1e-9 || row.transmissions() > 0 && row.linkReliability() < 1 - 1e-9) {
-                missed.put(node, row.linkReliability() < 1 - 1e-9 ? lost + 1 - row.linkReliability() : 0);
-            }
-        });
-        if (missed.isEmpty()) {
-            return "Every reading then arrives, so only more sensors or better ones would bring more.";
-        }
-        return missed.keySet().stream()
-                .sorted(Comparator.comparingDouble(node -> -missed.get(node)))
-                .limit(3)
-                .map(node -> "\"" + node.name() + "\": " + explanation.of(node))
-                .collect(Collectors.joining(" ", "What limits it most: ", ""));
-    }
-
-    private static int digitsToTellApart(double one, double other) {
-        return IntStream.range(4, 15)
-                .filter(digits -> !Numbers.rounded(one, digits).equals(Numbers.rounded(other, digits)))
-                .findFirst()
-                .orElse(15);
+    /** Allows for rounding. */
+    static double leastReaching(double target) {
+        return target - TOLERANCE * Math.abs(target);
     }
 
     /** The value in four digits, rounded to the side on which it still reaches the information. */

@@ -57,7 +57,6 @@ public record LineChart(String xTitle, String yTitle, String whenEmpty, boolean 
     }
 
     private static final int MOST_MARKED = 60;
-    private static final int LEAST_WIDTH_FOR_FULL_NAMES = 480;
     private static final Color[] COLOURS = {new Color(18, 112, 66), new Color(16, 98, 160), new Color(196, 98, 0)};
     private static final BasicStroke[] DASHES = {SeriesLines.SOLID, SeriesLines.DASH_DASH, SeriesLines.DASH_DOT};
     private static final Marker[] MARKERS = {SeriesMarkers.CIRCLE, SeriesMarkers.SQUARE, SeriesMarkers.TRIANGLE_UP};
@@ -129,7 +128,7 @@ public record LineChart(String xTitle, String yTitle, String whenEmpty, boolean 
             if (DoubleStream.of(line.y()).anyMatch(Double::isFinite)) {
                 XYSeries series = line.isJoined() && line.x().length > 2
                         ? addWithRoundTicks(chart, line)
-                        : chart.addSeries(name(line, chart), line.x(), line.y());
+                        : chart.addSeries(line.name(), line.x(), line.y());
                 series.setLineColor(COLOURS[i]).setLineStyle(line.isJoined() ? DASHES[i] : SeriesLines.NONE);
                 series.setMarkerColor(COLOURS[i])
                         .setMarker(line.isJoined() && line.x().length > MOST_MARKED ? SeriesMarkers.NONE : MARKERS[i]);
@@ -145,14 +144,7 @@ public record LineChart(String xTitle, String yTitle, String whenEmpty, boolean 
         double[] y = Arrays.copyOf(line.y(), count + 1);
         x[count] = x[count - 1] + (x[1] - x[0]) / 100;
         y[count] = Double.NaN;
-        return chart.addSeries(name(line, chart), x, y);
-    }
-
-    /** The legend of a narrow chart would be cut off, so there "H2: equal split" is just "H2". */
-    private static String name(Line line, XYChart chart) {
-        return chart.getWidth() < LEAST_WIDTH_FOR_FULL_NAMES
-                ? line.name().replaceFirst("^(H\\d): .*", "$1")
-                : line.name();
+        return chart.addSeries(line.name(), x, y);
     }
 
     /** The steps between ticks are added up in doubles, so 0 may arrive as 1e-17. */

@@ -18,7 +18,7 @@ import org.convergecast.presentation.text.Figures;
 /** A schedule as nodes against slots. Each node stands above its children, and those that take no part are left out. */
 public final class ScheduleChart {
     public static final int ROW_HEIGHT = 16;
-    public static final int HEADER_HEIGHT = 40;
+    public static final int HEADER_HEIGHT = 56;
 
     private static final int NARROWEST_NAMES = 50;
     private static final int WIDEST_NAMES = 130;
@@ -27,10 +27,9 @@ public final class ScheduleChart {
     private static final int INDENT = 5;
     private static final int DEEPEST_INDENT = 10;
     private static final int WIDEST_SLOT = 28;
-    private static final int NUMBERED_SLOT = 12;
+    private static final int LEGEND_LEFT = 4;
+    private static final int SAMPLE_WIDTH = 16;
     private static final int TICK_SPACING = 45;
-    private static final int SENDING = Palette.tint(Status.RELAYING).strong();
-    private static final int LISTENING = 0x8FB8DA;
     private static final int HIGHLIGHT = Palette.tint(Status.UNHEARD).pale();
 
     /** A node, with the cells in which it sends and those in which it listens, each in order of slot. */
@@ -38,12 +37,16 @@ public final class ScheduleChart {
 
     private final int slots;
     private final int lowerBound;
+    private final int channels;
+    private final boolean hasBackups;
     private final int namesWidth;
     private final List<Row> rows = new ArrayList<>();
 
     public ScheduleChart(Schedule schedule) {
         slots = schedule.slots();
         lowerBound = schedule.lowerBound();
+        channels = schedule.cells().stream().mapToInt(Cell::channel).max().orElse(-1) + 1;
+        hasBackups = !schedule.network().backups().isEmpty();
         List<List<Cell>> sends = schedule.bySender();
         List<List<Cell>> listens = schedule.byReceiver();
         Deque<Row> open = new ArrayDeque<>();
@@ -105,7 +108,9 @@ public final class ScheduleChart {
                 pen.outline(band, 0, 1, false);
             }
         }
-        drawHeader(pen, axis, HEADER_HEIGHT + shown * ROW_HEIGHT);
+        drawAxis(pen, axis, HEADER_HEIGHT + shown * ROW_HEIGHT);
+        drawKinds(pen);
+        drawChannels(pen);
         for (int i = 0; i < shown; i++) {
             Row row = rows.get(firstRow + i);
             drawRow(pen, axis, row, HEADER_HEIGHT + i * ROW_HEIGHT, selected.test(row.node()));
@@ -129,11 +134,12 @@ public final class ScheduleChart {
         return Stream.concat(own.sends().stream(), own.listens().stream())
                 .filter(cell -> cell.slot() == slot)
                 .findFirst()
-                .map(cell -> "Slot %s, channel %s: %s to %s"
+                .map(cell -> "Slot %s, channel offset %s: %s to %s%s"
                         .formatted(
                                 slot,
                                 cell.channel(),
                                 network.node(cell.from()).name(),
+                                cell.to() == backup(network.node(cell.from())) ? "its backup " : "",
                                 network.node(cell.to()).name()))
                 .orElse("%s sends in %s and listens in %s"
                         .formatted(
@@ -157,7 +163,7 @@ public final class ScheduleChart {
         }
     }
 
-    private void drawHeader(Pen pen, Axis axis, int bottom) {
+    private void drawAxis(Pen pen, Axis axis, int bottom) {
         pen.setFont(11, Pen.Style.PLAIN);
         for (int slot = 0; slot <= slots; slot += axis.slotsToATick()) {
             pen.setColour(Palette.GRID);
@@ -166,25 +172,48 @@ public final class ScheduleChart {
             pen.text("" + slot, axis.x(slot) - pen.width("" + slot) / 2.0, HEADER_HEIGHT - 10, 1);
         }
         pen.text("slot", namesWidth - 14 - pen.width("slot"), HEADER_HEIGHT - 10, 1);
-        pen.setColour(SENDING);
-        pen.fill(new Area(namesWidth, 4, 16, ROW_HEIGHT - 3), 0);
-        int x = legend(pen, namesWidth, axis.slotWidth() < NUMBERED_SLOT ? "sends" : "sends (channel)");
-        pen.setColour(LISTENING);
-        pen.fill(new Area(x, 8, 16, 5), 0);
+        if (lowerBound < slots) {
+            pen.setColour(Palette.WARNING);
+            pen.line(new int[] {axis.x(lowerBound), HEADER_HEIGHT - 3, axis.x(lowerBound), bottom}, 2, true);
+        }
+    }
+
+    private void drawKinds(Pen pen) {
+        ScheduleCells.send(pen, sample(LEGEND_LEFT), 0, false);
+        int x = legend(pen, LEGEND_LEFT, hasBackups ? "to parent" : "sends");
+        if (hasBackups) {
+            ScheduleCells.send(pen, sample(x), 0, true);
+            x = legend(pen, x, "to backup");
+        }
+        ScheduleCells.listen(pen, sample(x));
         x = legend(pen, x, "listens");
         if (lowerBound < slots) {
             pen.setColour(Palette.WARNING);
             pen.line(new int[] {x + 12, 3, x + 12, 18}, 2, true);
-            pen.line(new int[] {axis.x(lowerBound), HEADER_HEIGHT - 3, axis.x(lowerBound), bottom}, 2, true);
-            legend(pen, x, "lower bound");
+            legend(pen, x, "shortest possible");
         }
+    }
+
+    private static Area sample(int x) {
+        return new Area(x, 4, SAMPLE_WIDTH, ScheduleCells.HEIGHT);
     }
 
     /** Writes beside a sample, and returns where the next one goes. */
     private static int legend(Pen pen, int x, String text) {
         pen.setColour(Palette.TEXT);
-        pen.text(text, x + 21, 10, 1);
-        return x + 40 + pen.width(text);
+        pen.text(text, x + SAMPLE_WIDTH + 4, 10, 1);
+        return x + SAMPLE_WIDTH + 14 + pen.width(text);
+    }
+
+    private void drawChannels(Pen pen) {
+        pen.setColour(Palette.TEXT);
+        pen.text("channel", LEGEND_LEFT, 28, 1);
+        int left = LEGEND_LEFT + pen.width("channel") + 6;
+        for (int channel = 0; channel < channels; channel++) {
+            Area cell = new Area(left + channel * (SAMPLE_WIDTH + 2), 22, SAMPLE_WIDTH, ScheduleCells.HEIGHT);
+            ScheduleCells.send(pen, cell, channel, false);
+            ScheduleCells.number(pen, cell, channel, false);
+        }
     }
 
     private void drawRow(Pen pen, Axis axis, Row row, int top, boolean selected) {
@@ -193,18 +222,14 @@ public final class ScheduleChart {
         pen.setFont(11, selected ? Pen.Style.BOLD : Pen.Style.PLAIN);
         pen.setColour(Palette.TEXT);
         pen.text(shortened(pen, row.node().name(), namesWidth - 6 - left), left, middle, 1);
-        pen.setColour(LISTENING);
-        drawCells(pen, axis, row.listens(), middle - 2, 5);
-        pen.setColour(SENDING);
-        drawCells(pen, axis, row.sends(), top + 2, ROW_HEIGHT - 3);
-        if (axis.slotWidth() >= NUMBERED_SLOT) {
-            pen.setFont(9, Pen.Style.PLAIN);
-            pen.setColour(Palette.CANVAS);
-            for (Cell cell : row.sends()) {
-                String channel = Integer.toString(cell.channel());
-                pen.text(channel, axis.x(cell.slot()) + (axis.slotWidth() - 1 - pen.width(channel)) / 2, middle, 1);
-            }
-        }
+        ScheduleCells.listens(pen, row.listens(), axis::x, top + 2);
+        ScheduleCells.sends(pen, row.sends(), backup(row.node()), axis::x, top + 2);
+    }
+
+    /** Its index, or -1 for none. */
+    private static int backup(NodeSnapshot node) {
+        NodeSnapshot backup = node.backup();
+        return backup == null ? -1 : backup.index();
     }
 
     private static String shortened(Pen pen, String name, int room) {
@@ -216,19 +241,5 @@ public final class ScheduleChart {
             shown = line.substring(0, line.offsetByCodePoints(0, kept - 1)) + "\u2026";
         }
         return shown;
-    }
-
-    /** Cells that are too narrow to tell apart are drawn as one bar. */
-    private static void drawCells(Pen pen, Axis axis, List<Cell> cells, int top, int height) {
-        int gap = axis.slotWidth() >= 4 ? 1 : 0;
-        int next = 0;
-        while (next < cells.size()) {
-            int left = axis.x(cells.get(next).slot());
-            int right;
-            do {
-                right = Math.max(left + 1, axis.x(cells.get(next++).slot() + 1) - gap);
-            } while (next < cells.size() && axis.x(cells.get(next).slot()) <= right);
-            pen.fill(new Area(left, top, right - left, height), 0);
-        }
     }
 }

@@ -43,10 +43,13 @@ public final class CalibrationWording {
                 .column("after", "fitted", FittedFigure::after)
                 .worded(figure -> figure.isFitted() ? Double.valueOf(figure.after()) : "not fitted")
                 .column("standardError", "give or take", FittedFigure::error)
+                .explained("The standard error of the fitted figure")
                 .column("pairs", "pairs", FittedFigure::pairs)
+                .explained("The pairs of nodes whose measurements bear on it")
                 .field("fitted", FittedFigure::isFitted);
         return StudyResult.EMPTY
                 .say(scope(calibration), misses(calibration))
+                .reworded(List.of(answer(calibration)), List.of(scope(calibration), misses(calibration)))
                 .say(effect(calibration, progress).stream().toArray(String[]::new))
                 .show(
                         new Part.Chart(
@@ -73,7 +76,7 @@ public final class CalibrationWording {
     /** What the new figures do to a plan whose tree stays. */
     private static Optional<String> effect(Calibration calibration, Progress progress) {
         if (calibration.network().links().stream().noneMatch(link -> link.isPredicted() && link.isUplink())) {
-            return Optional.of("No uplink is predicted, so the plan stays as it is.");
+            return Optional.of("No link in use is predicted, so the plan stays as it is.");
         }
         Progress nearlyDone = fraction -> progress.reached(1);
         SolvedNetwork before = Planner.plan(calibration.network(), nearlyDone).plan();
@@ -84,6 +87,15 @@ public final class CalibrationWording {
                         .formatted(
                                 Figures.delivered(before.network(), before.information()),
                                 Figures.delivered(after.network(), after.information())));
+    }
+
+    private static String answer(Calibration calibration) {
+        return ("With figures fitted to %s, a link's predicted delivery is typically out by %s percentage points. "
+                        + "With the present ones it is out by %s.")
+                .formatted(
+                        Figures.count(calibration.links(), "measured link"),
+                        Math.round(100 * calibration.after().arrival()),
+                        Math.round(100 * calibration.before().arrival()));
     }
 
     private static String scope(Calibration calibration) {
@@ -182,9 +194,12 @@ public final class CalibrationWording {
                 .selecting(each -> each.sighting().from().name())
                 .figure("metres", "metres", each -> each.sighting().passage().metres(), Figures::of)
                 .figure("delivery", "delivery", each -> each.sighting().delivery(), Figures::percent)
+                .headed("measured")
+                .explained("The share of single tries that arrived: the delivery")
                 .figure("predictedDelivery", "predicted", Forecast::delivery, Figures::percent);
         return forecasts.stream().anyMatch(each -> each.sighting().rssi() != null)
                 ? table.figure("rssi", "dBm", each -> each.sighting().rssi(), Figures::of)
+                        .explained("The measured strength of the signal: its RSSI")
                         .figure("predictedRssi", "predicted dBm", Forecast::rssi, Figures::of)
                 : table.field("rssi", each -> null).field("predictedRssi", Forecast::rssi);
     }
@@ -198,7 +213,7 @@ public final class CalibrationWording {
         List<Forecast> silent =
                 plotted(calibration, each -> each.sighting().delivery() == 0 && each.rssi() >= ends[0] - 10);
         return chart(
-                "dBm",
+                "signal (dBm)",
                 LineChart.Line.through(
                         "Links", heard, Forecast::rssi, each -> each.sighting().rssi()),
                 ends,

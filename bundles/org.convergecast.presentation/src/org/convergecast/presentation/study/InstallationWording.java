@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.planning.NodeResult;
 import org.convergecast.planning.study.Installations;
@@ -24,12 +25,18 @@ public final class InstallationWording {
 
     private InstallationWording() {}
 
-    private static String answer(Installations installations, NetworkSnapshot network) {
+    private static String promise(Installations installations, String readings) {
         Spread years = installations.years();
-        return "Nine in ten installations deliver at least %s%s. Half deliver %s%s."
+        return "Nine in ten installations deliver at least %s%s."
                 .formatted(
-                        Figures.delivered(network, installations.information().nineInTen()),
-                        years == null ? "" : ", and nine in ten last at least " + Figures.years(years.nineInTen()),
+                        readings,
+                        years == null ? "" : ", and nine in ten last at least " + Figures.years(years.nineInTen()));
+    }
+
+    private static String typical(Installations installations, NetworkSnapshot network) {
+        Spread years = installations.years();
+        return "Half deliver %s%s."
+                .formatted(
                         Figures.delivered(network, installations.information().median()),
                         years == null ? "" : ", and half last " + Figures.years(years.median()));
     }
@@ -50,9 +57,16 @@ public final class InstallationWording {
         fields.put("information", fields(installations.information()));
         fields.put("years", years == null ? null : fields(years));
         fields.put("nodes", nodes(plan, delivery));
+        NetworkSnapshot network = plan.get(0).node().network();
+        double least = installations.information().nineInTen();
+        String drawn = Figures.count(installations.count(), "installation") + " were drawn. ";
+        String typical = typical(installations, network);
         StudyResult answered = result.sayFirst(
-                        answer(installations, plan.get(0).node().network()))
-                .note(List.of(Figures.count(installations.count(), "installation") + " were drawn. " + METHOD))
+                        promise(installations, Figures.delivered(network, least)) + " " + typical)
+                .note(List.of(drawn + METHOD))
+                .reworded(
+                        first(promise(installations, Figures.totalInText(network, least)), result.sentences()),
+                        first(drawn + typical + " " + METHOD, result.notes()))
                 .field("installations", fields);
         Part table = new Part.Table(
                 "Least sure",
@@ -60,6 +74,10 @@ public final class InstallationWording {
                 nodes(unsure, delivery),
                 false);
         return unsure.isEmpty() ? answered : answered.show(table);
+    }
+
+    private static List<String> first(String sentence, List<String> rest) {
+        return Stream.concat(Stream.of(sentence), rest.stream()).toList();
     }
 
     private static StudyTable<NodeResult> nodes(List<NodeResult> rows, Function<NodeResult, Spread> delivery) {
@@ -71,7 +89,11 @@ public final class InstallationWording {
                         "in nine of ten",
                         row -> delivery.apply(row).nineInTen(),
                         Figures::percent)
-                .figure("median", "in half", row -> delivery.apply(row).median(), Figures::percent);
+                .headed("in 9 of 10 installations")
+                .explained("At least this share of its readings arrives in nine installations of ten")
+                .figure("median", "in half", row -> delivery.apply(row).median(), Figures::percent)
+                .headed("in half of them")
+                .explained("The median");
     }
 
     /** A battery that never runs out has no number in JSON. */

@@ -8,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.convergecast.model.snapshot.LinkSnapshot;
 import org.convergecast.model.snapshot.NetworkSnapshot;
-import org.convergecast.model.value.Numbers;
 import org.convergecast.planning.replay.LinkEnds;
 import org.convergecast.planning.replay.Replay;
 import org.convergecast.planning.replay.Replay.LinkLoss;
@@ -29,11 +28,17 @@ public final class ReplayWording {
     private ReplayWording() {}
 
     public static StudyResult of(Replay replay) {
+        NetworkSnapshot network = replay.plan().network();
         List<Integer> indices =
                 IntStream.range(0, replay.information().size()).boxed().toList();
         StudyTable<Integer> periods = new StudyTable<>(indices)
                 .name("", "time", period -> time(replay, period))
-                .column("", "information", period -> replay.information().get(period))
+                .figure(
+                        "",
+                        "information",
+                        period -> replay.information().get(period),
+                        amount -> Figures.delivered(network, amount))
+                .headed(network.countsReadings() ? "would arrive" : "information")
                 .field("time", period -> replay.trace().periods().get(period).time())
                 .field("information", period -> finite(replay.information().get(period)));
         StudyResult result =
@@ -73,13 +78,26 @@ public final class ReplayWording {
 
     private static StudyResult outcome(Replay replay) {
         NetworkSnapshot network = replay.plan().network();
-        StudyResult result = StudyResult.EMPTY.say("Predicted: %s. Over %s the mean is %s, and the least %s, at %s."
-                .formatted(
-                        Figures.information(network, replay.predicted(), 4),
-                        Figures.count(replay.information().size(), "period"),
-                        Numbers.rounded(replay.mean(), 4),
-                        Numbers.rounded(replay.least(), 4),
-                        time(replay, replay.worstPeriod())));
+        String periods = Figures.count(replay.information().size(), "period");
+        String worst = time(replay, replay.worstPeriod());
+        StudyResult result = StudyResult.EMPTY
+                .say("Predicted: %s. Over %s the mean is %s, and the least %s, at %s."
+                        .formatted(
+                                Figures.delivered(network, replay.predicted()),
+                                periods,
+                                Figures.deliveredFigure(network, replay.mean()),
+                                Figures.deliveredFigure(network, replay.least()),
+                                worst))
+                .reworded(
+                        List.of(
+                                "Over the trace's %s, a round would have brought %s on average; the plan expects %s."
+                                        .formatted(
+                                                periods,
+                                                Figures.totalInText(network, replay.mean()),
+                                                Figures.deliveredFigure(network, replay.predicted())),
+                                "The worst period, at %s, brings %s."
+                                        .formatted(worst, Figures.delivered(network, replay.least()))),
+                        List.of());
         List<LinkEnds> absent = replay.unmeasured().stream().map(LinkEnds::of).toList();
         return absent.isEmpty()
                 ? result
@@ -140,11 +158,11 @@ public final class ReplayWording {
         List<Integer> ends = List.of(0, periods.size() - 1);
         List<LineChart.Line> lines = List.of(
                 LineChart.Line.through(
-                        "Delivered",
+                        "Replayed",
                         periods,
                         offset,
                         period -> finite(replay.information().get(period))),
-                LineChart.Line.through("Predicted", ends, offset, period -> replay.predicted()));
+                LineChart.Line.through("As planned", ends, offset, period -> replay.predicted()));
         String measure = replay.plan().network().countsReadings() ? "Readings" : "Information";
         return new LineChart(replay.trace().axis(), measure, "There is nothing to plot.", false, lines);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.convergecast.model.Field;
 import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.model.value.Numbers;
@@ -37,6 +38,8 @@ public final class ScheduleWording {
                                 .collect(Collectors.joining(", then ")))
                 .selecting(own -> name.apply(own.get(0).from()))
                 .column("", "transmissions", own -> own.size())
+                .headed("tries")
+                .explained("Its transmissions, each in a slot of its own")
                 .column("", "first slot", own -> own.get(0).slot())
                 .column("", "last slot", own -> own.get(own.size() - 1).slot());
         StudyTable<Cell> cells = new StudyTable<>(schedule.cells())
@@ -72,12 +75,37 @@ public final class ScheduleWording {
                                 Figures.count(schedule.options().channels(), "channel"),
                                 Numbers.format(schedule.seconds())))
                 .say(gap(schedule))
-                .note(List.of("Sending in turn would take "
-                        + Figures.count(schedule.cells().size(), "slot") + "."))
-                .note(crowding(schedule).stream().toList());
+                .note(notes(schedule, "The sink"))
+                .reworded(answer(schedule), notes(schedule, "The gateway"));
     }
 
-    private static Optional<String> crowding(Schedule schedule) {
+    private static List<String> answer(Schedule schedule) {
+        String bound = Figures.count(schedule.lowerBound(), "slot");
+        return List.of(
+                "A round's readings are in after %s s: %s of %s ms, on %s of %s."
+                        .formatted(
+                                Numbers.format(schedule.seconds()),
+                                Figures.count(schedule.slots(), "slot"),
+                                Numbers.format(schedule.options().slotMilliseconds()),
+                                schedule.channelsUsed(),
+                                Figures.count(schedule.options().channels(), "channel")),
+                schedule.slots() == schedule.lowerBound()
+                        ? "No schedule is shorter."
+                        : schedule.network().backups().isEmpty()
+                                ? "With more channels, " + bound + " would do."
+                                : "No schedule has fewer than " + bound + ".");
+    }
+
+    /** @param onlySink what to call it, to begin a sentence */
+    private static List<String> notes(Schedule schedule, String onlySink) {
+        return Stream.concat(
+                        Stream.of("Sending in turn would take "
+                                + Figures.count(schedule.cells().size(), "slot") + "."),
+                        crowding(schedule, onlySink).stream())
+                .toList();
+    }
+
+    private static Optional<String> crowding(Schedule schedule, String onlySink) {
         Demand demand = schedule.demand();
         NodeSnapshot busiest = schedule.network().nodes().stream()
                 .max(Comparator.comparingInt(node -> demand.receptions(node.index())))
@@ -96,7 +124,7 @@ public final class ScheduleWording {
                                                                 .sinks()
                                                                 .size()
                                                         == 1
-                                        ? "The sink"
+                                        ? onlySink
                                         : "\"" + busiest.name() + "\"",
                                 children,
                                 listening));

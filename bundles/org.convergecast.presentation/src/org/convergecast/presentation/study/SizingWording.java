@@ -1,12 +1,17 @@
 package org.convergecast.presentation.study;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.convergecast.model.Field;
 import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.validation.LifetimeCheck;
 import org.convergecast.model.value.Numbers;
+import org.convergecast.planning.NodeResult;
+import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.planning.study.BatterySizes;
+import org.convergecast.planning.study.Shortfall;
 import org.convergecast.planning.study.Sizing;
 import org.convergecast.planning.study.StudyVariable;
 import org.convergecast.presentation.text.Figures;
@@ -22,6 +27,7 @@ public final class SizingWording {
                 : Optional.empty();
         StudyResult result = StudyResult.EMPTY
                 .say(sentence(sizing, network))
+                .reworded(List.of(sentence(sizing, network), given(sizing.variable(), network)), List.of())
                 .warn(tooLong.stream().toList())
                 .field(sizing.variable().toString(), sizing.value())
                 .field("information", sizing.information());
@@ -35,6 +41,47 @@ public final class SizingWording {
                                         .field("nodes", BatterySizes.Size::nodes)
                                         .field("battery", BatterySizes.Size::battery))
                         .field("informationByProfile", sizes.information());
+    }
+
+    /** What the answer takes as it is. */
+    private static String given(StudyVariable variable, NetworkSnapshot network) {
+        return switch (variable) {
+            case BATTERY ->
+                "That is for the wanted lifetime of %s, on the tree as drawn."
+                        .formatted(Figures.years(network.settings().number(Field.LIFETIME)));
+            case LIFETIME -> "That is with the batteries and the tree as drawn.";
+            case ENERGY ->
+                "A budget is the energy for one round"
+                        + (Figures.energyUnit(network).isEmpty() ? ", in the unit of the nodes' costs." : ".");
+        };
+    }
+
+    /** That the target is out of reach, and the nodes to look at. */
+    public static StudyResult of(Shortfall shortfall, StudyVariable variable) {
+        SolvedNetwork best = shortfall.best();
+        Double whole = best.network().sensors().whole();
+        String answer = "No %s is enough: at most %s can arrive."
+                .formatted(
+                        variable == StudyVariable.ENERGY
+                                ? "budget"
+                                : variable == StudyVariable.BATTERY ? "battery" : "cut in the lifetime",
+                        whole == null || whole == 0
+                                ? Figures.totalInText(best.network(), best.information())
+                                : Figures.shareRoundedDown(best.information() / whole, 2) + " of the readings");
+        StudyResult result = StudyResult.EMPTY.say(shortfall.message());
+        if (shortfall.limits().isEmpty()) {
+            return result.reworded(List.of(answer, "Only more sensors would bring more."), List.of());
+        }
+        StudyTable<NodeResult> limits = new StudyTable<>(shortfall.limits())
+                .name("", "node", NodeResult::name)
+                .name("", "parent", row -> row.parentName() == null ? "none" : row.parentName())
+                .selecting(NodeResult::name)
+                .column("", "tries", NodeResult::transmissions)
+                .figure("", "its link delivers", NodeResult::linkReliability, Figures::percent);
+        return result.reworded(
+                        List.of(answer, "Optimise the tree, place relays or ask for less. These nodes lose the most:"),
+                        List.of())
+                .show(new Part.Table("Limits", "", limits, false));
     }
 
     public static String sentence(Sizing sizing, NetworkSnapshot network) {

@@ -36,11 +36,6 @@ public record StudyResult(
     }
 
     public StudyResult sayFirst(String sentence) {
-        return sayFirst(sentence, sentence);
-    }
-
-    /** In one way to people, and in another on a terminal. */
-    public StudyResult sayFirst(String sentence, String line) {
         return new StudyResult(
                 joined(List.of(sentence), sentences),
                 warnings,
@@ -48,7 +43,7 @@ public record StudyResult(
                 notes,
                 fields,
                 csv,
-                printed == null && line.equals(sentence) ? null : joined(List.of(line), lines()));
+                printed == null ? null : joined(List.of(sentence), lines()));
     }
 
     /** Gives people another answer and other notes. A terminal keeps those so far, since scripts may read them. */

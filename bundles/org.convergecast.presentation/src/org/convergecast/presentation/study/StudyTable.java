@@ -45,6 +45,7 @@ public final class StudyTable<T> {
     private final List<Column<T>> forPeople = new ArrayList<>();
     private final Map<String, String> tips = new HashMap<>();
     private int names;
+    private int namesForPeople;
     private int leading;
     private Cell<T> node = item -> null;
 
@@ -61,7 +62,8 @@ public final class StudyTable<T> {
 
     /** A column of words. These come before all others. */
     public StudyTable<T> name(String key, String heading, Cell<T> value) {
-        leading = ++names;
+        names++;
+        leading = ++namesForPeople;
         return column(key, heading, value);
     }
 
@@ -111,6 +113,8 @@ public final class StudyTable<T> {
     /** Leaves the last column to terminals and files. */
     public StudyTable<T> notForPeople() {
         forPeople.remove(forPeople.size() - 1);
+        namesForPeople = Math.min(namesForPeople, forPeople.size());
+        leading = Math.min(leading, forPeople.size());
         return this;
     }
 
@@ -131,15 +135,15 @@ public final class StudyTable<T> {
     }
 
     public Grid forPeople() {
-        return grid(forPeople);
+        return grid(namesForPeople, forPeople);
     }
 
     public Grid inTerminal() {
-        return grid(inTerminal);
+        return grid(names, inTerminal);
     }
 
     public Grid inFiles() {
-        return grid(inFiles);
+        return grid(names, inFiles);
     }
 
     /** A row's fields by their keys. */
@@ -154,8 +158,8 @@ public final class StudyTable<T> {
         return items.size();
     }
 
-    private Grid grid(List<Column<T>> columns) {
-        return new Grid(names, columns.stream().map(Column::heading).toList(), new AbstractList<>() {
+    private Grid grid(int left, List<Column<T>> columns) {
+        return new Grid(left, columns.stream().map(Column::heading).toList(), new AbstractList<>() {
             @Override
             public List<@Nullable Object> get(int row) {
                 List<@Nullable Object> cells = new ArrayList<>();

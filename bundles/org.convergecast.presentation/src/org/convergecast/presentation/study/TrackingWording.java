@@ -28,21 +28,24 @@ public final class TrackingWording {
         Tracking run = runs.get(index);
         ScenarioSnapshot scenario = run.scenario();
         boolean hasBatteries = run.steps().get(0).energyLeft() != null;
-        String caption = "Steps: %s. Seed: %s. Motion: %s. Alpha: %s. Pacing: %s. "
+        String method = "Steps: %s. Seed: %s. Motion: %s. Alpha: %s. Pacing: %s. "
                         .formatted(
                                 scenario.steps(),
                                 scenario.seed(),
                                 scenario.motion(),
                                 scenario.alpha(),
                                 scenario.isPacing() ? "on" : "off")
-                + "All three algorithms had the same random draws. The variance is that of each axis, "
+                + "All three plans had the same random draws. The typical miss is the RMS error, "
+                + "the variance is that of each axis, "
                 + "and a step is lost if no reading arrives."
                 + (hasBatteries ? "" : " No node has a battery for the run, so none can run out.");
         StudyTable<Tracking> summaries = summaries(runs);
         StudyResult result = StudyResult.EMPTY
                 .warn(BackupWording.notCounted(run.network(), "Tracking"))
+                .reworded(List.of(answer(run)), List.of(PlanNames.EXPLAINED, method))
                 .fields(summaries.fields(index))
-                .show(new Part.Table("Summary", caption, summaries, false))
+                .show(new Part.Table("Summary", "", summaries, false))
+                .show(new Part.Table("Batteries", "", batteries(runs), false))
                 .show(chart(runs, "Error (m)", Step::error))
                 .show(chart(runs, "Variance (m\u00B2)", step -> step.estimate().variance()));
         StudyTable<Step> steps = steps(run)
@@ -51,27 +54,61 @@ public final class TrackingWording {
                 .field("predictedY", step -> step.prediction().position().y())
                 .field("nodes", step -> activities(run, step));
         return (hasBatteries ? result.show(chart(runs, "Energy left", Step::energyLeft)) : result)
-                .show(new Part.Table("Every step", "Plan: " + Wording.label(algorithm) + ".", steps, true))
+                .show(new Part.Table("Every step", PlanNames.of(algorithm) + ".", steps, true))
                 .field("seed", scenario.seed())
                 .field("comparison", summaries)
                 .field("steps", steps)
                 .csv(steps(run));
     }
 
+    private static String answer(Tracking run) {
+        return "%s: the target's position is typically missed by %s. Nothing is heard in %s of %s."
+                .formatted(
+                        PlanNames.of(run.algorithm()),
+                        Figures.of(run.rmsError(), "m"),
+                        run.lostSteps(),
+                        Figures.count(run.steps().size(), "step"));
+    }
+
+    /** People get the batteries in a table of their own, so that each fits a narrow pane. */
     private static StudyTable<Tracking> summaries(List<Tracking> runs) {
         return new StudyTable<>(runs)
                 .name("", "algorithm", run -> Wording.label(run.algorithm()))
+                .worded(run -> PlanNames.of(run.algorithm()))
+                .headed("plan")
                 .name("", "first death", TrackingWording::firstDeath)
+                .notForPeople()
                 .field("algorithm", Tracking::algorithm)
-                .column("rmsError", "RMS error", Tracking::rmsError)
-                .column("meanVariance", "mean variance", Tracking::meanVariance)
+                .figure("rmsError", "RMS error", Tracking::rmsError, error -> Figures.of(error, "m"))
+                .headed("typical miss")
+                .explained("The RMS error of the estimated position")
+                .figure("meanVariance", "mean variance", Tracking::meanVariance, mean -> Figures.of(mean, "m\u00B2"))
+                .headed("variance")
+                .explained("How unsure the estimate is of itself: its mean variance")
                 .column("energySpent", "energy spent", Tracking::energySpent)
+                .notForPeople()
                 .column("lostSteps", "steps lost", Tracking::lostSteps)
+                .explained("Steps in which no reading arrived")
                 .column("", "deaths", run -> run.deaths().size())
+                .notForPeople()
                 .field(
                         "firstDeath",
                         run -> run.deaths().isEmpty() ? null : deaths(run).fields(0))
                 .field("deaths", TrackingWording::deaths);
+    }
+
+    private static StudyTable<Tracking> batteries(List<Tracking> runs) {
+        return new StudyTable<>(runs)
+                .name("", "plan", run -> PlanNames.of(run.algorithm()))
+                .name("", "first empty", TrackingWording::firstDeath)
+                .explained("The first battery to run out: the first death")
+                .column("", "empty", run -> run.deaths().size())
+                .explained("Batteries that ran out")
+                .column(
+                        "",
+                        "energy spent",
+                        run -> Figures.energy(run.network(), run.energySpent().doubleValue()))
+                .notInTerminal();
     }
 
     private static String firstDeath(Tracking run) {
@@ -128,7 +165,7 @@ public final class TrackingWording {
 
     private static Part chart(List<Tracking> runs, String title, Function<Step, @Nullable Number> value) {
         List<LineChart.Line> lines = runs.stream()
-                .map(run -> LineChart.Line.through(Wording.label(run.algorithm()), run.steps(), Step::number, value))
+                .map(run -> LineChart.Line.through(PlanNames.of(run.algorithm()), run.steps(), Step::number, value))
                 .toList();
         return new Part.Chart(title, "", new LineChart("Step", title, "There is nothing to plot.", false, lines));
     }
@@ -156,13 +193,15 @@ public final class TrackingWording {
         Step step = frame.step();
         return String.format(
                 Locale.ROOT,
-                "Step %s of %s: %s selected, %s. Error %.2f m, variance %.2f. %s dead.",
+                "Step %s of %s: %s on, %s. The target is missed by %.2f m (variance %.2f). %s.",
                 step.number(),
                 frame.run().steps().size(),
-                selected(step),
-                step.isLost() ? "none heard: the target is lost" : step.readings() + " heard",
+                Figures.count(selected(step), "sensor"),
+                step.isLost() ? "none heard" : step.readings() + " heard",
                 step.error(),
                 step.estimate().variance(),
-                frame.dead().isEmpty() ? "None" : frame.dead().size());
+                frame.dead().isEmpty()
+                        ? "No battery is empty"
+                        : "Empty batteries: " + frame.dead().size());
     }
 }

@@ -191,6 +191,24 @@ public final class Figures {
         return Numbers.rounded(part, digitsBelow(part, whole, 3));
     }
 
+    /** The figure of {@link #delivered}, for a column whose caption has the unit. */
+    public static String deliveredFigure(NetworkSnapshot network, double information) {
+        return Numbers.rounded(
+                information, digitsBelow(information, network.sensors().count(), 4));
+    }
+
+    /** A {@link #total} for the middle of a sentence. */
+    public static String totalInText(NetworkSnapshot network, double information) {
+        return network.countsReadings()
+                ? total(network, information)
+                : "an information of " + Numbers.rounded(information, 4);
+    }
+
+    /** A percentage that never claims more than there is, as in "98.96%". */
+    public static String shareRoundedDown(double share, int decimals) {
+        return roundedDown(100 * share, decimals).toPlainString() + "%";
+    }
+
     private static int digitsBelow(double part, double whole, int least) {
         return IntStream.rangeClosed(least, 6)
                 .filter(digits -> !Numbers.rounded(part, digits).equals(Numbers.rounded(whole, digits)))

@@ -72,6 +72,34 @@ class ShareTest {
     }
 
     @Test
+    void theNetworksWantedShareStandsInForTheFlag() throws IOException {
+        assertSays(
+                "Missing required option: '--information=X'",
+                Run.of("size", file(NETWORK)).expect(2).err());
+        Path stating = file(NETWORK.replace("{\"nodes\"", "{\"wantedShare\": 0.75, \"nodes\""));
+        assertSays("3 is out of reach", Run.of("size", stating).expect(1).err());
+        Run.of("size", stating, "--information", "50%").expect(0);
+    }
+
+    @Test
+    void soItDoesInPlacing() throws IOException {
+        String site = """
+                {"propagation": {}, "nodes": [{"id": "S", "role": "sink", "x": 0, "y": 0},
+                  {"id": "A", "x": 5, "y": 0, "parent": "S", "link": {"loss": 0}}]}""";
+        Path out = folder.resolve("out.wsn");
+        assertSays(
+                "Missing required option: '--information=X'",
+                Run.of("place", file(site), "-o", out).expect(2).err());
+        Path stating = file(site.replace("{\"propagation", "{\"wantedShare\": 0.75, \"propagation"));
+        assertEquals(
+                0.75,
+                Run.of("place", stating, "-o", out, "--format", "json")
+                        .json()
+                        .get("wanted")
+                        .getAsDouble());
+    }
+
+    @Test
     void aShareOfWeightedReadingsIsOfTheirWeights() throws IOException {
         Path weighted = file(NETWORK.replace("{\"id\": \"D\"", "{\"id\": \"D\", \"weight\": 7"));
         assertSays(
@@ -110,6 +138,17 @@ class ShareTest {
                         .expect(0)
                         .out(),
                 Run.of("route", powered, "-o", out, "--goal", "lifetime", "--information", "25%")
+                        .expect(0)
+                        .out());
+        Run.of("route", powered, "-o", out, "--goal", "lifetime").expect(2);
+        Path stating = Files.writeString(
+                folder.resolve("stating.wsn"),
+                Files.readString(powered).replaceFirst(" period=", " wantedShare=\"0.25\" period="));
+        assertEquals(
+                Run.of("route", powered, "-o", out, "--goal", "lifetime", "--information", "1")
+                        .expect(0)
+                        .out(),
+                Run.of("route", stating, "-o", out, "--goal", "lifetime")
                         .expect(0)
                         .out());
         assertEquals(

@@ -74,7 +74,8 @@ class OptimiseTreeTest extends WorkbenchCase {
         EditorRobot robot = offered(withoutPositions);
         trees(robot).setSelection(1);
         trees(robot).notifyListeners(SWT.Selection, new Event());
-        robot.awaitHeader("1 hop; now 1.1 readings");
+        robot.awaitHeader("1.99");
+        robot.awaitHeader("Preview. As drawn: 1.1 readings");
         return robot;
     }
 
@@ -116,7 +117,7 @@ class OptimiseTreeTest extends WorkbenchCase {
     @Test
     void theTreeThatIsChosenGivesUpNoMoreThanTheTolerance() throws Exception {
         EditorRobot robot = offered(false);
-        assertEquals(List.of("1 hop, now", "1 hop, close", "2 hops, best"), names(robot));
+        assertEquals(List.of("As drawn", "Only 1 hop", "Best found"), names(robot));
         use(robot).notifyListeners(SWT.Selection, new Event());
         robot.awaitTotal(2);
     }
@@ -128,9 +129,9 @@ class OptimiseTreeTest extends WorkbenchCase {
         EditorRobot robot = open(sketch.bytes());
         StudiesView.open(Ui.page(), StudyKind.TREE).run();
         Ui.await("a tree is offered", () -> use(robot).getEnabled());
-        assertEquals(List.of("1 hop, now", "2 hops, best"), names(robot));
+        assertEquals(List.of("As drawn", "Best found"), names(robot));
         use(robot).notifyListeners(SWT.Selection, new Event());
-        Ui.await("the best is taken", () -> names(robot).equals(List.of("1 hop, before", "2 hops, taken")));
+        Ui.await("the best is taken", () -> names(robot).equals(List.of("Before", "As drawn")));
         assertSame(robot.node("A"), Tree.parentOf(robot.node("B")));
     }
 
@@ -138,7 +139,7 @@ class OptimiseTreeTest extends WorkbenchCase {
     void aLongExplanationCannotPushTheButtonOutOfSight() throws Exception {
         EditorRobot robot = offered(false);
         int explanation =
-                Ui.label(robot.shell(), "Changes 1 uplink").orElseThrow().toDisplay(0, 0).y;
+                Ui.label(robot.shell(), "It changes 1 parent").orElseThrow().toDisplay(0, 0).y;
         assertTrue(use(robot).toDisplay(0, 0).y < explanation);
     }
 
@@ -149,10 +150,10 @@ class OptimiseTreeTest extends WorkbenchCase {
         use(robot).notifyListeners(SWT.Selection, new Event());
         robot.awaitTotal(1.995);
         assertEquals(ProposedTree.NONE, document(robot).proposal());
-        assertEquals(List.of("1 hop, before", "1 hop, taken", "2 hops, best"), names(robot));
+        assertEquals(List.of("Before", "As drawn", "Best found"), names(robot));
         robot.run(ActionFactory.UNDO.getId());
         assertFalse(robot.editor().isDirty());
-        Ui.await("the first tree is the present one again", () -> names(robot).contains("1 hop, now"));
+        Ui.await("the first tree is the present one again", () -> names(robot).indexOf("As drawn") == 0);
     }
 
     private static void previewTheDeepTree(EditorRobot robot) {
@@ -167,7 +168,7 @@ class OptimiseTreeTest extends WorkbenchCase {
         use(robot).notifyListeners(SWT.Selection, new Event());
         robot.awaitTotal(1.995);
         robot.undo();
-        Ui.await("the first tree is the present one again", () -> names(robot).contains("1 hop, now"));
+        Ui.await("the first tree is the present one again", () -> names(robot).indexOf("As drawn") == 0);
         assertEquals(ProposedTree.NONE, document(robot).proposal());
         assertEquals(0, trees(robot).getSelectionIndex());
         robot.awaitTotal(1.1);
@@ -199,7 +200,7 @@ class OptimiseTreeTest extends WorkbenchCase {
         previewTheDeepTree(robot);
         byte[] previewed = thumbnail();
         use(robot).notifyListeners(SWT.Selection, new Event());
-        robot.awaitHeader("Optimal");
+        robot.awaitHeader("Best plan for this tree");
         robot.awaitPlan();
         assertArrayEquals(thumbnail(), previewed);
     }
@@ -217,7 +218,7 @@ class OptimiseTreeTest extends WorkbenchCase {
     }
 
     @ParameterizedTest
-    @CsvSource({"Use the Previewed, A", "Keep the Present, S"})
+    @CsvSource({"Use the Previewed, A", "Keep the Tree as Drawn, S"})
     void anExportAsksWhichTreeIsMeant(String answer, String parent, @TempDir Path folder) throws Exception {
         EditorRobot robot = searched();
         previewTheDeepTree(robot);
@@ -247,7 +248,7 @@ class OptimiseTreeTest extends WorkbenchCase {
         assertFalse(robot.editor().isDirty());
         Point previewed = robot.centre("B");
         use(robot).notifyListeners(SWT.Selection, new Event());
-        robot.awaitHeader("Optimal");
+        robot.awaitHeader("Best plan for this tree");
         assertEquals(previewed, robot.centre("B"));
     }
 
@@ -270,14 +271,14 @@ class OptimiseTreeTest extends WorkbenchCase {
         robot.select("B");
         assertTrue(uplink.getParent().getChildren().stream().noneMatch(SpareLinkFigure.class::isInstance));
         robot.awaitHeader("2 of 2 readings");
-        robot.awaitHeader("2 hops; now 1.1 readings");
+        robot.awaitHeader("Preview. As drawn: 1.1 readings");
         closeViews();
         Ui.await("the old uplink is back", () -> uplink.isVisible() && proposedBeside(uplink) == 0);
         assertEquals(ProposedTree.NONE, document(robot).proposal());
     }
 
     @Test
-    void theLongestLifeTakesAShareOfTheReadings() throws Exception {
+    void theLongestLifeStartsFromTheWantedShare() throws Exception {
         Sketch sketch = new Sketch("2").source("A", "S", "2", 0.5);
         sketch.node("A").setEnergy(null);
         new PowerSupply(
@@ -293,6 +294,7 @@ class OptimiseTreeTest extends WorkbenchCase {
                                 Field.BUDGETING,
                                 Budgeting.AVERAGE))
                 .applyTo(sketch.network(), List.of());
+        sketch.network().setWantedShare(0.7);
         EditorRobot robot = open(sketch.bytes());
         StudiesView view = StudiesView.open(Ui.page(), StudyKind.TREE);
         Combo goal = Ui.all(robot.shell(), Combo.class).stream()
@@ -301,14 +303,12 @@ class OptimiseTreeTest extends WorkbenchCase {
                 .orElseThrow();
         goal.select(goal.indexOf("Longest life"));
         view.run();
-        Ui.type(robot.shell(), "Total to keep", "70%");
-        view.run();
         // Two tries at a loss of a half are the fewest that bring 70%.
         Ui.await(
                 "the tree is planned for 70%",
                 () -> use(robot).getEnabled()
-                        && trees(robot).getItem(0).getText(1).equals("0.75"));
-        assertEquals("1 hop, drawn", names(robot).get(0));
+                        && trees(robot).getItem(0).getText(1).equals("75.0%"));
+        assertEquals("As drawn", names(robot).get(0));
     }
 
     @Test
@@ -335,12 +335,13 @@ class OptimiseTreeTest extends WorkbenchCase {
     @Test
     void aWiderToleranceGivesUpTheTreeThatHangsOnOneNode() throws Exception {
         EditorRobot robot = searched();
+        Ui.follow(robot.shell(), "More");
         Text tolerance = Ui.all(robot.shell(), Text.class).stream()
                 .filter(box -> box.getText().equals("0.1%"))
                 .findFirst()
                 .orElseThrow();
         tolerance.setText("1%");
         tolerance.notifyListeners(SWT.DefaultSelection, new Event());
-        Ui.await("the chain is given up", () -> names(robot).equals(List.of("1 hop, now", "1 hop, best")));
+        Ui.await("the chain is given up", () -> names(robot).equals(List.of("As drawn", "Best found")));
     }
 }

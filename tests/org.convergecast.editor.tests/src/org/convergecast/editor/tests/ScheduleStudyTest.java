@@ -20,9 +20,10 @@ class ScheduleStudyTest extends WorkbenchCase {
     void theScheduleFollowsTheSelectionAndMovesIt() throws CoreException {
         EditorRobot robot = open(Sketch.chain().bytes());
         StudiesView.open(Ui.page(), StudyKind.SCHEDULE).run();
-        robot.awaitHeader("4 slots of 10 ms, on 1 of 16 channels: 0.04 s from the first reading to the sink. "
-                + "That meets the lower bound of 4");
-        Composite page = Ui.label(robot.shell(), "4 slots").orElseThrow().getParent();
+        robot.awaitHeader("A round's readings are in after 0.04 s: 4 slots of 10 ms, on 1 of 16 channels. "
+                + "No schedule is shorter.");
+        Composite page =
+                Ui.label(robot.shell(), "A round's readings").orElseThrow().getParent();
         NetworkCanvas canvas = (NetworkCanvas) robot.editor().getAdapter(NetworkCanvas.class);
         canvas.select(List.of(robot.node("A")));
         Event down = new Event();

@@ -29,7 +29,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Link;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -57,6 +56,7 @@ class StudiesTest extends WorkbenchCase {
     void theSweepViewChartsTheOpenNetworkAndSaysWhenItIsOutOfDate() throws CoreException {
         EditorRobot robot = open(new Sketch("2").source("A", "S", "2", 0.5).bytes());
         StudiesView view = StudiesView.open(Ui.page(), StudyKind.SWEEP);
+        Ui.follow(robot.shell(), "More");
         Ui.type(robot.shell(), "From", "2");
         Ui.type(robot.shell(), "Up to", "3");
         view.run();
@@ -72,9 +72,9 @@ class StudiesTest extends WorkbenchCase {
     void choosingAStudyRunsItWhenItsResultIsOfAnotherNetwork() throws CoreException {
         EditorRobot robot = open(new Sketch("2").source("A", "S", "2", 0).bytes());
         Views.show(StudiesView.ID);
-        follow(robot, "Simulate");
-        robot.awaitHeader("Plan: Optimal. Delivered information over 10,000 rounds: mean 1 reading");
-        follow(robot, "All studies");
+        Ui.follow(robot.shell(), "Simulate");
+        robot.awaitHeader("Played out 10,000 times, a round brought 1 of 1 reading");
+        Ui.follow(robot.shell(), "All studies");
 
         robot = open(
                 "/site/b.wsn",
@@ -83,24 +83,16 @@ class StudiesTest extends WorkbenchCase {
                         .source("B", "S", "2", 0)
                         .bytes());
         Views.show(StudiesView.ID);
-        follow(robot, "Simulate");
-        robot.awaitHeader("Plan: Optimal. Delivered information over 10,000 rounds: mean 2 readings");
+        Ui.follow(robot.shell(), "Simulate");
+        robot.awaitHeader("Played out 10,000 times, a round brought 2 of 2 readings");
         assertEquals("Network b.wsn", Views.propertiesTitle());
-    }
-
-    private static void follow(EditorRobot robot, String text) {
-        Ui.all(robot.shell(), Link.class).stream()
-                .filter(link -> link.getText().contains(text))
-                .findFirst()
-                .orElseThrow()
-                .notifyListeners(SWT.Selection, new Event());
     }
 
     @Test
     void theSimulationViewPlaysThePlan() throws CoreException {
         EditorRobot robot = open(new Sketch("2").source("A", "S", "2", 0).bytes());
         StudiesView.open(Ui.page(), StudyKind.SIMULATION).run();
-        robot.awaitHeader("Plan: Optimal. Delivered information over 10,000 rounds: mean 1 reading");
+        robot.awaitHeader("Played out 10,000 times, a round brought 1 of 1 reading");
     }
 
     @Test
@@ -116,11 +108,19 @@ class StudiesTest extends WorkbenchCase {
         Ui.await("the shading goes", () -> robot.face("A").marks().shade() < 0);
     }
 
+    /** Properties has a wanted share too. */
+    private static Control sizingPage(EditorRobot robot) {
+        return Ui.label(robot.shell(), StudyKind.SIZING.title())
+                .orElseThrow()
+                .getParent()
+                .getParent();
+    }
+
     @Test
     void sizingAndWhyAnswerInWords() throws CoreException {
         EditorRobot robot = open(new Sketch("2").source("A", "S", "9", 0.5).bytes());
         StudiesView view = StudiesView.open(Ui.page(), StudyKind.SIZING);
-        Ui.type(robot.shell(), "Target", "0.9");
+        Ui.type(sizingPage(robot), "Wanted share", "0.9");
         view.run();
         robot.awaitHeader("The least budget for every node is 4, which gives 0.938 of 1 reading (94%).");
         robot.awaitPlan();
@@ -133,7 +133,7 @@ class StudiesTest extends WorkbenchCase {
         Sketch sketch = new Sketch("unlimited").source("A", "S", "9", 0.5).source("B", "S", "9", 0.5);
         EditorRobot robot = open(sketch.bytes());
         StudiesView view = StudiesView.open(Ui.page(), StudyKind.SIZING);
-        Ui.type(robot.shell(), "Target", "1.75");
+        Ui.type(sizingPage(robot), "Wanted share", "1.75");
         view.run();
         // Three tries each give 2 * 0.875. A sink that shared the budget would need 6 to hear them.
         robot.awaitHeader("The least budget for every node is 3,");
@@ -168,18 +168,19 @@ class StudiesTest extends WorkbenchCase {
                 .source("B", "S", "9", 0.5)
                 .bytes());
         StudiesView view = StudiesView.open(Ui.page(), StudyKind.SWEEP);
+        Ui.follow(robot.shell(), "More");
         Ui.type(robot.shell(), "From", "2");
         Ui.type(robot.shell(), "Up to", "3");
         view.run();
         // A sink that shared the budget would hear 1 and 1.25.
-        robot.awaitHeader("The optimum goes from 1.5 readings at 2 to 1.75 readings at 3.");
+        robot.awaitHeader("The best plan brings 1.5 of 2 readings at a budget of 2, and 1.75 at 3.");
     }
 
     @Test
     void aRowSelectsItsNode() throws CoreException {
         EditorRobot robot = open(Sketch.chain().bytes());
         StudiesView.open(Ui.page(), StudyKind.SIMULATION).run();
-        robot.awaitHeader("Plan: Optimal.");
+        robot.awaitHeader("Played out");
         org.eclipse.swt.widgets.Table table = Views.table("node");
         table.setSelection(2);
         table.notifyListeners(SWT.Selection, new Event());
@@ -198,7 +199,7 @@ class StudiesTest extends WorkbenchCase {
         robot.saveAndAwaitPlan();
 
         StudiesView.open(Ui.page(), StudyKind.TRACKING).run();
-        robot.awaitHeader("Step 1 of 4: 2 selected");
+        robot.awaitHeader("Step 1 of 4: 2 sensors on");
         Ui.press(robot.shell(), ">");
         robot.awaitHeader("Step 2 of 4");
         Ui.press(robot.shell(), "Play");

@@ -22,6 +22,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
@@ -149,6 +150,14 @@ final class Ui {
         Combo combo = after(root, label, 1, Combo.class);
         combo.select(combo.indexOf(item));
         combo.notifyListeners(SWT.Selection, new Event());
+    }
+
+    static void follow(Control root, String text) {
+        all(root, Link.class).stream()
+                .filter(link -> link.getText().contains(text))
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, new Event());
     }
 
     static void press(Control root, String text) {
