@@ -32,7 +32,7 @@ import org.eclipse.swt.widgets.Text;
 /** Shows a {@link StudyResult}: its sentences, and one table or chart at a time, which a list chooses. */
 final class ResultPane {
     private static final int LEAST_HEIGHT = 104;
-    private static final int LEAST_CHART_HEIGHT = 186;
+    private static final int LEAST_CHART_HEIGHT = 160;
 
     /** A table of no more rows is as high as they are. */
     private static final int MOST_ROWS_IN_FULL = 8;

@@ -15,8 +15,6 @@ final class ScrollingColumn {
     /** The column has a grid layout, and its parent is the pane. */
     static Composite create(Composite parent) {
         ScrolledComposite pane = new ScrolledComposite(parent, SWT.V_SCROLL);
-        // GTK's fading bar gives no sign of what is out of sight.
-        pane.setScrollbarsMode(SWT.NONE);
         pane.setExpandHorizontal(true);
         pane.setExpandVertical(true);
         pane.setShowFocusedControl(true);

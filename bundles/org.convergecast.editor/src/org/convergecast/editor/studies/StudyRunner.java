@@ -1,6 +1,7 @@
 package org.convergecast.editor.studies;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.convergecast.builder.MonitorProgress;
@@ -28,6 +29,7 @@ final class StudyRunner {
     private record Studied(NetworkDocument document, NetworkSnapshot network, String digest) {}
 
     private static final int NEVER = -1;
+    private static final int PROGRESS_MILLISECONDS = 1000;
 
     private final StudyKind kind;
     private final Composite body;
@@ -191,17 +193,35 @@ final class StudyRunner {
     private void start(Study.Work work, NetworkDocument document, Supplier<NetworkSnapshot> captured) {
         Display display = body.getDisplay();
         CompletableFuture<Runnable> ending = new CompletableFuture<>();
+        AtomicInteger reached = new AtomicInteger();
         Job started = new AnsweringJob(
                 kind.title() + ": " + document.file().getName(),
-                monitor -> ending.complete(workOut(work, document, captured.get(), new MonitorProgress(monitor))),
+                monitor -> ending.complete(
+                        workOut(work, document, captured.get(), noting(new MonitorProgress(monitor), reached))),
                 how -> ending.complete(() -> fail("The study " + how)));
         ending.thenAccept(show -> finish(display, started, show));
         job = started;
         startedOn = document;
         startedAt = document.revision();
-        status.show(studied == null ? "Running\u2026" : "Running\u2026 Below is the last run.");
+        showProgress(started, reached);
         started.schedule();
         onStartOrEnd.run();
+    }
+
+    private static Progress noting(Progress progress, AtomicInteger percent) {
+        return fraction -> {
+            progress.reached(fraction);
+            percent.accumulateAndGet((int) (100 * fraction), Math::max);
+        };
+    }
+
+    /** Goes on until the job ends or another takes its place. */
+    private void showProgress(Job running, AtomicInteger percent) {
+        if (job == running) {
+            status.show("Running\u2026" + (percent.get() > 0 ? " " + percent + "%" : "")
+                    + (studied == null ? "" : " (below is the last run)"));
+            body.getDisplay().timerExec(PROGRESS_MILLISECONDS, () -> showProgress(running, percent));
+        }
     }
 
     /** Returns what shows the result, or why there is none. */

@@ -213,7 +213,8 @@ public final class CalibrationWording {
         List<Forecast> silent =
                 plotted(calibration, each -> each.sighting().delivery() == 0 && each.rssi() >= ends[0] - 10);
         return chart(
-                "signal (dBm)",
+                "signal",
+                "dBm",
                 LineChart.Line.through(
                         "Links", heard, Forecast::rssi, each -> each.sighting().rssi()),
                 ends,
@@ -223,7 +224,8 @@ public final class CalibrationWording {
     private static LineChart deliveries(Calibration calibration) {
         Function<Forecast, Number> predicted = each -> 100 * each.delivery();
         return chart(
-                "delivery (%)",
+                "delivery",
+                "%",
                 LineChart.Line.through(
                         "Links",
                         plotted(calibration, each -> each.sighting().delivery() > 0),
@@ -237,10 +239,11 @@ public final class CalibrationWording {
                         each -> 0));
     }
 
-    private static LineChart chart(String measure, LineChart.Line heard, double[] ends, LineChart.Line silent) {
+    private static LineChart chart(
+            String measure, String unit, LineChart.Line heard, double[] ends, LineChart.Line silent) {
         return new LineChart(
-                "Predicted " + measure,
-                "Measured " + measure,
+                "Predicted " + measure + " (" + unit + ")",
+                "Measured (" + unit + ")",
                 "There is nothing to plot.",
                 false,
                 List.of(heard.scattered(), new LineChart.Line("As predicted", ends, ends), silent.scattered()));

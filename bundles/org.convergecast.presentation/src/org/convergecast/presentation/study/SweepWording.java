@@ -119,7 +119,7 @@ public final class SweepWording {
         String unit = sweep.variable() == StudyVariable.ENERGY ? Figures.energyUnit(network) : "";
         return new LineChart(
                 sweep.variable().title() + (unit.isEmpty() ? "" : " in " + unit),
-                variance ? VARIANCE : measure(sweep),
+                variance ? VARIANCE : sweep.countsReadings() ? "Readings" : measure(sweep),
                 "There is nothing to plot in this range.",
                 variance,
                 lines);

@@ -73,13 +73,13 @@ public final class Figures {
     /** Only what is whole reads 100%, and only what is nothing 0%. */
     public static String percent(double share) {
         double percent = 100 * share;
-        if (percent > 99.95 && share < 1 - ROUNDING) {
+        if (percent >= 99.95 && share < 1 - ROUNDING) {
             return ">99.9%";
         }
         if (percent > 0 && percent < 0.05) {
             return "<0.1%";
         }
-        boolean isNearAnEnd = percent > 99 && percent <= 99.95 || percent > 0 && percent < 1;
+        boolean isNearAnEnd = percent > 99 && percent < 99.95 || percent > 0 && percent < 1;
         return String.format(Locale.ROOT, isNearAnEnd ? "%.1f%%" : "%.0f%%", percent);
     }
 

@@ -45,6 +45,7 @@ class FiguresTest {
     @Test
     void theBestPredictedLinkIsNotCertainThoughRoundingIs() {
         assertEquals(">99.9%", Figures.percent(1 - Math.pow(0.05, 8)));
+        assertEquals(">99.9%", Figures.percent(9995 / 10_000.0));
         assertEquals("100%", Figures.percent(0.7 + 0.2 + 0.1));
     }
 
