@@ -1,6 +1,7 @@
 package org.convergecast.presentation.study;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,9 +36,9 @@ public final class ComparisonWording {
                         "",
                         "delivers",
                         ofPlan(plan -> Figures.delivered(plan.network(), plan.information()), "no plan"))
-                .leading("delivers")
                 .column("", "first death", ofPlan(ComparisonWording::firstDeath, ""))
-                .leading("first battery")
+                .headed("first battery")
+                .explained("How long the first battery to run out is expected to last (first death)")
                 .column("", "hops", ofPlan(plan -> plan.network().tree().hops(), ""))
                 .column("", "worst failure", ofPlan(ComparisonWording::worstFailure, ""))
                 .column("", "over budget", ofPlan(plan -> Figures.count(overBudget(plan), "node"), ""))
@@ -49,19 +50,32 @@ public final class ComparisonWording {
                 .field("worstFailure", ofPlan(ComparisonWording::worstFailureFields, StudyTable.ABSENT))
                 .field("overBudget", ofPlan(ComparisonWording::overBudget, StudyTable.ABSENT));
         return StudyResult.EMPTY
-                .say(verdict(comparison))
+                .say(verdict(comparison, "the stack's default", "default"))
                 .show(new Part.Table("Plans", "", plans, false))
-                .note(List.of(
-                        "An ordinary mesh (the stack default) is what the motes would form by themselves: each takes "
-                                + "the path with the fewest expected tries (ETX), and tries up to "
-                                + Comparison.DEFAULT_TRIES + " times, whatever its budget.",
-                        "Two rules of thumb keep this plan's tree. With no retries (H1) a node tries only once, and "
-                                + "with equal shares (H2) a parent splits its energy equally among its children."))
-                .note(comparison.entries().stream()
-                        .filter(entry -> entry.plan() == null)
-                        .map(entry -> "There is no plan with " + plainName(entry) + ". " + entry.fault())
-                        .toList())
+                .note(List.of("The stack's default is the tree with the fewest expected transmissions (ETX), "
+                        + Comparison.DEFAULT_TRIES + " tries on every link, and no budget. "
+                        + "On this plan's tree, H1 never retransmits and H2 splits a parent's energy equally."))
+                .note(faults(comparison, entry -> entry.name() + " has no plan. "))
+                .reworded(List.of(verdict(comparison, "an ordinary mesh", "mesh")), plainNotes(comparison))
                 .field("plans", plans);
+    }
+
+    private static List<String> plainNotes(Comparison comparison) {
+        List<String> notes = new ArrayList<>(List.of(
+                "An ordinary mesh (the stack default) is what the motes would form by themselves: each takes "
+                        + "the path with the fewest expected tries (ETX), and tries up to "
+                        + Comparison.DEFAULT_TRIES + " times, whatever its budget.",
+                "Two rules of thumb keep this plan's tree. With no retries (H1) a node tries only once, and "
+                        + "with equal shares (H2) a parent splits its energy equally among its children."));
+        notes.addAll(faults(comparison, entry -> "There is no plan with " + plainName(entry) + ". "));
+        return notes;
+    }
+
+    private static List<String> faults(Comparison comparison, Function<Entry, String> start) {
+        return comparison.entries().stream()
+                .filter(entry -> entry.plan() == null)
+                .map(entry -> start.apply(entry) + entry.fault())
+                .toList();
     }
 
     private static String plainName(Entry entry) {
@@ -97,14 +111,14 @@ public final class ComparisonWording {
                 .count();
     }
 
-    private static String verdict(Comparison comparison) {
+    private static String verdict(Comparison comparison, String rival, String briefly) {
         SolvedNetwork plan = comparison.plan();
         SolvedNetwork usual = comparison.stackDefault();
         double gain = plan.information() - usual.information();
         String delivers = Figures.change(gain, plan.information()).isEmpty()
                 ? "as much"
                 : Figures.information(plan.network(), Math.abs(gain)) + (gain > 0 ? " more" : " less");
-        String start = "Against an ordinary mesh, this plan delivers " + delivers;
+        String start = "Against " + rival + ", this plan delivers " + delivers;
         Double years = plan.lifetime();
         Double usualYears = usual.lifetime();
         if (years == null || usualYears == null) {
@@ -112,23 +126,24 @@ public final class ComparisonWording {
             return start
                     + (over == 0
                             ? "."
-                            : ", and keeps to budgets that the mesh exceeds at " + Figures.count(over, "node") + ".");
+                            : ", and keeps to budgets that the " + briefly + " exceeds at "
+                                    + Figures.count(over, "node") + ".");
         }
         double longer = years / usualYears - 1;
         String lasts = Math.abs(longer) < ALIKE
                 ? "as long"
                 : Figures.years(Math.abs(years - usualYears)) + (longer > 0 ? " longer" : " less");
         return start + " and lasts " + lasts + "."
-                + advice(comparison, gain < -ALIKE * Math.abs(usual.information()), longer <= -ALIKE);
+                + advice(comparison, briefly, gain < -ALIKE * Math.abs(usual.information()), longer <= -ALIKE);
     }
 
-    private static String advice(Comparison comparison, boolean deliversLess, boolean diesSooner) {
+    private static String advice(Comparison comparison, String rival, boolean deliversLess, boolean diesSooner) {
         SolvedNetwork plan = comparison.plan();
         if (deliversLess && !plan.network().hasAverageBudgets()) {
             return " Its budgets hold in every round; average budgets suit batteries, and would deliver more.";
         }
         if (deliversLess && !parents(plan).equals(parents(comparison.stackDefault()))) {
-            return " The mesh has another tree. Optimise this plan's tree, and compare again.";
+            return " The " + rival + " has another tree. Optimise this plan's tree, and compare again.";
         }
         return diesSooner ? " A tree that is optimised for lifetime may last longer." : "";
     }
