@@ -120,11 +120,6 @@ public enum ExportFormat {
         if (plan.network().backups().isEmpty()) {
             return request;
         }
-        if (this == CSV || this == GRAPHML || this == GEOJSON) {
-            request.warnings()
-                    .accept(Message.plain("This format names the backups and counts them, but an import "
-                            + "does not read them back. JSON keeps them."));
-        }
         if (this != C && !isPerNode()) {
             return request;
         }

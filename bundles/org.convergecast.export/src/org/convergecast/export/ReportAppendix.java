@@ -119,7 +119,10 @@ final class ReportAppendix {
             if (!ranking.isEmpty()) {
                 page.subheading(heading);
                 page.lead("What the optimum gains if one node gets a try's worth more energy, and what it "
-                        + "loses if that node fails and the rest is planned anew.");
+                        + "loses if that node fails and "
+                        + (network.backups().isEmpty()
+                                ? "the rest is planned anew."
+                                : "the others turn to their backups."));
                 page.study(SpendingWording.of(ranking, network));
             }
         } catch (PlanningException e) {

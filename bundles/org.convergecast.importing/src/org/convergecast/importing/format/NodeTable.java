@@ -109,7 +109,7 @@ final class NodeTable {
         }
         if (name.equalsIgnoreCase("total")
                 && row == table.rows().get(table.rows().size() - 1)
-                && !table.has(Column.ROLE)) {
+                && table.cell(row, Column.ROLE).isEmpty()) {
             return "a row of totals";
         }
         return null;

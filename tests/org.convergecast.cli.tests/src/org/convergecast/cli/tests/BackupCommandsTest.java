@@ -132,12 +132,14 @@ class BackupCommandsTest {
                 B,source,9,S,0,yes,
                 C,source,9,S,0,B,
                 A,source,2,S,0.5,B,60
+                Total,,29,,,,
                 """);
         Path file = folder.resolve("typed.wsn");
         String notes = Run.of("import", table, "--acks", "perfect", "-o", file)
                 .expect(0)
                 .err();
         assertTrue(notes.contains("not the id of a node") && notes.contains("has no link"), notes);
+        assertEquals(4, solve(file).getAsJsonArray("nodes").size());
         assertEquals(2 + 0.5 + 0.5 * 0.4, solve(file).get("information").getAsDouble(), 1e-12);
     }
 
