@@ -83,7 +83,7 @@ final class ProductPage extends FormPage {
                         rows.when(this::hasBattery, rows.text(usual.getKey().label(), usual.getValue(), ""))));
         budget = rows.when(() -> !hasRadios && !onMains.get(), rows.text(Field.ENERGY.label(), "10", ""));
         ask(Field.MAX_CHILDREN, "", "any number; 0 for an end device, which never forwards");
-        ask(Field.PRICE, "1", "1");
+        ask(Field.PRICE, "", "not given");
         if (network.getPropagation() != null) {
             Field.of(WsnPackage.Literals.NODE, Set.of(Field.Topic.SIGNAL))
                     .forEach(field -> ask(field, ValueKind.format(Settings.inForce(nodes.get(0), field)), ""));

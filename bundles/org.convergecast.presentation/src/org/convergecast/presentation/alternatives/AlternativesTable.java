@@ -72,7 +72,7 @@ final class AlternativesTable {
         }
         return asked.isEmpty()
                 ? ""
-                : ("Aims that are met have a " + MET + ". "
+                : ("A " + MET + " is an aim met. "
                                 + (asked.stream().distinct().count() == 1 ? String.join(" ", asked.get(0)) : ""))
                         .strip();
     }

@@ -2,6 +2,7 @@ package org.convergecast.editor.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.convergecast.editor.studies.StudiesView;
@@ -51,6 +52,7 @@ class ProductDialogTest extends WorkbenchCase {
                 () -> Ui.press(tab, "New Product\u2026"));
         Profile router = robot.node("A").getProfile();
         assertEquals("router 2850", router.getName() + " " + router.getBattery());
+        assertNull(router.getPrice());
 
         StudiesView.open(Ui.page(), StudyKind.SIZING).run();
         robot.awaitHeader("The smallest batteries are");
