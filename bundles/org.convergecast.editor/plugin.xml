@@ -220,8 +220,8 @@
       <propertyTab id="site" label="Site" category="model" afterTab="network"/>
       <propertyTab id="profiles" label="Products" category="model" afterTab="site"/>
       <propertyTab id="power" label="Power" category="model" afterTab="profiles"/>
-      <propertyTab id="scenario" label="Advanced" category="model" afterTab="power"/>
-      <propertyTab id="waypoint" label="Waypoint" category="model" afterTab="scenario"/>
+      <propertyTab id="advanced" label="Advanced" category="model" afterTab="power"/>
+      <propertyTab id="waypoint" label="Waypoint" category="model" afterTab="advanced"/>
       <propertyTab id="wall" label="Wall" category="model" afterTab="waypoint"/>
       <propertyTab id="area" label="Area" category="model" afterTab="wall"/>
     </propertyTabs>
@@ -252,7 +252,7 @@
       <propertySection id="power" tab="power" enablesFor="1" class="org.convergecast.editor.properties.PowerSection">
         <input type="org.convergecast.model.wsn.Network"/>
       </propertySection>
-      <propertySection id="scenario" tab="scenario" enablesFor="1" class="org.convergecast.editor.properties.AdvancedNetworkSection">
+      <propertySection id="advanced" tab="advanced" enablesFor="1" class="org.convergecast.editor.properties.AdvancedNetworkSection">
         <input type="org.convergecast.model.wsn.Network"/>
       </propertySection>
       <propertySection id="advancedNode" tab="advancedNode" class="org.convergecast.editor.properties.AdvancedNodeSection">

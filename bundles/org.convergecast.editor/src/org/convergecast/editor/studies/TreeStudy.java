@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.editor.document.ProposedTree;
 import org.convergecast.editor.ui.Input;
+import org.convergecast.model.Field;
 import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.value.ValueKind;
 import org.convergecast.model.wsn.Algorithm;
@@ -45,9 +46,12 @@ final class TreeStudy implements Study {
                 "What the tree should be best at. The paper calls the readings that arrive information.",
                 page::run);
         wanted = new WantedSetting(page, "as drawn");
-        maxHops = page.rareSetting("Max hops", "", "any", "The most links between a node and its gateway");
+        maxHops = page.rareSetting(Field.MAX_HOPS.label(), "", "any", "The most links between a node and its gateway");
         maxBranch = page.rareSetting(
-                "Max branch", "", "any", "The most nodes whose readings reach a gateway through one and the same node");
+                Field.MAX_BRANCH.label(),
+                "",
+                "any",
+                "The most nodes whose readings reach a gateway through one and the same node");
         tolerance = page.rareSetting(
                 "Give up for safety",
                 Figures.percent(TreeGoal.DEFAULT_TOLERANCE),

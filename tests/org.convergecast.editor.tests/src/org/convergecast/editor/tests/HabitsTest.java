@@ -92,7 +92,7 @@ class HabitsTest extends WorkbenchCase {
         EditorRobot robot = open(sketch.bytes());
         Ui.type(robot.properties(null, "power"), "Battery", "2500");
         assertTrue(NetworkSnapshot.of(robot.network()).hasAverageBudgets());
-        Ui.choose(robot.properties(null, "scenario"), "Plan energy for", "the worst case");
+        Ui.choose(robot.properties(null, "advanced"), "Plan energy for", "the worst case");
         Ui.type(robot.properties(null, "power"), "Battery", "2000");
         assertFalse(NetworkSnapshot.of(robot.network()).hasAverageBudgets());
     }

@@ -105,7 +105,7 @@ class PropertiesTest extends WorkbenchCase {
         Set<String> labels = new HashSet<>();
         Consumer<Control> collect =
                 tab -> Ui.all(unfold(tab), Label.class).forEach(label -> labels.add(label.getText()));
-        List.of("network", "profiles", "power", "scenario", "site")
+        List.of("network", "profiles", "power", "advanced", "site")
                 .forEach(tab -> collect.accept(robot.properties(null, tab)));
         Ui.press(robot.properties("site"), "Add for Areas");
         collect.accept(robot.properties("site"));
@@ -139,7 +139,7 @@ class PropertiesTest extends WorkbenchCase {
 
     @Test
     void rowsThatAppearLaterCanBeScrolledTo() throws CoreException {
-        Control tab = unfold(open(Sketch.chain().bytes()).properties(null, "scenario"));
+        Control tab = unfold(open(Sketch.chain().bytes()).properties(null, "advanced"));
         Ui.press(tab, "Add a Wandering Target");
         Control last = Ui.after(tab, "Start variance", 1, Text.class);
         Control page = Ui.all(tab, ScrolledComposite.class).get(0).getContent();
@@ -196,7 +196,7 @@ class PropertiesTest extends WorkbenchCase {
     @Test
     void eventsAreMadeAndWeighedOnTheTabs() throws CoreException {
         EditorRobot robot = open(Sketch.chain().bytes());
-        Control events = unfold(robot.properties(null, "scenario"));
+        Control events = unfold(robot.properties(null, "advanced"));
         Ui.press(events, "Add");
         Ui.type(events, "Importance", "2");
         Control sensed = robot.properties(robot.node("B"), "advancedNode");

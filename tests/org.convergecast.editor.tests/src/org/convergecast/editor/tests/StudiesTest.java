@@ -193,7 +193,7 @@ class StudiesTest extends WorkbenchCase {
         robot.add("Waypoint", 100, 100);
         robot.add("Waypoint", 500, 100);
         robot.pickTool("Select");
-        Control tab = robot.properties(null, "scenario");
+        Control tab = robot.properties(null, "advanced");
         Ui.type(tab, "Steps", "4");
         Ui.type(tab, "Battery for the run", "40");
         robot.saveAndAwaitPlan();

@@ -178,7 +178,7 @@ class WorkbenchWalkTest extends WorkbenchCase {
         Views.show(IPageLayout.ID_PROP_SHEET);
         robot().properties(any(
                 front().selection().isEmpty()
-                        ? List.of("network", "profiles", "scenario")
+                        ? List.of("network", "profiles", "advanced")
                         : List.of("node", "energy", "links", "plan")));
     }
 
