@@ -1,7 +1,5 @@
 package org.convergecast.presentation.study;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -74,8 +72,10 @@ public record OfferedTrees(TreeTrade trade, @Nullable Routing backed) {
                     .explained("The total of the network's objective, which here is no count of readings");
             return;
         }
-        int decimals =
-                decimals(plans(rows).map(plan -> plan.information() / whole).toList());
+        // For the longest life all trees just reach the wanted share, and differ by nothing that matters.
+        int decimals = trade.best().goal().isLongestLife()
+                ? 2
+                : decimals(plans(rows).map(plan -> plan.information() / whole).toList());
         trees.column(
                         "",
                         "Readings",
@@ -193,11 +193,12 @@ public record OfferedTrees(TreeTrade trade, @Nullable Routing backed) {
         if (before == null || after == null || before.isInfinite()) {
             return saving + ".";
         }
-        return after >= before
-                ? saving + ", and the first battery lasts no less."
-                : "%s, and cost the first battery %s."
-                        .formatted(
-                                saving,
-                                Figures.years(new BigDecimal(before - after, new MathContext(2)).doubleValue()));
+        if (after >= before) {
+            return saving + ", and the first battery lasts no less.";
+        }
+        // In the unit of the table's lifetimes.
+        String years = Numbers.rounded(before - after, 2);
+        return "%s, and cost the first battery %s."
+                .formatted(saving, before < 1 || years.equals("1") ? Figures.years(before - after) : years + " years");
     }
 }

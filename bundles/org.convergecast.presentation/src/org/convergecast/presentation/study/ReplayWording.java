@@ -93,7 +93,13 @@ public final class ReplayWording {
                                 "Over the trace's %s, a round would have brought %s on average; the plan expects %s."
                                         .formatted(
                                                 periods,
-                                                Figures.totalInText(network, replay.mean()),
+                                                network.countsReadings()
+                                                        ? Figures.deliveredFigure(network, replay.mean()) + " of "
+                                                                + Figures.count(
+                                                                        network.sensors()
+                                                                                .count(),
+                                                                        "reading")
+                                                        : Figures.totalInText(network, replay.mean()),
                                                 Figures.deliveredFigure(network, replay.predicted())),
                                 "The worst period, at %s, brings %s."
                                         .formatted(worst, Figures.delivered(network, replay.least()))),

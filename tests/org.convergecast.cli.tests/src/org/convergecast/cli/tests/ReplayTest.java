@@ -119,7 +119,8 @@ class ReplayTest {
         String report = Run.of("export", network, "--format", "html", "--trace", file("trace", PROBES))
                 .expect(0)
                 .out();
-        assertTrue(report.contains("the mean is 1.245, and the least 0.99") && report.contains("b \u2192 a"), report);
+        assertTrue(report.contains("would have brought 1.245 of") && report.contains("brings 0.99 readings"), report);
+        assertTrue(report.contains("b \u2192 a"), report);
         Run.of("export", network, "--format", "csv", "--trace", folder.resolve("trace"))
                 .expect(2);
         Run.of("export", network, "--format", "html", "--from", "1").expect(2);

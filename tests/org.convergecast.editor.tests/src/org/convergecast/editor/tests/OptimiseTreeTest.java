@@ -307,7 +307,7 @@ class OptimiseTreeTest extends WorkbenchCase {
         Ui.await(
                 "the tree is planned for 70%",
                 () -> use(robot).getEnabled()
-                        && trees(robot).getItem(0).getText(1).equals("75.0%"));
+                        && trees(robot).getItem(0).getText(1).equals("75.00%"));
         assertEquals("As drawn", names(robot).get(0));
     }
 

@@ -35,9 +35,8 @@ class ReplayStudyTest extends WorkbenchCase {
                 Files.writeString(folder.resolve("t.csv"), "time,from,to,prr\n1,A,S,0.9\n2,A,S,0.25\n")
                         .toString());
         view.run();
-        robot.awaitHeader(
-                "Over the trace's 2 periods, a round would have brought 0.575 of 2 readings (29%) on average; "
-                        + "the plan expects 0.5. The worst period, at 2, brings 0.25 readings.");
+        robot.awaitHeader("Over the trace's 2 periods, a round would have brought 0.575 of 2 readings on average; "
+                + "the plan expects 0.5. The worst period, at 2, brings 0.25 readings.");
         Combo periods = Ui.all(robot.shell(), Combo.class).stream()
                 .filter(combo -> combo.indexOf("As planned") == 0)
                 .findFirst()
