@@ -82,11 +82,29 @@ class BackupsOnRealSitesTest {
             Trial trial = trial(
                     whole,
                     surveyedByTwo(whole, placed.subList(0, 50), placed.get(0).name(), draw));
-            System.out.println("IoT-LAB, set " + draw + ": " + trial);
+            int reachable = withAWayToTheFirst(whole, placed.subList(0, 50));
+            System.out.println("IoT-LAB, set " + draw + ": " + reachable + " have a way; " + trial);
+            assertTrue(trial.withBackups() >= 0.8 * reachable, trial.toString());
             assertTrue(trial.withBackups() > trial.byTree() - 0.5, trial.toString());
             gained += trial.withBackups() - trial.byTree();
         }
         assertTrue(gained / 5 >= 5, "gains " + gained / 5);
+    }
+
+    /** By any measured links among themselves, however poor. No plan can deliver more readings. */
+    private static int withAWayToTheFirst(NetworkSnapshot whole, List<NodeSnapshot> motes) {
+        List<LinkSnapshot> links = whole.links().stream()
+                .filter(link -> link.loss() < 1 && motes.contains(link.from()))
+                .toList();
+        List<NodeSnapshot> reached = new ArrayList<>(motes.subList(0, 1));
+        for (int next = 0; next < reached.size(); next++) {
+            for (LinkSnapshot link : links) {
+                if (link.to().equals(reached.get(next)) && !reached.contains(link.from())) {
+                    reached.add(link.from());
+                }
+            }
+        }
+        return reached.size() - 1;
     }
 
     private static NetworkSnapshot read(String links, String positions) throws FileException {
