@@ -99,6 +99,9 @@ final class ImportCommand extends Subcommand {
     @Option(names = "--availability", paramLabel = "P", description = "The chance that a node works in a given round.")
     private @Nullable String availability;
 
+    @Option(names = "--wanted-share", paramLabel = "SHARE", description = "Of the readings, such as 99%%.")
+    private @Nullable String wantedShare;
+
     @Option(
             names = "--into",
             paramLabel = "NETWORK",
@@ -175,6 +178,7 @@ final class ImportCommand extends Subcommand {
             throw wrongUsage("Name a FILE to import.");
         }
         PowerSupply supply = power.read(this);
+        Object wanted = optional("--wanted-share", wantedShare, Field.WANTED_SHARE.kind());
         if (energy != null && supply.hasBattery()) {
             throw wrongUsage("The budget is either typed, with --energy, or follows from --battery.");
         }
@@ -184,6 +188,9 @@ final class ImportCommand extends Subcommand {
                 .toList();
         Imported imported = read(sources, supply)
                 .poweredBy(supply, typed, reading.read(this).at(siteKind()));
+        if (wanted != null) {
+            Field.WANTED_SHARE.set(imported.network(), wanted);
+        }
         power.checkSlotOptions(imported.network(), this);
         imported.notes()
                 .forEach(note -> console().say(note.kind() == Note.Kind.WARNING ? "warning" : "note", note.message()));
@@ -195,6 +202,10 @@ final class ImportCommand extends Subcommand {
                             + "average plans by what it really spends.");
         }
         writeNetwork(imported.network(), into != null ? given(into) : files.isEmpty() ? target : files.get(0), target);
+        return report(imported, supply, target);
+    }
+
+    private int report(Imported imported, PowerSupply supply, Path target) {
         List<Finding> findings = Validator.validate(imported.network()).stream()
                 .map(each -> each.cause() == Finding.Cause.SINK_TO_PLACE ? Finding.warning(null, each.message()) : each)
                 .toList();

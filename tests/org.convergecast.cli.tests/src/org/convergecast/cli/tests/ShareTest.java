@@ -72,6 +72,22 @@ class ShareTest {
     }
 
     @Test
+    void anImportStatesTheShareThatSolveJudgesBy() throws IOException {
+        Path links = Files.writeString(folder.resolve("links.csv"), "from,to,pdr\nA,S,0.5\n");
+        Path out = folder.resolve("out.wsn");
+        Run.of("import", links, "--sink", "S", "--energy", "2", "--wanted-share", "70%", "-o", out)
+                .expect(0);
+        assertSays(
+                "Do 70% of the readings arrive? Yes. 75% arrive",
+                Run.of("solve", out).expect(0).out());
+        assertSays(
+                "--wanted-share",
+                Run.of("import", links, "--wanted-share", "99", "-o", out)
+                        .expect(2)
+                        .err());
+    }
+
+    @Test
     void theNetworksWantedShareStandsInForTheFlag() throws IOException {
         assertSays(
                 "Missing required option: '--information=X'",
