@@ -229,7 +229,8 @@ final class PlanSource {
                         address(timekeeping.source(node)),
                         deployment.solved().of(node).selected())));
         if (timekeeping.secondSource(node) != null) {
-            fields.add(".second_time_source = " + address(timekeeping.secondSource(node)));
+            fields.add(".second_time_source = " + address(timekeeping.secondSource(node))
+                    + (timekeeping.lends(node) ? ", .lends_time = true" : ""));
         }
         Beacon beacon = deployment.beacons().of(node);
         if (beacon != null) {

@@ -20,7 +20,8 @@ import org.eclipse.jdt.annotation.Nullable;
  * mote too, if they hear one well. Any other mote keeps to its own sink's motes, so that it outlives the other sinks.
  *
  * <p>A mote with a backup also has a second source, for when the first is silent. First and second sources together
- * have no cycle, so time runs in no loop whichever each mote follows.
+ * have no cycle, so time runs in no loop whichever each mote follows. The exception is a mote that <i>lends</i> its
+ * time to a sink, and so only while it follows its first source.
  */
 final class Timekeeping {
     /** A node that hears less than this of its parent may keep time by another. */
@@ -32,6 +33,9 @@ final class Timekeeping {
     /** In expected beacons: more than any source that is heard at all costs. */
     private static final double LAST_RESORT = 1e9;
 
+    /** A sink listens for fewer beacons of a lender, so it must hear so many of them. */
+    private static final double WELL_HEARD = 0.6;
+
     private record Offer(double cost, NodeSnapshot source, NodeSnapshot follower) {}
 
     private final Audibility audibility;
@@ -42,6 +46,7 @@ final class Timekeeping {
 
     private final Map<NodeSnapshot, NodeSnapshot> sinks = new HashMap<>();
     private final Set<NodeSnapshot> followed;
+    private final Set<NodeSnapshot> lenders = new HashSet<>();
     private final BitSet oddDepth = new BitSet();
 
     Timekeeping(SolvedNetwork plan, Audibility audibility) {
@@ -110,9 +115,23 @@ final class Timekeeping {
 
     private void followBackup(NodeSnapshot node) {
         NodeSnapshot backup = Objects.requireNonNull(node.backup());
-        if (audibility.chance(backup, node) >= FAINT && mayBeSecond(backup, node)) {
-            secondSources.put(node, backup);
+        if (audibility.chance(backup, node) < FAINT) {
+            return;
         }
+        if (!mayBeSecond(backup, node) && mayLend(node)) {
+            lenders.add(node);
+        }
+        if (mayBeSecond(backup, node)) {
+            secondSources.put(node, backup);
+        } else {
+            lenders.remove(node);
+        }
+    }
+
+    private boolean mayLend(NodeSnapshot node) {
+        return node.network().tree().sinks().stream()
+                .filter(sink -> Objects.equals(source(sink), node))
+                .allMatch(sink -> audibility.chance(node, sink) >= WELL_HEARD);
     }
 
     /** The best heard of those that send beacons anyway, and at best one that does not follow the first source too. */
@@ -140,9 +159,19 @@ final class Timekeeping {
         Set<NodeSnapshot> seen = new HashSet<>(Set.of(node));
         List<NodeSnapshot> ahead = new ArrayList<>(seen);
         for (int i = 0; i < ahead.size() && !seen.contains(other); i++) {
-            sources(ahead.get(i)).stream().filter(seen::add).forEach(ahead::add);
+            origins(ahead.get(i)).stream().filter(seen::add).forEach(ahead::add);
         }
         return seen.contains(other);
+    }
+
+    /** What a lender passes on to a sink is only ever the time of its own first source. */
+    private List<NodeSnapshot> origins(NodeSnapshot node) {
+        NodeSnapshot first = source(node);
+        return node.isSink() && first != null && lends(first) ? sources(first).subList(0, 1) : sources(node);
+    }
+
+    boolean lends(NodeSnapshot node) {
+        return lenders.contains(node);
     }
 
     boolean haveOneSink(NodeSnapshot one, NodeSnapshot other) {

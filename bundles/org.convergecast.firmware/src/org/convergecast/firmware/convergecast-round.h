@@ -56,6 +56,7 @@ struct convergecast_mote {
     const struct convergecast_cell *backup_cells;
     uint16_t backed_count;       /* the motes whose backup it is; in the list they follow its children */
     uint16_t second_time_source; /* the backup, unless that is hard to hear or time would run in a loop */
+    bool lends_time;             /* to a sink from which its second source may have it: see convergecast-step.h */
 };
 
 /* In order of address. */

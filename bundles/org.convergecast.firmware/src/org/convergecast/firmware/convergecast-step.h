@@ -56,6 +56,25 @@ static bool tries_other_source(const struct convergecast_mote *mote) {
            && frames_since_sync % FRAMES_TO_LISTENING == 0;
 }
 
+/*
+ * A sink may keep time by a mote whose second source has the time from that sink. So the sink listens only for two
+ * beacons in five, and the mote leaves just those out while it is on its second source. Time then runs in no loop, but
+ * for the first minutes of a sink that restarts and must learn its drift.
+ */
+static bool is_beacon_for_sinks(uint64_t frame) {
+    uint8_t turn = (uint8_t)(frame / CONVERGECAST_FRAMES_TO_A_BEACON % 5);
+    return turn == 0 || turn == 2;
+}
+
+static bool withholds_beacon(const struct convergecast_mote *mote, uint64_t frame) {
+    return mote->lends_time && followed != mote->time_source && is_beacon_for_sinks(frame);
+}
+
+static bool ignores_beacon(const struct convergecast_mote *mote, uint64_t frame) {
+    return CONVERGECAST_IS_SINK(mote->address) && convergecast_mote(mote->time_source)->lends_time && knows_drift()
+           && !is_beacon_for_sinks(frame);
+}
+
 /* A little before TSCH would leave by itself. */
 static bool source_is_lost(void) {
     return frames_since_sync > (syncs == 0 ? (uint32_t)BEACONS_TO_FIRST_SYNC * CONVERGECAST_FRAMES_TO_A_BEACON

@@ -163,11 +163,12 @@ static void set_beacons(void) {
         return;
     }
     /* A clock that has never been corrected would teach others a wrong drift. */
-    if (own_beacon != NULL && syncs > 0 && (self->always_beacons || misses_first_source)) {
+    if (own_beacon != NULL && syncs > 0 && (self->always_beacons || misses_first_source)
+        && !withholds_beacon(self, frame)) {
         own_beacon->link_options = LINK_OPTION_TX;
         tsch_join_priority = tsch_is_coordinator ? 0 : knows_drift() ? PRIORITY_IN_STEP : PRIORITY_UNSURE;
     }
-    if (!tsch_is_coordinator && needs_beacon()) {
+    if (!tsch_is_coordinator && needs_beacon() && !ignores_beacon(self, frame)) {
         followed_beacon()->link_options = LINK_OPTION_RX | LINK_OPTION_TIME_KEEPING;
     }
 }

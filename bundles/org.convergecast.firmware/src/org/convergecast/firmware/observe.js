@@ -1,6 +1,7 @@
 // Watches the radios and the sink, and prints what they did beside what Convergecast predicts.
 var byId = {};
 var measuring = false;
+var hasHadRound = false;
 var stage, rounds, readings, squares, twice, atTwoSinks;
 // The readings that a second sink has delivered too, since the last round ended.
 var copies = 0;
@@ -93,10 +94,12 @@ function endRound(arrived) {
     countRadioTime(node, node.onSince >= 0);
     node.onSquares += Math.pow((node.on - node.onBefore) / 1000, 2);
     node.onBefore = node.on;
-    node.most = Math.max(node.most, node.sentInRound);
+    // Another sink's motes may have run many rounds before this sink's first.
+    node.most = hasHadRound ? Math.max(node.most, node.sentInRound) : 0;
     node.sent += measuring ? node.sentInRound : 0;
     node.sentInRound = 0;
   });
+  hasHadRound = true;
   if (measuring) {
     rounds++;
     readings += arrived;

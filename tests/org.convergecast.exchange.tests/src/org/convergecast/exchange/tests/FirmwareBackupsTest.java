@@ -191,10 +191,18 @@ class FirmwareBackupsTest {
                             .map(number -> Integer.parseInt(number) - 1)
                             .toList())
                     .toList();
+            List<List<Integer>> origins = new ArrayList<>(sources);
+            for (int sink = 0; sink < 1 + seed % 3; sink++) {
+                for (int source : sources.get(sink)) {
+                    if (rows.get(source).contains("lends_time")) {
+                        origins.set(sink, sources.get(source).subList(0, 1));
+                    }
+                }
+            }
             Set<Integer> inStep = new HashSet<>();
             for (int pass = 0; pass < MOTES; pass++) {
                 IntStream.range(0, MOTES)
-                        .filter(mote -> inStep.containsAll(sources.get(mote)))
+                        .filter(mote -> inStep.containsAll(origins.get(mote)))
                         .forEach(inStep::add);
             }
             assertEquals(MOTES, inStep.size(), table);
@@ -255,6 +263,23 @@ class FirmwareBackupsTest {
         assertTrue(export(sketch, 4).contains(".second_time_source = 5"));
         assertEquals(1, warnings.size(), warnings::toString);
         assertTrue(warnings.get(0).contains("two gateways may deliver the same reading"), warnings::toString);
+    }
+
+    /** The second sink keeps time by mote 2, whose backup it is. */
+    static Sketch lending(double loss) {
+        Sketch sketch = new Sketch("unlimited").source("A", "S", "unlimited", 0.5);
+        sketch.add("T", Role.SINK, "unlimited");
+        sketch.link("A", "T", loss);
+        sketch.node("A").setBackup(sketch.node("T"));
+        return sketch;
+    }
+
+    @Test
+    void aMoteMayFollowTheSinkThatFollowsItOnlyIfThatHearsItWell() throws Exception {
+        assertTrue(export(lending(0.2), 4).contains(".second_time_source = 3, .lends_time = true"));
+        assertFalse(warnings.toString().contains("no mote to keep time by"), warnings::toString);
+        assertFalse(export(lending(0.6), 4).contains("second_time_source"));
+        assertTrue(warnings.toString().contains("\"A\" if \"S\" fails"), warnings::toString);
     }
 
     @Test

@@ -141,6 +141,22 @@ class FirmwareOnTschTest {
         assertHas(lastLine(log), ".* tried 1 and 0 times.*");
     }
 
+    /** The mote's parent dies. Of a round's 20 beacons, it then leaves out the 8 that the sink may listen for. */
+    @Test
+    void aSinkDoesNotHearTheMoteThatKeepsTimeByIt() throws Exception {
+        Sketch sketch = FirmwareBackupsTest.lending(0.2);
+        Sketch.capAll(sketch.network(), 2);
+        sketch.network().setPeriod(BigDecimal.valueOf(300));
+        build(sketch, NRF);
+        Tools tools = new Tools(folder);
+        String lender = tools.run(List.of(program, "2", "3000", "1", "0", "1000000", "1", "1500", "1000000"));
+        assertHas(lender, "12\\d\\d senses .* sent 20 beacons.*");
+        assertHas(lastLine(lender), ".* sent 12 beacons.*");
+        assertHas(
+                tools.run(List.of(program, "3", "3000", "2", "0", "1000000", "2", "1500", "1000000")),
+                "2\\d{3} keeps its own time");
+    }
+
     @Test
     void aMoteThatHearsNeitherSourceLeaves() throws Exception {
         build(backed(60), NRF);
