@@ -96,7 +96,7 @@ final class ImportSourcesPage extends FormPage {
                 rows.text(Setting.RANGE.label(), "", "metres, to assume links up to that distance instead"));
         atRange = rows.when(
                 () -> site.get().isEmpty() && !range.isEmpty(), rows.text("Delivery at that range", "", "50%"));
-        rows.heading("The rest is seldom needed. The preview says when it is.");
+        rows.heading("The rest is seldom needed.");
         sensitivity = rows.text(Setting.SENSITIVITY.label(), "", "dBm, for signal strengths: the radio's, or -95");
         noiseFloor = rows.text(Setting.NOISE_FLOOR.label(), "", "dBm, for gains: the file's, or -105");
         transmitPower = rows.text(Setting.TRANSMIT_POWER.label(), "", "dBm, added to gains: 0");

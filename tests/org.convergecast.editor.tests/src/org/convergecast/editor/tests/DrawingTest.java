@@ -32,7 +32,7 @@ class DrawingTest extends WorkbenchCase {
         robot.connect("Relay 1", "Gateway");
         robot.connect("Sensor 1", "Relay 1");
         robot.connect("Sensor 2", "Relay 1");
-        Ui.type(robot.properties(robot.node("Sensor 1"), "node"), "Weight", "3");
+        Ui.type(robot.properties(robot.node("Sensor 1"), "advancedNode"), "Worth of a reading", "3");
         Ui.type(robot.properties(robot.node("Relay 1"), "energy"), "Energy budget", "2");
         robot.saveAndAwaitPlan();
 

@@ -239,7 +239,7 @@ final class EditorRobot {
         Ui.await(
                 "the header says " + change,
                 () -> Ui.all(shell(), Label.class).stream()
-                        .anyMatch(label -> label.getText().endsWith(change + " since saved")));
+                        .anyMatch(label -> label.getText().contains(change + " since saved.")));
     }
 
     void awaitHeader(String start) {
