@@ -2,6 +2,7 @@ package org.convergecast.planning;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.convergecast.model.snapshot.LinkSnapshot;
 import org.convergecast.model.snapshot.NetworkSnapshot;
@@ -23,10 +25,12 @@ import org.convergecast.model.snapshot.NodeSnapshot;
  * attaches, since finding such a tree is as hard as finding a Hamiltonian path.
  */
 final class CheapestPaths {
-    private final NetworkSnapshot network;
+    /** No link takes less than one try, and this allows for rounding. */
+    private static final double LEAST_COST = 0.999;
 
-    /** By link. */
-    private final double[] costs;
+    private final NetworkSnapshot network;
+    /** Slow for predicted links, of which a large site has a million, so it is asked only where it may matter. */
+    private final ToDoubleFunction<LinkSnapshot> costs;
 
     private final boolean keepsUplinks;
     private final List<List<LinkSnapshot>> into = new ArrayList<>();
@@ -36,6 +40,9 @@ final class CheapestPaths {
     private final int[] room;
 
     private final boolean[] isReached;
+    /** By node: the cost of its cheapest open way to a parent that cannot become full. No dearer one is needed. */
+    private final double[] assured;
+
     private final Map<NodeSnapshot, LinkSnapshot> chosen = new LinkedHashMap<>();
     private final Queue<Way> open = new PriorityQueue<>(Comparator.comparingDouble(Way::cost)
             .thenComparingInt(way -> way.first().index()));
@@ -48,12 +55,14 @@ final class CheapestPaths {
 
     private record Way(LinkSnapshot first, double cost) {}
 
-    private CheapestPaths(NetworkSnapshot network, double[] costs, boolean keepsUplinks) {
+    private CheapestPaths(NetworkSnapshot network, ToDoubleFunction<LinkSnapshot> costs, boolean keepsUplinks) {
         this.network = network;
         this.costs = costs;
         this.keepsUplinks = keepsUplinks;
         isReached = new boolean[network.nodes().size()];
         room = new int[isReached.length];
+        assured = new double[isReached.length];
+        Arrays.fill(assured, Double.POSITIVE_INFINITY);
         for (NodeSnapshot node : network.nodes()) {
             into.add(new ArrayList<>());
             outOf.add(new ArrayList<>());
@@ -67,7 +76,8 @@ final class CheapestPaths {
     }
 
     /** @param keepsUplinks whether a node that has an uplink may take no other */
-    static List<LinkSnapshot> among(NetworkSnapshot network, double[] costs, boolean keepsUplinks) {
+    static List<LinkSnapshot> among(
+            NetworkSnapshot network, ToDoubleFunction<LinkSnapshot> costs, boolean keepsUplinks) {
         return new CheapestPaths(network, costs, keepsUplinks).search();
     }
 
@@ -76,8 +86,7 @@ final class CheapestPaths {
     }
 
     private boolean isUsable(LinkSnapshot link) {
-        return Double.isFinite(costs[link.index()])
-                && !link.from().isSink()
+        return !link.from().isSink()
                 && !link.from().isOptional()
                 && (isKept(link.from()) ? link.isUplink() : link.to().maxChildren() > 0);
     }
@@ -118,9 +127,17 @@ final class CheapestPaths {
 
     private void reach(NodeSnapshot node, double cost) {
         isReached[node.index()] = true;
-        into.get(node.index()).stream()
-                .filter(link -> !isReached[link.from().index()])
-                .forEach(link -> open.add(new Way(link, cost + costs[link.index()])));
+        boolean hasRoomForAll = room[node.index()] >= into.get(node.index()).size();
+        for (LinkSnapshot link : into.get(node.index())) {
+            int sender = link.from().index();
+            if (!isReached[sender] && cost + LEAST_COST <= assured[sender]) {
+                Way way = new Way(link, cost + costs.applyAsDouble(link));
+                if (Double.isFinite(way.cost()) && way.cost() <= assured[sender]) {
+                    open.add(way);
+                    assured[sender] = hasRoomForAll ? way.cost() : assured[sender];
+                }
+            }
+        }
     }
 
     private void take(LinkSnapshot link) {
@@ -139,7 +156,7 @@ final class CheapestPaths {
         Optional<LinkSnapshot> aside = movesFrom(wanted.to())
                 .filter(link -> room[link.to().index()] > 0)
                 .filter(link -> link.to().equals(wanted.from()) || staysAttached(link))
-                .min(Comparator.comparingDouble(link -> costs[link.index()]));
+                .min(Comparator.comparingDouble(costs));
         aside.ifPresent(this::take);
         return aside.isPresent();
     }
@@ -178,7 +195,8 @@ final class CheapestPaths {
     private Stream<LinkSnapshot> movesFrom(NodeSnapshot parent) {
         return into.get(parent.index()).stream()
                 .filter(link -> link.equals(chosen.get(link.from())) && !isKept(link.from()))
-                .flatMap(link -> outOf.get(link.from().index()).stream());
+                .flatMap(link -> outOf.get(link.from().index()).stream())
+                .filter(link -> Double.isFinite(costs.applyAsDouble(link)));
     }
 
     private boolean staysAttached(LinkSnapshot move) {

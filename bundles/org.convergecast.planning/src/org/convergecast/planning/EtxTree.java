@@ -29,12 +29,19 @@ public final class EtxTree {
 
     private final NetworkSnapshot network;
 
-    /** By link. */
+    /** By link; 0 until it is asked for. */
     private final double[] etx;
 
     private EtxTree(NetworkSnapshot stored, Progress progress) {
         network = PredictedLinks.addAll(stored, progress);
-        etx = network.links().stream().mapToDouble(LinkSnapshot::routingCost).toArray();
+        etx = new double[network.links().size()];
+    }
+
+    private double cost(LinkSnapshot link) {
+        if (etx[link.index()] == 0) {
+            etx[link.index()] = link.routingCost();
+        }
+        return etx[link.index()];
     }
 
     /** Sets every node's uplink, or clears it if no path leads to a sink. Of equal links the first is taken. */
@@ -49,15 +56,15 @@ public final class EtxTree {
                 .filter(node -> node.getUplink() == null)
                 .toList();
         NetworkSnapshot network = NetworkSnapshot.of(model);
-        if (!network.tree().sinks().isEmpty()) {
-            apply(new EtxTree(network, progress).uplinks(true), model);
+        // Predicting every link of a site is slow, and of no use if only sinks are without a parent.
+        if (!network.tree().sinks().isEmpty()
+                && network.installed().stream().anyMatch(node -> !node.isSink() && node.uplink() == null)) {
+            new EtxTree(network, progress)
+                    .uplinks(true)
+                    .forEach(link -> model.getNodes().get(link.from().index()).setUplink(link.in(model)));
         }
-        return loose.stream().filter(node -> node.getUplink() != null).toList();
-    }
-
-    private static void apply(List<LinkSnapshot> uplinks, Network model) {
-        uplinks.forEach(link -> model.getNodes().get(link.from().index()).setUplink(link.in(model)));
         Backups.dropBroken(model);
+        return loose.stream().filter(node -> node.getUplink() != null).toList();
     }
 
     /** The network on the tree that a stack would choose, whatever its uplinks are now. */
@@ -71,11 +78,11 @@ public final class EtxTree {
 
     /** Where a node keeps the uplink that it has, paths through that node may use no other. */
     private List<LinkSnapshot> uplinks(boolean keepsUplinks) {
-        return CheapestPaths.among(network, etx, keepsUplinks);
+        return CheapestPaths.among(network, this::cost, keepsUplinks);
     }
 
     private boolean works(LinkSnapshot link) {
-        return Double.isFinite(etx[link.index()])
+        return Double.isFinite(cost(link))
                 && !link.from().isOptional()
                 && !link.to().isOptional();
     }
@@ -84,7 +91,8 @@ public final class EtxTree {
         Graph<Integer, Integer> reversed = new DirectedWeightedPseudograph<>(null, null);
         network.nodes().forEach(node -> reversed.addVertex(node.index()));
         links.forEach(link -> reversed.addEdge(link.to().index(), link.from().index(), link.index()));
-        return new DijkstraShortestPath<>(new AsWeightedGraph<>(reversed, link -> etx[link], false, false));
+        return new DijkstraShortestPath<>(
+                new AsWeightedGraph<>(reversed, link -> cost(network.link(link)), false, false));
     }
 
     /** Of the nodes that hear best, the one that the most others reach, and with the fewest expected transmissions. */
@@ -95,7 +103,7 @@ public final class EtxTree {
     private int bestSink(Progress progress) {
         List<LinkSnapshot> usable = network.links().stream().filter(this::works).toList();
         double[] heard = new double[network.nodes().size()];
-        usable.forEach(link -> heard[link.to().index()] += 1 / etx[link.index()]);
+        usable.forEach(link -> heard[link.to().index()] += 1 / cost(link));
         DijkstraShortestPath<Integer, Integer> search = pathsInto(usable);
         Map<Integer, DoubleSummaryStatistics> costs = new LinkedHashMap<>();
         for (int sink : IntStream.range(0, heard.length)
