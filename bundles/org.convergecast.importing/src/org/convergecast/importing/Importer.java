@@ -60,7 +60,7 @@ public final class Importer {
         }
         progress.reached(0.5);
         SiteSetup.apply(measured.network(), options.reading(), note -> notes.add(note.kind(), note.message()));
-        SiteSetup.keepSilent(measured.network(), measured::isDead);
+        SiteSetup.keepSilent(measured.network(), measured::isDead, fraction -> progress.reached(0.5));
         new NetworkSetup(measured.network(), sources.get(0).file().toString(), notes).complete(options, progress);
         setAcks(measured.network(), acks);
         return new Imported(measured.network(), notes.all());
@@ -73,7 +73,7 @@ public final class Importer {
         Measurements measured = reader.read(sources);
         BoardList boards = new BoardList(measured.network());
         if (reader.foundOnlyBoards()) {
-            return network -> {
+            return (network, applying) -> {
                 NetworkSetup.setPlanning(network, options);
                 return boards.addTo(new Imported(network, notes.all()));
             };
@@ -83,7 +83,7 @@ public final class Importer {
         }
         Map<LinkEnds, Double> acks = acks(measured);
         Remeasurement links = new Remeasurement(measured, acks, options, dropUnmeasured, notes.all());
-        return network -> boards.addTo(links.applyTo(network));
+        return (network, applying) -> boards.addTo(links.applyTo(network, applying));
     }
 
     /** Counts travel over the link that they measure, so a log is silent on the worst links. */

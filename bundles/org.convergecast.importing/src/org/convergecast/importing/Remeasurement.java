@@ -60,7 +60,7 @@ public final class Remeasurement {
     }
 
     /** Changes the network, in which nodes are known by their names. It can be applied to a copy first. */
-    public Imported applyTo(Network network) {
+    public Imported applyTo(Network network, Progress progress) {
         List<Note> notes = new ArrayList<>(readingNotes);
         Map<String, Node> nodes = new HashMap<>();
         network.getNodes().forEach(node -> nodes.put(node.getName(), node));
@@ -104,7 +104,7 @@ public final class Remeasurement {
         }
         NetworkSetup.setPlanning(network, options);
         SiteSetup.apply(network, options.reading(), notes::add);
-        SiteSetup.keepSilent(network, wasSilent.or(this::isSilent));
+        SiteSetup.keepSilent(network, wasSilent.or(this::isSilent), progress);
         notes.add(Note.routine("Links updated: %s. Added: %s. Removed: %s. Kept, though not measured this time: %s."
                 .formatted(updated, fresh.size(), gone.size(), kept)));
 
@@ -113,7 +113,7 @@ public final class Remeasurement {
                     + ". Calibrating would improve the rest."));
         }
         list(notes, "New nodes: ", added);
-        list(notes, "Given the best parent left, having none: ", EtxTree.attachLooseNodes(network, Progress.NONE));
+        list(notes, "Given the best parent left, having none: ", EtxTree.attachLooseNodes(network, progress));
         Placement.placeMissing(network);
         Networks.assignKeys(network);
         return new Imported(network, notes);

@@ -97,12 +97,12 @@ public final class SiteSetup {
      * Stores a dead link wherever the site would otherwise predict one that is known not to work. Its way back is
      * assumed to be dead too, as between the nodes of a survey.
      */
-    static void keepSilent(Network network, Predicate<LinkEnds> isSilent) {
+    static void keepSilent(Network network, Predicate<LinkEnds> isSilent, Progress progress) {
         if (network.getPropagation() == null) {
             return;
         }
-        List<LinkSnapshot> links = PredictedLinks.addAll(NetworkSnapshot.of(network), Progress.NONE)
-                .links();
+        List<LinkSnapshot> links =
+                PredictedLinks.addAll(NetworkSnapshot.of(network), progress).links();
         for (LinkSnapshot predicted : links.subList(network.getLinks().size(), links.size())) {
             LinkEnds ends = LinkEnds.of(predicted);
             if (isSilent.test(ends) || isSilent.test(ends.reversed())) {

@@ -65,7 +65,7 @@ record ImportPreview(Network network, @Nullable Update remeasurement, Picture pi
                         of(supply.map(chosen -> powered(read, chosen, options)).orElse(read), null, progress));
             } else {
                 Update remeasurement = importer.readAgain(copy, drop);
-                done.accept(of(remeasurement.applyTo(copy), remeasurement, progress));
+                done.accept(of(remeasurement.applyTo(copy, progress), remeasurement, progress));
             }
         };
     }

@@ -97,12 +97,17 @@ public final class SecondWays {
         if (offer == null || !BackupChooser.isPossible(offer.plan().network())) {
             return null;
         }
-        BackedRelays backed = new BackedRelays(
-                offer.plan(),
-                part(number, SHARE_OF_A_ROUND),
-                fraction -> reached((number + fraction) * SHARE_OF_A_ROUND));
-        Optional<Purchase> result = inUse(offer, backed);
-        return result.isPresent() ? new Round(offer, backed, result.get()) : null;
+        try {
+            BackedRelays backed = new BackedRelays(
+                    offer.plan(),
+                    part(number, SHARE_OF_A_ROUND),
+                    fraction -> reached((number + fraction) * SHARE_OF_A_ROUND));
+            Optional<Purchase> result = inUse(offer, backed);
+            return result.isPresent() ? new Round(offer, backed, result.get()) : null;
+        } catch (CancellationException e) {
+            // The earlier rounds stand.
+            return null;
+        }
     }
 
     private void reached(double fraction) {

@@ -35,8 +35,8 @@ public final class BackedRelays {
 
     /** @param tree the plan without backups, which stays if the choices have none */
     public BackedRelays(SolvedNetwork tree, SearchEffort effort, Progress progress) throws PlanningException {
-        options = new BackupOptions(tree.network(), tree.network().links().size());
-        search = options.search(null);
+        options = new BackupOptions(tree.network(), tree.network().links().size(), progress);
+        search = options.search(null, progress);
         choices = search.fromTheTree(effort, progress);
         SolvedNetwork backed = options.plan(choices);
         plan = backed == null ? tree : backed;

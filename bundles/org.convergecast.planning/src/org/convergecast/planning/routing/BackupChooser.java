@@ -47,10 +47,7 @@ public final class BackupChooser {
             throws PlanningException {
         NetworkSnapshot routed = routing.found().network();
         requirePossible(routed);
-        BackupOptions options =
-                new BackupOptions(routed, routing.start().network().links().size());
-        BackupSearch search = options.search(
-                keepsDepth ? Integer.valueOf(Math.max(1, routing.found().hops())) : null);
+
         SolvedNetwork best = Objects.requireNonNull(routing.found().plan());
         SolvedNetwork before = routing.start().plan();
         if (before != null
@@ -60,11 +57,20 @@ public final class BackupChooser {
             best = sturdier(best, before);
         }
         AtomicBoolean wasCancelled = new AtomicBoolean();
-        for (int walk = 0; walk < WALKS && !wasCancelled.get(); walk++) {
-            SearchEffort part = new SearchEffort(
-                    effort.seed() + walk, effort.time(), effort.share() / (effort.time() == null ? 1 : WALKS));
-            Progress step = noting(Router.part(progress, (double) walk / WALKS, 1.0 / WALKS), wasCancelled);
-            best = sturdier(best, options.plan(search.fromTheTree(part, step)));
+        Progress noted = noting(progress, wasCancelled);
+        try {
+            BackupOptions options =
+                    new BackupOptions(routed, routing.start().network().links().size(), noted);
+            BackupSearch search = options.search(
+                    keepsDepth ? Integer.valueOf(Math.max(1, routing.found().hops())) : null, noted);
+            for (int walk = 0; walk < WALKS && !wasCancelled.get(); walk++) {
+                SearchEffort part = new SearchEffort(
+                        effort.seed() + walk, effort.time(), effort.share() / (effort.time() == null ? 1 : WALKS));
+                Progress step = Router.part(noted, (double) walk / WALKS, 1.0 / WALKS);
+                best = sturdier(best, options.plan(search.fromTheTree(part, step)));
+            }
+        } catch (CancellationException e) {
+            // No walk has begun, so the best so far stands.
         }
         JudgedTree found = best.network().backups().isEmpty()
                 ? null
@@ -72,20 +78,23 @@ public final class BackupChooser {
         if (found == null || !found.meetsGoal()) {
             return routing;
         }
-        // The bound on trees does not hold for backups.
-        double bound = routing.goal().isLongestLife()
-                ? Double.POSITIVE_INFINITY
-                : routed.nodes().stream()
-                        .filter(NodeSnapshot::canSense)
-                        .mapToDouble(NodeSnapshot::worth)
-                        .sum();
         return new Routing(
                 routing.goal(),
                 routing.start(),
                 found,
                 found.merit(),
-                bound,
+                bound(routing),
                 routing.wasCutShort() || wasCancelled.get());
+    }
+
+    /** The bound on trees does not hold for backups. */
+    private static double bound(Routing routing) {
+        return routing.goal().isLongestLife()
+                ? Double.POSITIVE_INFINITY
+                : routing.found().network().nodes().stream()
+                        .filter(NodeSnapshot::canSense)
+                        .mapToDouble(NodeSnapshot::worth)
+                        .sum();
     }
 
     private static Progress noting(Progress progress, AtomicBoolean wasCancelled) {

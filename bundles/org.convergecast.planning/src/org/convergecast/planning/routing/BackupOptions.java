@@ -40,9 +40,9 @@ final class BackupOptions {
     /** By number: its uplink, and then the others from the best to the worst. */
     private final List<List<LinkSnapshot>> links;
 
-    BackupOptions(NetworkSnapshot routed, int storedLinks) {
+    BackupOptions(NetworkSnapshot routed, int storedLinks, Progress progress) {
         this.storedLinks = storedLinks;
-        network = PredictedLinks.addAll(routed.withoutBackups(), Progress.NONE);
+        network = PredictedLinks.addAll(routed.withoutBackups(), progress);
         tree = network.tree();
         links = tree.attached().stream()
                 .<List<LinkSnapshot>>map(node -> new ArrayList<>())
@@ -71,8 +71,9 @@ final class BackupOptions {
     }
 
     /** @param maxHops a limit besides the network's own; null for none */
-    BackupSearch search(@Nullable Integer maxHops) throws PlanningException {
-        Allocation start = SolverInput.allocation(Planner.solve(network, Algorithm.OPTIMAL, Progress.NONE));
+    BackupSearch search(@Nullable Integer maxHops, Progress progress) throws PlanningException {
+        Allocation start =
+                SolverInput.allocation(Planner.solve(network, Algorithm.OPTIMAL, fraction -> progress.reached(0)));
         return new BackupSearch(maxHops == null ? forSearch() : forSearch().withMaxHops(maxHops), pinned(), start);
     }
 
@@ -96,7 +97,10 @@ final class BackupOptions {
                 });
     }
 
-    /** Planned in earnest, which may come out otherwise than the search reckoned. Null if there is no plan. */
+    /**
+     * Planned in earnest, which may come out otherwise than the search reckoned. Null if there is no plan. It cannot be
+     * cancelled, since it is what a cancelled search leaves.
+     */
     @Nullable
     SolvedNetwork plan(List<Choice> choices) {
         return Planner.plan(networkOn(choices), Progress.NONE).plan();

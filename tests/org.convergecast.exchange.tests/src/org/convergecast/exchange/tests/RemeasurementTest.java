@@ -3,14 +3,19 @@ package org.convergecast.exchange.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
 import org.convergecast.importing.Importer;
+import org.convergecast.importing.Update;
 import org.convergecast.model.ReliabilityKind;
+import org.convergecast.model.SiteKind;
 import org.convergecast.model.Tree;
 import org.convergecast.model.io.FileException;
+import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Role;
 import org.convergecast.solver.Progress;
 import org.convergecast.support.Sketch;
@@ -30,6 +35,25 @@ class RemeasurementTest {
                         Progress.NONE)
                 .readAgain(sketch.network(), dropUnmeasured)
                 .applyTo(sketch.network());
+    }
+
+    @Test
+    void predictingTheLinksOfASiteCanBeCancelled() throws IOException, FileException {
+        SiteKind.INDOORS.applyTo(sketch.network());
+        for (Node node : sketch.network().getNodes()) {
+            node.setX(5.0 * sketch.network().getNodes().indexOf(node));
+            node.setY(0.0);
+        }
+        Update update = new Importer(
+                        Texts.sources(folder, "from to prr\nA S 0.9\n".getBytes(StandardCharsets.UTF_8)),
+                        Texts.options(null, null),
+                        Progress.NONE)
+                .readAgain(sketch.network(), false);
+        assertThrows(
+                CancellationException.class,
+                () -> update.applyTo(sketch.network(), fraction -> {
+                    throw new CancellationException();
+                }));
     }
 
     @Test

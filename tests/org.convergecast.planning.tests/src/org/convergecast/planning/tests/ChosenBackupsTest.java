@@ -10,6 +10,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.convergecast.model.wsn.Algorithm;
 import org.convergecast.model.wsn.Role;
 import org.convergecast.planning.Frailty;
@@ -61,6 +63,25 @@ class ChosenBackupsTest {
 
     private static SolvedNetwork solve(Sketch sketch) throws PlanningException {
         return Planner.solve(sketch.snapshot(), Algorithm.OPTIMAL, Progress.NONE);
+    }
+
+    @Test
+    void aCancelAtAnyMomentKeepsWhatWasFound() throws PlanningException {
+        Routing tree = Routing.search(layers(1).snapshot(), TreeGoal.MOST_INFORMATION, EFFORT, Progress.NONE);
+        double least = BackupChooser.meanOverFailures(
+                Objects.requireNonNull(tree.found().plan()));
+        for (int calls = 0; calls < 1000; calls = 2 * calls + 1) {
+            AtomicInteger left = new AtomicInteger(calls);
+            Routing kept = BackupChooser.addTo(tree, false, EFFORT, fraction -> {
+                if (left.getAndDecrement() <= 0) {
+                    throw new CancellationException();
+                }
+            });
+            assertTrue(kept == tree || kept.wasCutShort(), "after " + calls);
+            assertTrue(BackupChooser.meanOverFailures(
+                            Objects.requireNonNull(kept.found().plan()))
+                    >= least);
+        }
     }
 
     @Test
