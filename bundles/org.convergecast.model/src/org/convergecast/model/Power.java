@@ -11,7 +11,8 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Costs and budgets in microjoules, from a profile's radio and battery and its network's period and lifetime. */
 public record Power(FieldValues profile, FieldValues network) {
-    public static final double SECONDS_IN_A_YEAR = 365.25 * 86_400;
+    public static final double DAYS_IN_A_YEAR = 365.25;
+    public static final double SECONDS_IN_A_YEAR = DAYS_IN_A_YEAR * 86_400;
 
     /** The fields of a profile that the figures here are worked out from. */
     public static final List<Field> INPUTS = List.of(

@@ -89,10 +89,9 @@ public final class FailureLosses {
                 .toList();
     }
 
-    /** The dearest of the {@link #costly} ones that is no sink's, if any. */
-    @Nullable
-    WorstFailure worstCostlyOfOthers() {
-        return dearest(mayFail().dropWhile(this::isSink).filter(this::isCostly));
+    /** The {@link #costly} ones that are no sink's. A design survives a failure if there are none. */
+    public List<WorstFailure> costlyOfOthers() {
+        return costly().stream().filter(failure -> !failure.node().isSink()).toList();
     }
 
     private IntStream mayFail() {

@@ -26,14 +26,14 @@ public record Frailty(WorstFailure failure, NodeSnapshot sender, Cause cause) {
     /** The dearest first. */
     public static List<Frailty> of(SolvedNetwork plan) {
         BackedPlan whole = SolverInput.backed(plan, plan.network());
-        return failures(plan).stream()
+        return plan.failures().costlyOfOthers().stream()
                 .map(failure -> explain(plan, whole, failure))
                 .toList();
     }
 
     /** What the costly failures lose in all, besides the nodes' own readings; 0 if the plan survives every one. */
     public static double excess(SolvedNetwork plan) {
-        return failures(plan).stream()
+        return plan.failures().costlyOfOthers().stream()
                 .mapToDouble(failure -> failure.loss() - failure.own())
                 .sum();
     }
@@ -45,12 +45,6 @@ public record Frailty(WorstFailure failure, NodeSnapshot sender, Cause cause) {
                 .mapToDouble(row -> row.node().worth())
                 .average()
                 .orElse(0);
-    }
-
-    private static List<WorstFailure> failures(SolvedNetwork plan) {
-        return plan.failures().costly().stream()
-                .filter(failure -> !failure.node().isSink())
-                .toList();
     }
 
     private static Frailty explain(SolvedNetwork plan, BackedPlan whole, WorstFailure failure) {

@@ -45,6 +45,11 @@ public record Outcome(@Nullable SolvedNetwork plan, List<Finding> aboutNetwork) 
                         aboutNetwork);
     }
 
+    /** Why there is no plan, or else empty. */
+    public String fault() {
+        return plan == null ? aboutNetwork.get(0).message() : "";
+    }
+
     /** All that a planner is told, errors first: the same in the editor, the builder, the terminal and the report. */
     public List<Finding> findings() {
         SolvedNetwork solved = plan;

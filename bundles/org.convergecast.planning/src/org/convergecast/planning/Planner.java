@@ -53,7 +53,7 @@ public final class Planner {
         Outcome outcome = plan(network, algorithm, progress);
         SolvedNetwork plan = outcome.plan();
         if (plan == null) {
-            throw new PlanningException(outcome.findings().get(0).message());
+            throw new PlanningException(outcome.fault());
         }
         return plan;
     }

@@ -85,9 +85,9 @@ public record Verdict(
     }
 
     private static @Nullable Survival survival(SolvedNetwork plan) {
-        WorstFailure costly = plan.failures().worstCostlyOfOthers();
-        WorstFailure worst = costly == null ? plan.failures().worstOfOthers() : costly;
-        return worst == null || worst.loss() == 0 ? null : new Survival(costly == null, worst);
+        List<WorstFailure> costly = plan.failures().costlyOfOthers();
+        WorstFailure worst = costly.isEmpty() ? plan.failures().worstOfOthers() : costly.get(0);
+        return worst == null || worst.loss() == 0 ? null : new Survival(costly.isEmpty(), worst);
     }
 
     /** Those that apply to the network. */

@@ -13,6 +13,12 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param countReadings whether the total is the mean number of readings that reach the sink
  */
 public record Sensors(long count, @Nullable Double whole, boolean countReadings) {
+    /** Of the whole; null where there is none to take a share of. */
+    public @Nullable Double shareOf(double amount) {
+        Double all = whole;
+        return all == null || all == 0 ? null : Double.valueOf(amount / all);
+    }
+
     static Sensors of(NetworkSnapshot network) {
         List<NodeSnapshot> sensors =
                 network.nodes().stream().filter(NodeSnapshot::canSense).toList();

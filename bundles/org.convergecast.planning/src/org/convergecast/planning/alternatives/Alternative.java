@@ -33,7 +33,7 @@ public record Alternative(
 
     /** Why it has no plan, or else empty. */
     public String fault() {
-        return plan() == null ? outcome.findings().get(0).message() : "";
+        return outcome.fault();
     }
 
     /** False too if there is nothing to judge it by. */

@@ -20,9 +20,8 @@ public record BatteryChange(double years, List<NodeSnapshot> nodes, boolean isFo
     /** A battery is changed early, with others, if that wastes no more than a tenth of its life. */
     private static final double LEAST_SHARE_USED = 0.9;
 
-    private static final double DAYS_IN_A_YEAR = 365.25;
     /** A shelf life may be typed that no calendar reaches. */
-    private static final double MOST_DAYS = 1000 * DAYS_IN_A_YEAR;
+    private static final double MOST_DAYS = 1000 * Power.DAYS_IN_A_YEAR;
 
     private record Due(NodeSnapshot node, double years, boolean isForAge) {}
 
@@ -68,7 +67,7 @@ public record BatteryChange(double years, List<NodeSnapshot> nodes, boolean isFo
     }
 
     public LocalDate date(LocalDate installed) {
-        return installed.plusDays((long) Math.min(years * DAYS_IN_A_YEAR, MOST_DAYS));
+        return installed.plusDays((long) Math.min(years * Power.DAYS_IN_A_YEAR, MOST_DAYS));
     }
 
     public List<BillOfMaterials.Batteries> batteries() {

@@ -99,9 +99,7 @@ public final class Risks {
         // Under the paper's other objectives, what a failure loses is not worked out.
         Double whole = network.sensors().whole();
         WeakPoints weak = WeakPoints.of(plan);
-        List<WorstFailure> costly = weak.costlyFailures().stream()
-                .filter(failure -> !failure.node().isSink())
-                .toList();
+        List<WorstFailure> costly = plan.failures().costlyOfOthers();
         if (whole != null && !costly.isEmpty()) {
             double stake = costly.get(0).loss() / whole;
             found.add(new Risk(

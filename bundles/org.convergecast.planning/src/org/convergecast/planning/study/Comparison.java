@@ -53,9 +53,6 @@ public record Comparison(SolvedNetwork stackDefault, SolvedNetwork plan, List<En
 
     private static Entry ruleOfThumb(String name, Algorithm algorithm, NetworkSnapshot network, Progress progress) {
         Outcome outcome = Planner.plan(network, algorithm, progress);
-        return new Entry(
-                name,
-                outcome.plan(),
-                outcome.plan() == null ? outcome.findings().get(0).message() : "");
+        return new Entry(name, outcome.plan(), outcome.fault());
     }
 }

@@ -65,11 +65,8 @@ public record Shortfall(SolvedNetwork best, double target) {
 
     /** Rounded down, so that it is within reach if it is asked for. */
     private String mostAsShare() {
-        Double whole = best.network().sensors().whole();
-        return whole == null || whole == 0
-                ? ""
-                : "That is " + Numbers.format(Math.floor(1e4 * best.information() / whole) / 100)
-                        + "% of all readings. ";
+        Double share = best.network().sensors().shareOf(best.information());
+        return share == null ? "" : "That is " + Numbers.format(Math.floor(1e4 * share) / 100) + "% of all readings. ";
     }
 
     private String explainLimits() {

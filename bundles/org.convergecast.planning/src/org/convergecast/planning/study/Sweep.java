@@ -70,7 +70,7 @@ public record Sweep(
                         varied, algorithm, fraction -> progress.reached((double) points.size() / budgets.size()));
                 SolvedNetwork plan = outcome.plan();
                 if (plan == null) {
-                    causes.putIfAbsent(algorithm, outcome.findings().get(0).message());
+                    causes.putIfAbsent(algorithm, outcome.fault());
                 } else {
                     information.put(algorithm, plan.information());
                 }

@@ -10,6 +10,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.convergecast.model.Power;
 import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.model.snapshot.ProfileSnapshot;
@@ -132,7 +133,7 @@ public final class Colouring {
         // The classes are spent on the nodes that die early, and not on a leaf that would last for decades.
         double last = Math.min(range(plan, years).getMax(), 3 * first);
         boolean inDays = last < 1;
-        double unit = inDays ? 365.25 : 1;
+        double unit = inDays ? Power.DAYS_IN_A_YEAR : 1;
         return new Colouring(
                 "Battery life",
                 row -> unit * years.applyAsDouble(row),

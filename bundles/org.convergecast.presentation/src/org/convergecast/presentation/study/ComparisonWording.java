@@ -3,11 +3,13 @@ package org.convergecast.presentation.study;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.convergecast.model.snapshot.UplinkTree;
+import org.convergecast.model.wsn.Algorithm;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.planning.WorstFailure;
 import org.convergecast.planning.study.Comparison;
@@ -19,9 +21,6 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class ComparisonWording {
     /** Differences below this share are called none. */
     private static final double ALIKE = 0.005;
-
-    private static final Map<String, String> PLAIN_NAMES =
-            Map.of("stack default", "ordinary mesh", "H1", "no retries", "H2", "equal shares");
 
     private ComparisonWording() {}
 
@@ -65,8 +64,7 @@ public final class ComparisonWording {
                 "An ordinary mesh (the stack default) is what the motes would form by themselves: each takes "
                         + "the path with the fewest expected tries (ETX), and tries up to "
                         + Comparison.DEFAULT_TRIES + " times, whatever its budget.",
-                "Two rules of thumb keep this plan's tree. With no retries (H1) a node tries only once, and "
-                        + "with equal shares (H2) a parent splits its energy equally among its children."));
+                "Two rules of thumb keep this plan's tree. " + PlanNames.RULES_OF_THUMB));
         notes.addAll(faults(comparison, entry -> "There is no plan with " + plainName(entry) + ". "));
         return notes;
     }
@@ -79,7 +77,11 @@ public final class ComparisonWording {
     }
 
     private static String plainName(Entry entry) {
-        return PLAIN_NAMES.getOrDefault(entry.name(), entry.name());
+        return switch (entry.name()) {
+            case "stack default" -> "ordinary mesh";
+            case "H1", "H2" -> PlanNames.of(Algorithm.valueOf(entry.name())).toLowerCase(Locale.ROOT);
+            default -> entry.name();
+        };
     }
 
     private static StudyTable.Cell<Entry> ofPlan(StudyTable.Cell<SolvedNetwork> cell, @Nullable Object withoutPlan) {

@@ -109,7 +109,7 @@ public record OfferedTrees(TreeTrade trade, @Nullable Routing backed) {
     }
 
     private static String loss(SolvedNetwork plan) {
-        return Figures.information(plan.network(), worstLoss(plan), worstLoss(plan) < 10 ? 2 : 3);
+        return Figures.loss(plan.network(), worstLoss(plan));
     }
 
     /** What the first row is. */

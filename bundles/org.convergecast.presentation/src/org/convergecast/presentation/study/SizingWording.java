@@ -59,15 +59,15 @@ public final class SizingWording {
     /** That the target is out of reach, and the nodes to look at. */
     public static StudyResult of(Shortfall shortfall, StudyVariable variable) {
         SolvedNetwork best = shortfall.best();
-        Double whole = best.network().sensors().whole();
+        Double share = best.network().sensors().shareOf(best.information());
         String answer = "No %s is enough: at most %s can arrive."
                 .formatted(
                         variable == StudyVariable.ENERGY
                                 ? "budget"
                                 : variable == StudyVariable.BATTERY ? "battery" : "cut in the lifetime",
-                        whole == null || whole == 0
+                        share == null
                                 ? Figures.totalInText(best.network(), best.information())
-                                : Figures.shareRoundedDown(best.information() / whole, 2) + " of the readings");
+                                : Figures.shareRoundedDown(share, 2) + " of the readings");
         StudyResult result = StudyResult.EMPTY.say(shortfall.message());
         if (shortfall.limits().isEmpty()) {
             return result.reworded(List.of(answer, "Only more sensors would bring more."), List.of());

@@ -22,7 +22,6 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Numbers for people: three or four digits, with their unit. What scripts read keeps its digits, and is not here. */
 public final class Figures {
     private static final String MICROJOULES = "\u00b5J";
-    private static final double DAYS_IN_A_YEAR = 365.25;
 
     /** A difference below this share of the whole would not show in four digits. */
     private static final double NEGLIGIBLE = 5e-5;
@@ -90,13 +89,13 @@ public final class Figures {
 
     /** A percentage with enough digits to stay on its own side of a wanted one. */
     public static String shareBeside(double share, double wanted) {
-        String usual = percent(share);
+
         int decimals =
                 Math.max(1, BigDecimal.valueOf(wanted).stripTrailingZeros().scale() - 2);
         boolean isClose = Math.abs(share - wanted) < 0.005 && share < 1 - ROUNDING;
         return isClose && (decimals > 1 || share <= NEARLY_CERTAIN)
-                ? roundedDown(100 * share, decimals).toPlainString() + "%"
-                : usual;
+                ? shareRoundedDown(share, decimals)
+                : percent(share);
     }
 
     /** Years that are not rounded up to wanted ones which they fall short of. */
@@ -106,16 +105,12 @@ public final class Figures {
                 : years(years);
     }
 
-    private static BigDecimal roundedDown(double number, int decimals) {
-        return BigDecimal.valueOf(number + 1e-9).setScale(decimals, RoundingMode.DOWN);
-    }
-
     /** In days or hours where that reads better. Null stands for a battery that never runs out. */
     public static String years(@Nullable Double years) {
         if (years == null || years.isInfinite()) {
             return "no limit";
         }
-        double days = years * DAYS_IN_A_YEAR;
+        double days = years * Power.DAYS_IN_A_YEAR;
         return days >= 100 ? measure(years, "year") : days >= 1 ? measure(days, "day") : measure(24 * days, "hour");
     }
 
@@ -159,8 +154,20 @@ public final class Figures {
     }
 
     public static String information(NetworkSnapshot network, double amount, int digits) {
-        String figure = Numbers.rounded(amount, digits);
+        return inReadings(network, Numbers.rounded(amount, digits));
+    }
+
+    private static String inReadings(NetworkSnapshot network, String figure) {
         return network.countsReadings() ? figure + (figure.equals("1") ? " reading" : " readings") : figure;
+    }
+
+    /** What a failure loses, in as few digits as will do. */
+    public static String loss(NetworkSnapshot network, double amount) {
+        return inReadings(network, lossFigure(amount));
+    }
+
+    public static String lossFigure(double amount) {
+        return Numbers.rounded(amount, amount < 10 ? 2 : 3);
     }
 
     /** A plan's total: "48.2 of 53 readings (91%)", or "Information 12.31" where it counts no readings. */
@@ -182,8 +189,7 @@ public final class Figures {
 
     /** A plan's total for a table, in which it stands beside others: four digits, as in "48.21 readings". */
     public static String delivered(NetworkSnapshot network, double information) {
-        return information(
-                network, information, digitsBelow(information, network.sensors().count(), 4));
+        return inReadings(network, deliveredFigure(network, information));
     }
 
     /** Takes up to six digits rather than round up to the whole. */
@@ -206,7 +212,9 @@ public final class Figures {
 
     /** A percentage that never claims more than there is, as in "98.96%". */
     public static String shareRoundedDown(double share, int decimals) {
-        return roundedDown(100 * share, decimals).toPlainString() + "%";
+        return BigDecimal.valueOf(100 * share + 1e-9)
+                        .setScale(decimals, RoundingMode.DOWN)
+                        .toPlainString() + "%";
     }
 
     private static int digitsBelow(double part, double whole, int least) {
