@@ -78,12 +78,11 @@ final class StudyPage {
         runner.select(name);
     }
 
-    /** A labelled text box, in which Enter runs the study. */
-    Input setting(String label, String initial, String hint) {
-        return setting(label, initial, hint, "");
-    }
-
-    /** @param tip says what it is, and what the paper or the command line calls it */
+    /**
+     * A labelled text box, in which Enter runs the study.
+     *
+     * @param tip says what it is, and what the paper or the command line calls it
+     */
     Input setting(String label, String initial, String hint, String tip) {
         return setting(settings, label, initial, hint, tip);
     }

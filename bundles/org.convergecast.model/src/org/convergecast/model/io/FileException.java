@@ -42,10 +42,6 @@ public final class FileException extends Exception {
     }
 
     /** The same fault, with a further sentence. */
-    public FileException(FileException fault, String advice) {
-        this(fault, Message.plain(advice));
-    }
-
     public FileException(FileException fault, Message advice) {
         this(Message.of("%s %s", fault.message, advice), fault.line);
     }

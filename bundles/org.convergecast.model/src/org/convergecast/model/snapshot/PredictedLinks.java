@@ -27,11 +27,6 @@ public final class PredictedLinks {
                 .orElse(network);
     }
 
-    /** Only those from and to one node. */
-    public static NetworkSnapshot addAround(NodeSnapshot node) {
-        return addAround(node.network(), Set.of(node), Progress.NONE);
-    }
-
     /** Only those from and to some nodes. */
     public static NetworkSnapshot addAround(NetworkSnapshot network, Set<NodeSnapshot> nodes, Progress progress) {
         return network.site()
