@@ -9,7 +9,6 @@ import org.convergecast.editor.document.ReplayedPeriod;
 import org.convergecast.editor.ui.Ellipsis;
 import org.convergecast.model.SiteKind;
 import org.convergecast.model.validation.Finding;
-import org.convergecast.model.value.Numbers;
 import org.convergecast.model.wsn.Algorithm;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Propagation;
@@ -91,8 +90,9 @@ final class PlanHeader {
         if (plan == null) {
             return verdicts.say("No plan");
         }
-        if (document.annotations().frame() != null) {
-            return verdicts.say("Information " + Numbers.rounded(plan.information(), 4));
+        Frame frame = document.annotations().frame();
+        if (frame != null) {
+            return verdicts.say(TrackingWording.headline(frame));
         }
         return document.drawnAnnotations().replayed() == null
                 ? verdicts.judge(plan)
@@ -150,8 +150,7 @@ final class PlanHeader {
         }
         Frame frame = document.annotations().frame();
         if (frame != null) {
-            return Remark.whole(TrackingWording.describe(frame) + " Plan: "
-                    + Wording.label(frame.run().algorithm()) + ".");
+            return Remark.whole(TrackingWording.describe(frame));
         }
         if (plan == null) {
             return Remark.whole(whyThereIsNoPlan());

@@ -38,13 +38,11 @@ public final class Backups {
         return seen.contains(goal);
     }
 
-    /** Adds a link to the backup if there is none. */
-    public static void set(Node node, Node backup) {
-        if (Networks.linkBetween(node, backup).isEmpty()) {
-            Networks.addUnmeasuredLink(node, backup);
-        }
+    /** Returns the link to the backup, which is added if there is none. */
+    public static Link set(Node node, Node backup) {
+        Link link = Networks.linkBetween(node, backup).orElseGet(() -> Networks.addUnmeasuredLink(node, backup));
         node.setBackup(backup);
-        node.setBackupTransmissions(Math.max(1, node.getBackupTransmissions()));
+        return link;
     }
 
     public static void remove(Node node) {

@@ -2,10 +2,7 @@ package org.convergecast.editor.actions;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.convergecast.editor.document.LivePlan;
 import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.editor.document.ProposedTree;
@@ -16,17 +13,13 @@ import org.convergecast.editor.edit.LinkEdits;
 import org.convergecast.editor.ui.Background;
 import org.convergecast.editor.ui.Chooser;
 import org.convergecast.model.Backups;
-import org.convergecast.model.snapshot.LinkSnapshot;
 import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.snapshot.NodeSnapshot;
-import org.convergecast.model.snapshot.PredictedLinks;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Objective;
 import org.convergecast.planning.NodeResult;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.presentation.text.BackupWording;
-import org.convergecast.presentation.text.Figures;
-import org.convergecast.solver.Progress;
 
 /** Choosing a node's backup, and trying a node's failure. */
 final class BackupActions {
@@ -36,11 +29,7 @@ final class BackupActions {
         Node node = on.node();
         List<Node> nodes = on.network().getNodes();
         NetworkSnapshot stored = on.canvas().document().capture().get();
-        NodeSnapshot sender = stored.node(nodes.indexOf(node));
-        Map<Node, Double> deliveries = PredictedLinks.addAround(stored, Set.of(sender), Progress.NONE).links().stream()
-                .filter(link -> link.from().index() == sender.index())
-                .collect(
-                        Collectors.toMap(link -> nodes.get(link.to().index()), LinkSnapshot::usualDelivery, Math::max));
+        Receivers receivers = Receivers.of(on, stored);
         List<Node> others = stored.installed().stream()
                 .filter(other -> other.maxChildren() > 0)
                 .map(other -> nodes.get(other.index()))
@@ -51,11 +40,8 @@ final class BackupActions {
                         "Choose Backup",
                         "The node that " + node.getName() + " tries when its parent does not answer:",
                         "Every other node is its parent, is an end device, or may send through it.",
-                        others,
-                        other -> other.getName()
-                                + (deliveries.containsKey(other)
-                                        ? ", whose link delivers " + Figures.percent(deliveries.get(other))
-                                        : ", with no link yet"),
+                        receivers.bestFirst(others),
+                        receivers::label,
                         false)
                 .forEach(backup -> on.execute(LinkEdits.setBackup(node, backup)));
     }

@@ -39,13 +39,14 @@ final class Dialogs {
         List<Node> others = on.network().getNodes().stream()
                 .filter(node -> !below.contains(node))
                 .toList();
+        Receivers receivers = Receivers.of(on, on.canvas().document().capture().get());
         Chooser.choose(
                         on.shell(),
                         "Choose Parent",
                         "The node that receives from " + child.getName() + ":",
                         "Every other node is below it.",
-                        others,
-                        Node::getName,
+                        receivers.bestFirst(others),
+                        receivers::label,
                         false)
                 .forEach(parent -> on.execute(LinkEdits.connect(child, parent)));
     }

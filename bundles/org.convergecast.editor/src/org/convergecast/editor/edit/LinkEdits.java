@@ -8,6 +8,7 @@ import org.convergecast.model.Field;
 import org.convergecast.model.Networks;
 import org.convergecast.model.ReliabilityKind;
 import org.convergecast.model.Tree;
+import org.convergecast.model.snapshot.LinkSnapshot;
 import org.convergecast.model.wsn.Basis;
 import org.convergecast.model.wsn.Link;
 import org.convergecast.model.wsn.Node;
@@ -46,7 +47,10 @@ public final class LinkEdits {
         if (node.getBackup() == backup || !Backups.canTake(node, backup)) {
             return UnexecutableCommand.INSTANCE;
         }
-        return new ModelCommand("Set Backup", node, () -> Backups.set(node, backup));
+        return new ModelCommand("Set Backup", node, () -> {
+            Link link = Backups.set(node, backup);
+            node.setBackupTransmissions(LinkSnapshot.of(link).triesAsBackup());
+        });
     }
 
     public static Command removeBackups(List<Node> nodes) {

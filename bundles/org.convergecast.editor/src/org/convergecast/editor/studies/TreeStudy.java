@@ -43,7 +43,7 @@ final class TreeStudy implements Study {
         longestLife = page.choice(
                 List.of(false, true),
                 life -> life ? "Longest life" : "Most readings",
-                "What the tree should be best at. The paper calls the readings that arrive information.",
+                "What the tree should be best at.\nThe paper calls the readings that arrive information.",
                 page::run);
         wanted = new WantedSetting(page, "as drawn");
         maxHops = page.rareSetting(Field.MAX_HOPS.label(), "", "any", "The most links between a node and its gateway");

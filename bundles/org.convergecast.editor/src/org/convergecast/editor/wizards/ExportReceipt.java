@@ -42,7 +42,7 @@ final class ExportReceipt {
         String total = (cap == null ? "Its plan: " : "Its plan, with at most " + Terms.tries(cap) + " on a link: ")
                 + Figures.total(plan.network(), plan.information()) + ".";
         lines.add(
-                !format.hasSchedule()
+                !format.hasSchedule() || format == ExportFormat.HTML
                         ? total
                         : "%s The schedule is for %s and slots of %s ms."
                                 .formatted(

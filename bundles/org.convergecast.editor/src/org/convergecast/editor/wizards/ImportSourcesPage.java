@@ -62,7 +62,7 @@ final class ImportSourcesPage extends FormPage {
     ImportSourcesPage(@Nullable NetworkDocument open) {
         super(
                 "Import Network",
-                "Tables, sheets, matrices, K7, Cooja, TOSSIM, GraphML, JSON, GeoJSON or KML. Only a file is needed.");
+                "Measured links or positions, in a spreadsheet or another tool's file. Only a file is needed.");
         this.open = open;
         Rows rows = rows();
         first = rows.file("File", "one or several, in any of these formats", SWT.OPEN | SWT.MULTI);

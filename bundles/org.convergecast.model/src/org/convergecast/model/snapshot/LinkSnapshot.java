@@ -104,6 +104,15 @@ public record LinkSnapshot(NetworkSnapshot network, int index) implements FieldV
         return isInRange() ? behaviour().at(DEFAULT_CAP) : 0;
     }
 
+    /** The tries that a backup starts with: enough for 99 packets in 100, as far as the link and the radio allow. */
+    public int triesAsBackup() {
+        if (!isInRange()) {
+            return 1;
+        }
+        long enough = Math.min(behaviour().transmissionsFor(0.99), asUplink().maxTransmissions());
+        return (int) Math.max(1, Math.min(enough, DEFAULT_CAP));
+    }
+
     /**
      * What a route through it costs: its {@link #etx}. A predicted link also pays for the chance that it is dead,
      * since a stack would find that out and go another way.

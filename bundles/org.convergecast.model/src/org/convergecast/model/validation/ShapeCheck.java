@@ -13,6 +13,7 @@ import org.convergecast.model.snapshot.UplinkTree;
 /** Checks that the uplinks form a tree under each sink, within the limits. */
 final class ShapeCheck {
     private static final int NAMES_SHOWN = 6;
+    private static final String NEVER_HEARD = " No node heard it in the survey: check the device, and measure again.";
 
     private ShapeCheck() {}
 
@@ -35,15 +36,22 @@ final class ShapeCheck {
             } else if (!tree.sinks().isEmpty()) {
                 findings.add(Finding.warning(
                                 start,
-                                "Node \"%s\" is unattached: it has no path to %s, so the plan leaves it out."
+                                "Node \"%s\" is unattached: it has no path to %s, so the plan leaves it out.%s"
                                         .formatted(
-                                                start.name(), tree.sinks().size() == 1 ? "the gateway" : "a gateway"))
+                                                start.name(),
+                                                tree.sinks().size() == 1 ? "the gateway" : "a gateway",
+                                                wasNeverHeard(start) ? NEVER_HEARD : ""))
                         .because(Finding.Cause.UNATTACHED));
             }
         }
         checkLimits(network, findings);
         tree.overfull().forEach(node -> findings.add(Finding.warning(node, tooManyChildren(node))));
         return findings;
+    }
+
+    private static boolean wasNeverHeard(NodeSnapshot node) {
+        NetworkSnapshot network = node.network();
+        return network.nodes().stream().allMatch(other -> other.equals(node) || network.surveyRulesOut(node, other));
     }
 
     /** A path that is too long is reported at its first node beyond the limit, and a branch at its top. */

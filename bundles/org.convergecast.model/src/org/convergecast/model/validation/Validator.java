@@ -203,7 +203,7 @@ public final class Validator {
             if (link.isUplink() && !from.isOptional() && ack >= 0 && ack < RARELY_ACKNOWLEDGED) {
                 findings.add(Finding.warning(
                         from,
-                        "%s is %s, so its sender goes on after the packet has arrived, if it has tries left."
+                        "%s is %s, so its sender wastes energy on packets that have arrived already."
                                 .formatted(
                                         subject.get(),
                                         ack == 0

@@ -76,7 +76,7 @@ public record Tracking(
         ScenarioSnapshot scenario = network.scenario();
         if (scenario == null) {
             throw new PlanningException(
-                    "has no target to track. Draw waypoints in the editor, or add a \"scenario\" to the JSON.");
+                    "has no target to track. Draw its path with the Waypoint tool, last in the workbench's palette.");
         }
         String fault = fault(network, scenario);
         if (fault != null) {

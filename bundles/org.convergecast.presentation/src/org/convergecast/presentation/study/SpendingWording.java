@@ -20,6 +20,22 @@ public final class SpendingWording {
                 .leading("gain")
                 .figure("loss", "loss if it fails", Spending::loss, information)
                 .leading("loss if it fails");
-        return StudyResult.EMPTY.show(new Part.Table("Nodes", "", nodes, false)).field("nodes", nodes);
+        return StudyResult.EMPTY
+                .reworded(answer(ranking, network), List.of())
+                .show(new Part.Table("Nodes", "", nodes, false))
+                .field("nodes", nodes);
+    }
+
+    private static List<String> answer(List<Spending> ranking, NetworkSnapshot network) {
+        if (ranking.isEmpty()) {
+            return List.of();
+        }
+        Spending best = ranking.get(0);
+        double atStake = ranking.stream().mapToDouble(Spending::loss).max().orElseThrow();
+        return List.of(
+                Figures.change(best.gain(), atStake).isEmpty()
+                        ? "No node would deliver more with the energy for one more try."
+                        : "More energy helps most at \"%s\", where one more try gains %s."
+                                .formatted(best.node().name(), Figures.information(network, best.gain())));
     }
 }

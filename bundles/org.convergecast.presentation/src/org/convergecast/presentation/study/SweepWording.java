@@ -13,6 +13,7 @@ import org.convergecast.presentation.text.Wording;
 /** The optimum and the heuristics over a range of budgets or lifetimes. */
 public final class SweepWording {
     private static final String VARIANCE = "Fused variance";
+    private static final double SLIGHT_FALL = 0.001;
 
     private SweepWording() {}
 
@@ -73,10 +74,10 @@ public final class SweepWording {
         if (solved.isEmpty()) {
             return List.of();
         }
-        Sweep.Point first = solved.get(0);
+        Sweep.Point first = isByLifetime(sweep) ? beforeTheFall(solved) : solved.get(0);
         Sweep.Point last = solved.get(solved.size() - 1);
         String opening = Figures.deliveredFigure(network, first.information().get(Algorithm.OPTIMAL));
-        return List.of("The best plan brings %s at a %s of %s, and %s at %s."
+        return List.of("The best plan brings %s at a %s of %s%s."
                 .formatted(
                         sweep.countsReadings()
                                 ? opening + " of "
@@ -84,8 +85,26 @@ public final class SweepWording {
                                 : "an information of " + opening,
                         isByLifetime(sweep) ? "lifetime" : "budget",
                         setting(sweep, network, first.setting().doubleValue()),
-                        Figures.deliveredFigure(network, last.information().get(Algorithm.OPTIMAL)),
-                        setting(sweep, network, last.setting().doubleValue())));
+                        first.equals(last)
+                                ? ""
+                                : ", and %s at %s"
+                                        .formatted(
+                                                Figures.deliveredFigure(
+                                                        network,
+                                                        last.information().get(Algorithm.OPTIMAL)),
+                                                setting(
+                                                        sweep,
+                                                        network,
+                                                        last.setting().doubleValue()))));
+    }
+
+    /** The longest lifetime that costs next to nothing. */
+    private static Sweep.Point beforeTheFall(List<Sweep.Point> solved) {
+        double most = solved.get(0).information().get(Algorithm.OPTIMAL);
+        return solved.stream()
+                .takeWhile(point -> most - point.information().get(Algorithm.OPTIMAL) <= SLIGHT_FALL * Math.abs(most))
+                .reduce((shorter, longer) -> longer)
+                .orElse(solved.get(0));
     }
 
     /** A gap that all algorithms share is told once. Each begins with the name of its algorithm. */

@@ -188,20 +188,28 @@ public final class TrackingWording {
                 .show(new Part.Table("Means", "", table, false));
     }
 
+    /** Which plan is shown, and how well it does at a step. */
+    public static String headline(Frame frame) {
+        return String.format(
+                Locale.ROOT,
+                "%s: the target is missed by %.2f m",
+                PlanNames.of(frame.run().algorithm()),
+                frame.step().error());
+    }
+
     /** What happened at a step, in a line. */
     public static String describe(Frame frame) {
         Step step = frame.step();
         return String.format(
                 Locale.ROOT,
-                "Step %s of %s: %s on, %s. The target is missed by %.2f m (variance %.2f). %s.",
+                "Step %s of %s: %s on, %s. %s. The estimate's variance is %.2f.",
                 step.number(),
                 frame.run().steps().size(),
                 Figures.count(selected(step), "sensor"),
                 step.isLost() ? "none heard" : step.readings() + " heard",
-                step.error(),
-                step.estimate().variance(),
                 frame.dead().isEmpty()
                         ? "No battery is empty"
-                        : "Empty batteries: " + frame.dead().size());
+                        : "Empty batteries: " + frame.dead().size(),
+                step.estimate().variance());
     }
 }

@@ -3,6 +3,7 @@ package org.convergecast.presentation.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.model.snapshot.UplinkTree;
 import org.convergecast.model.value.Numbers;
 import org.convergecast.model.value.ValueKind;
@@ -21,9 +22,8 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class Wording {
     /** Wherever a lifetime is given to someone who may not have read the manual. */
     public static final String LIFETIME_ASSUMES =
-            "A lifetime assumes a radio that sleeps except to send and to hear its children, "
-                    + "as under a TSCH schedule. "
-                    + "A MAC that always listens, such as Contiki-NG's default, empties a battery in days.";
+            "A lifetime assumes a radio that sleeps except to send and to hear its children, as in the exported "
+                    + "firmware. One that always listens empties a battery in days.";
 
     private static final int MOST_NAMED = 5;
 
@@ -47,11 +47,16 @@ public final class Wording {
 
     /** A sentence on the nodes that the plan leaves out, if any. */
     public static List<String> unattached(SolvedNetwork plan) {
-        int loose = plan.network().installed().size()
-                - plan.network().tree().attached().size();
-        return loose == 0
-                ? List.of()
-                : List.of(Figures.count(loose, "node") + (loose == 1 ? " has" : " have") + " no way to a gateway.");
+        List<NodeSnapshot> loose = plan.network().installed().stream()
+                .filter(node -> !plan.network().tree().isAttached(node))
+                .toList();
+        if (loose.isEmpty()) {
+            return List.of();
+        }
+        return List.of((loose.size() == 1
+                        ? "\"" + loose.get(0).name() + "\" has"
+                        : Figures.count(loose.size(), "node") + " have")
+                + " no way to a gateway.");
     }
 
     /** What an optimal plan is the best of. */
@@ -60,7 +65,7 @@ public final class Wording {
         String hops = Figures.count(plan.network().tree().hops(), "hop");
         return backed == 0
                 ? "Best plan for this tree of %s.".formatted(hops)
-                : "Best plan for this tree of %s, around its %s.".formatted(hops, Figures.count(backed, "backup"));
+                : "Best plan for this tree of %s, with %s.".formatted(hops, Figures.count(backed, "backup"));
     }
 
     /** The paper's total, in the line that scripts read. */

@@ -27,6 +27,7 @@ import org.eclipse.gef.ui.actions.ActionRegistry;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 
 /** Backups in the workbench. C reaches the sink by A or by B, and nothing is lost on any link. */
@@ -78,6 +79,32 @@ class BackupEditingTest extends WorkbenchCase {
     }
 
     @Test
+    void theBestLinkIsOfferedFirstAndGetsTriesEnough() throws Exception {
+        Sketch sketch = new Sketch("99")
+                .source("A", "S", "99", 0)
+                .source("B", "S", "99", 0)
+                .source("D", "S", "99", 0)
+                .source("C", "A", "99", 0);
+        sketch.link("C", "B", 0.9);
+        sketch.link("C", "D", 0.25);
+        EditorRobot robot = open(sketch.bytes());
+        robot.awaitTotal(4);
+        robot.select("C");
+        Ui.answering(
+                "Choose Backup",
+                dialog -> {
+                    Table list = Ui.all(dialog, Table.class).get(0);
+                    Ui.await("one is chosen", () -> list.getItemCount() == 3 && list.getSelectionCount() == 1);
+                    Ui.press(dialog, "OK");
+                },
+                () -> run(robot, CanvasCommand.BACKUP));
+        assertEquals(node(robot, "D"), node(robot, "C").getBackup());
+        // Three tries lose 1 in 64, and four 1 in 256.
+        assertEquals(4, node(robot, "C").getBackupTransmissions());
+        robot.awaitHeader("survives a failure");
+    }
+
+    @Test
     void aFailureIsTriedWithoutAnEdit() throws Exception {
         EditorRobot robot = diamond(true);
         robot.select("A");
@@ -87,7 +114,7 @@ class BackupEditingTest extends WorkbenchCase {
         assertFalse(robot.editor().isDirty());
         assertEquals(1, backupLines(robot));
         run(robot, CanvasCommand.END_FAILURE);
-        robot.awaitHeader("Best plan for this tree of 2 hops, around its 1 backup.");
+        robot.awaitHeader("Best plan for this tree of 2 hops, with 1 backup.");
     }
 
     @Test

@@ -200,6 +200,7 @@ class StudiesTest extends WorkbenchCase {
 
         StudiesView.open(Ui.page(), StudyKind.TRACKING).run();
         robot.awaitHeader("Step 1 of 4: 2 sensors on");
+        robot.awaitHeader("Best plan: the target is missed by ");
         Ui.press(robot.shell(), ">");
         robot.awaitHeader("Step 2 of 4");
         Ui.press(robot.shell(), "Play");

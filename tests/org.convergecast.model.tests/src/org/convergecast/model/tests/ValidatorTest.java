@@ -145,6 +145,15 @@ class ValidatorTest {
     }
 
     @Test
+    void aNodeIsSaidToBeUnheardOnlyIfASurveyListenedForIt() {
+        sketch.add("mute", Role.SOURCE, "5");
+        assertTrue(messages().get(0).endsWith("leaves it out."), messages()::toString);
+        sketch.network().getNodes().forEach(node -> node.setSurveyListened(true));
+        sketch.node("mute").setSurveySent(true);
+        assertTrue(messages().get(0).contains("No node heard it in the survey"), messages()::toString);
+    }
+
+    @Test
     void onlyAnUplinkIsWarnedOfForItsAcknowledgements() {
         sketch.link("B", "S", 0.5).setAck(0);
         sketch.node("A").getUplink().setAck(0.25);

@@ -5,21 +5,26 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.value.Budget;
 import org.convergecast.model.wsn.Algorithm;
+import org.convergecast.model.wsn.Objective;
 import org.convergecast.planning.Planner;
 import org.convergecast.planning.PlanningException;
 import org.convergecast.planning.routing.BackupChooser;
 import org.convergecast.planning.routing.Routing;
 import org.convergecast.planning.routing.TreeGoal;
 import org.convergecast.planning.routing.TreeTrade;
+import org.convergecast.planning.study.Spending;
 import org.convergecast.planning.study.StudyVariable;
 import org.convergecast.planning.study.Sweep;
 import org.convergecast.planning.study.SweepRange;
 import org.convergecast.presentation.study.OfferedTrees;
 import org.convergecast.presentation.study.Part;
 import org.convergecast.presentation.study.SimulationWording;
+import org.convergecast.presentation.study.SpendingWording;
 import org.convergecast.presentation.study.StudyResult;
 import org.convergecast.presentation.study.StudyTable;
 import org.convergecast.presentation.study.SweepWording;
@@ -71,6 +76,34 @@ class StudyWordsTest {
         assertEquals(
                 List.of("energy", "optimal", "h1", "h2"), points.inTerminal().headings());
         assertEquals(List.of(), result.lines());
+    }
+
+    @Test
+    void aSweepOfLifetimesNamesTheLastBeforeReadingsFall() {
+        double[] readings = {30, 30, 30, 20};
+        List<Sweep.Point> points = IntStream.range(0, readings.length)
+                .mapToObj(at -> new Sweep.Point(BigDecimal.valueOf(at + 1), Map.of(Algorithm.OPTIMAL, readings[at])))
+                .toList();
+        Sweep sweep = new Sweep(StudyVariable.LIFETIME, Objective.PRODUCT, false, true, points, List.of());
+        assertEquals(
+                List.of("The best plan brings 30 of 30 readings at a lifetime of 3 years, and 20 at 4 years."),
+                SweepWording.of(sweep, nearlyPerfect()).sentences());
+    }
+
+    @Test
+    void whereToSpendSaysWhetherEnergyHelps() throws PlanningException {
+        for (double loss : new double[] {0, 0.5}) {
+            NetworkSnapshot network =
+                    new Sketch("9").source("A", "S", "1", loss).snapshot();
+            StudyResult result = SpendingWording.of(Spending.rank(network, Progress.NONE), network);
+            assertEquals(
+                    List.of(
+                            loss == 0
+                                    ? "No node would deliver more with the energy for one more try."
+                                    : "More energy helps most at \"A\", where one more try gains 0.25 readings."),
+                    result.sentences());
+            assertEquals(List.of(), result.lines());
+        }
     }
 
     @Test
