@@ -20,6 +20,9 @@ public record Verdict(
         @Nullable Endurance endurance,
         @Nullable Survival survival) {
 
+    /** Of a design that has no plan or no sensor. */
+    public static final Verdict NONE = new Verdict(null, null, null);
+
     /** What arithmetic may take from a figure that was planned to meet its aim exactly. */
     private static final double ROUNDING = 1e-9;
 
@@ -50,6 +53,10 @@ public record Verdict(
     public record Survival(boolean isMet, WorstFailure worst) implements Check {}
 
     public static Verdict of(SolvedNetwork plan) {
+        if (plan.network().sensors().count() == 0) {
+            // Or else idle relays would meet all that was asked, and be the cheapest design that does.
+            return NONE;
+        }
         Delivery delivery = delivery(plan);
         return new Verdict(delivery, endurance(plan), delivery == null ? null : survival(plan));
     }

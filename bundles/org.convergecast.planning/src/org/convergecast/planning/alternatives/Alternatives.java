@@ -15,7 +15,6 @@ import org.convergecast.solver.Progress;
 
 /** Designs beside one another. Each is planned as it is drawn, and judged by what was asked of it. */
 public record Alternatives(List<Alternative> all) {
-    private static final Verdict NO_VERDICT = new Verdict(null, null, null);
 
     /** Takes at least one design. One that has no plan stays among them. */
     public static Alternatives of(List<Design> designs, Progress progress) {
@@ -28,7 +27,7 @@ public record Alternatives(List<Alternative> all) {
             all.add(new Alternative(
                     design,
                     outcome,
-                    plan == null ? NO_VERDICT : Verdict.of(plan),
+                    plan == null ? Verdict.NONE : Verdict.of(plan),
                     BillOfMaterials.of(design.network()),
                     done == 0 ? List.of() : Differences.between(designs.get(0).network(), design.network())));
         }
