@@ -33,7 +33,7 @@ public final class AlternativesReport {
         for (Alternative each : alternatives.all()) {
             SolvedNetwork plan = each.plan();
             if (plan != null) {
-                page.heading(each.name());
+                page.sheet(each.name());
                 PictureOptions picture = new PictureOptions(null, each.design().file(), null);
                 add(
                         page,
@@ -47,9 +47,8 @@ public final class AlternativesReport {
     private static void add(HtmlPage page, ExportRequest request) {
         ReportSections sections = new ReportSections(page, request);
         sections.addVerdict();
-        // These may fall on a later page, beside another design's.
-        page.subheading("Drawing of \"" + request.file() + "\"");
         sections.addDrawing();
+        // This may fall on the next page.
         page.subheading("What to buy for \"" + request.file() + "\"");
         sections.addPurchases();
     }

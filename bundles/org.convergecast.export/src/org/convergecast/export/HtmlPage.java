@@ -76,8 +76,17 @@ final class HtmlPage {
 
     /** Starts a numbered section. */
     void heading(String text) {
+        numbered("", text);
+    }
+
+    /** Starts a numbered section on a new page. */
+    void sheet(String text) {
+        numbered(" class=\"sheet\"", text);
+    }
+
+    private void numbered(String attributes, String text) {
         sections++;
-        section("section-" + sections, "", sections + ". " + text);
+        section("section-" + sections, attributes, sections + ". " + text);
     }
 
     /** Starts a new page, and smaller type for the rest of the document. */

@@ -14,6 +14,7 @@ import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.planning.handover.BillOfMaterials;
 import org.convergecast.presentation.handover.BillWording;
 import org.convergecast.presentation.handover.Names;
+import org.convergecast.presentation.picture.Datum;
 import org.convergecast.presentation.study.StudyTable;
 import org.convergecast.presentation.text.Terms;
 
@@ -24,7 +25,8 @@ final class InstallersList {
     static String lead(NetworkSnapshot network) {
         String positions = network.installed().stream().noneMatch(NodeSnapshot::hasRealPosition)
                 ? "No positions are known."
-                : "Positions are in metres from the point where the drawing's rulers read 0: "
+                : "Positions are in metres from the %s where the drawing's rulers read 0: "
+                                .formatted(Datum.of(network).isOrigin() ? "point" : "corner of the walls")
                         + (GeoOrigin.of(network).isPresent()
                                 ? "x runs east, and y south."
                                 : "x runs to the right, and y down the page.");
@@ -35,22 +37,23 @@ final class InstallersList {
                 + ", and tick each device once it is in place.";
     }
 
-    /** Gateways come first, and the rest by name. */
+    /** Gateways come first, then the relays that sensors need, and each kind by name. */
     static StudyTable<NodeSnapshot> of(SolvedNetwork plan) {
         NetworkSnapshot network = plan.network();
         MoteNumbers numbers = new MoteNumbers(network, MoteAddress.HIGHEST_NUMBER);
         boolean hasPositions = network.installed().stream().anyMatch(NodeSnapshot::hasRealPosition);
         Optional<GeoOrigin> origin = GeoOrigin.of(network);
+        Datum datum = Datum.of(network);
         return new StudyTable<>(Names.inOrder(network.installed()).stream()
-                        .sorted(Comparator.comparing(node -> !node.isSink()))
+                        .sorted(Comparator.comparing(node -> node.isSink() ? 0 : node.canSense() ? 2 : 1))
                         .toList())
                 .name("", "name", NodeSnapshot::name)
                 .name("", "device", InstallersList::device)
                 .name("", "product", node -> BillWording.product(BillOfMaterials.Item.of(node)))
                 .name("", "parent", InstallersList::parent)
                 .name("", "backup", InstallersList::backup)
-                .column("", "x (m)", node -> hasPositions ? metres(node, Field.X) : "")
-                .column("", "y (m)", node -> hasPositions ? metres(node, Field.Y) : "")
+                .column("", "x (m)", node -> hasPositions ? metres(node, Field.X, datum.x()) : "")
+                .column("", "y (m)", node -> hasPositions ? metres(node, Field.Y, datum.y()) : "")
                 .column(
                         "",
                         "latitude",
@@ -86,9 +89,9 @@ final class InstallersList {
     }
 
     /** A place that was only found for the drawing is none to mount a device at. */
-    private static String metres(NodeSnapshot node, Field axis) {
+    private static String metres(NodeSnapshot node, Field axis, double from) {
         return node.hasRealPosition()
-                ? String.format(Locale.ROOT, "%.1f", Math.round(10 * node.number(axis)) / 10.0)
+                ? String.format(Locale.ROOT, "%.1f", Math.round(10 * (node.number(axis) - from)) / 10.0)
                 : "not known";
     }
 

@@ -40,13 +40,32 @@ public final class Networks {
         return node;
     }
 
-    /** Adds a node with the first profile. A sink gets none, since it is usually on mains power. */
+    /**
+     * Adds a node with the first profile. A sink gets none, since it is usually on mains power. A relay gets the {@link
+     * #relayProduct} if there is one, and never an end device's.
+     */
     public static Node addSensor(Network network, String name, Role role) {
         Node node = addNode(network, name, role);
         if (role != Role.SINK && !network.getProfiles().isEmpty()) {
-            node.setProfile(network.getProfiles().get(0));
+            Profile first = network.getProfiles().get(0);
+            node.setProfile(role == Role.RELAY ? relayProduct(network).orElse(forwards(first) ? first : null) : first);
         }
         return node;
+    }
+
+    /** A profile on mains power that forwards, and that is neither the first nor a sensor's or a sink's. */
+    public static Optional<Profile> relayProduct(Network network) {
+        return network.getProfiles().stream()
+                .skip(1)
+                .filter(profile -> forwards(profile) && Mains.powers(profile))
+                .filter(profile -> network.getNodes().stream()
+                        .allMatch(node -> node.getProfile() != profile || node.getRole() == Role.RELAY))
+                .findFirst();
+    }
+
+    /** Whether it is not an end device's. */
+    public static boolean forwards(Profile profile) {
+        return !Integer.valueOf(0).equals(profile.getMaxChildren());
     }
 
     /** The uplink of a node that becomes a sink stays as a spare link. */

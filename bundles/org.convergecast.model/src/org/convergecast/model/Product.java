@@ -38,9 +38,6 @@ public record Product(String name, @Nullable Board board, Map<Field, Object> fig
     /** Adds the profile, and gives it to some nodes in place of the values that they have for its figures. */
     public void giveTo(List<Node> nodes) {
         Network network = Networks.of(nodes.get(0));
-        Optional<Profile> basis = basisFor(nodes);
-        List<Node> bare = new Tree(network)
-                .sinks().stream().filter(sink -> sink.getProfile() == null).toList();
         // A gateway that is only caught up in a selection of sensors is not meant to go on a battery.
         List<Node> staysOnMains = nodes.stream().allMatch(Product::isSink)
                 ? List.of()
@@ -48,6 +45,24 @@ public record Product(String name, @Nullable Board board, Map<Field, Object> fig
                         .filter(node -> isSink(node) && Mains.powers(node))
                         .toList();
 
+        Profile profile = add(network, basisFor(nodes));
+        for (Node node : nodes) {
+            node.setProfile(profile);
+            Settings.SUPPLIED.stream()
+                    .filter(field -> OWN.contains(field) || figures.containsKey(field))
+                    .forEach(field -> field.set(node, null));
+        }
+        staysOnMains.forEach(sink -> Mains.set(sink, true));
+    }
+
+    /** Adds the profile, which starts from the network's first, for nodes that are yet to come. */
+    public Profile addTo(Network network) {
+        return add(network, network.getProfiles().stream().findFirst());
+    }
+
+    private Profile add(Network network, Optional<Profile> basis) {
+        List<Node> bare = new Tree(network)
+                .sinks().stream().filter(sink -> sink.getProfile() == null).toList();
         Profile profile = Networks.addProfile(network, name);
         basis.ifPresent(former -> Field.of(profile.eClass()).stream()
                 .filter(field -> field != Field.PROFILE_NAME
@@ -61,14 +76,7 @@ public record Product(String name, @Nullable Board board, Map<Field, Object> fig
         }
         // A radio gives its profile to the sinks that have none, but they are not this product.
         bare.forEach(sink -> sink.setProfile(null));
-
-        for (Node node : nodes) {
-            node.setProfile(profile);
-            Settings.SUPPLIED.stream()
-                    .filter(field -> OWN.contains(field) || figures.containsKey(field))
-                    .forEach(field -> field.set(node, null));
-        }
-        staysOnMains.forEach(sink -> Mains.set(sink, true));
+        return profile;
     }
 
     private static boolean isSink(Node node) {

@@ -2,6 +2,7 @@ package org.convergecast.editor.studies;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +19,9 @@ import org.convergecast.planning.alternatives.Design;
 import org.convergecast.presentation.layout.Placement;
 import org.convergecast.presentation.text.NameOrder;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
@@ -66,6 +69,8 @@ final class OpenNetworks {
         }
     }
 
+    private static final QualifiedName GENERATION = new QualifiedName("org.convergecast.editor", "generation");
+
     private final IWorkbenchPage page;
     private final Map<List<Object>, Boolean> choices = new HashMap<>();
 
@@ -77,7 +82,7 @@ final class OpenNetworks {
         return editor == null ? null : editor.getAdapter(NetworkDocument.class);
     }
 
-    /** By name, so that the columns stay where they are, and each saved file before its edit. */
+    /** Originals before their alternatives, else by name, and each saved file before its edit. */
     List<Entry> all() {
         Map<IFile, IEditorReference> editors = new LinkedHashMap<>();
         for (IEditorReference editor : page.getEditorReferences()) {
@@ -101,7 +106,19 @@ final class OpenNetworks {
             }
             entries.add(new Entry(name, file, false, editor, open == null || open.network() == null ? null : open));
         });
+        entries.sort(Comparator.comparingInt(entry -> generation(entry.file())));
         return entries;
+    }
+
+    /** How many times New Alternative stands between a file and an original. */
+    private static int generation(IFile file) {
+        try {
+            String kept = file.exists() ? file.getPersistentProperty(GENERATION) : null;
+            return kept == null ? 0 : Integer.parseInt(kept);
+        } catch (CoreException e) {
+            ILog.of(OpenNetworks.class).warn("Cannot tell whether a network is an alternative.", e);
+            return 0;
+        }
     }
 
     private static @Nullable IFile file(IEditorReference editor) {
@@ -138,8 +155,13 @@ final class OpenNetworks {
         return file.getProject().getName().equals(NetworkOpener.EXAMPLES);
     }
 
-    /** Lets an example be compared with the planner's copy of it. */
+    /** Sets a copy after its original, even where that is an example. */
     void chooseWithCopy(IFile original, IFile copy) {
+        try {
+            copy.setPersistentProperty(GENERATION, Integer.toString(generation(original) + 1));
+        } catch (CoreException e) {
+            ILog.of(OpenNetworks.class).warn("Cannot note that a network is an alternative.", e);
+        }
         for (IFile file : List.of(original, copy)) {
             choices.remove(List.of(file, false));
             if (isExample(original) != isExample(copy)) {

@@ -11,9 +11,11 @@ import java.util.function.Supplier;
 import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.editor.document.ProposedTree;
 import org.convergecast.editor.ui.Input;
+import org.convergecast.model.Networks;
 import org.convergecast.model.value.ValueKind;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
+import org.convergecast.model.wsn.Profile;
 import org.convergecast.planning.InputDigest;
 import org.convergecast.planning.Planner;
 import org.convergecast.planning.SolvedNetwork;
@@ -58,8 +60,8 @@ final class PlacingStudy implements Study {
                 page::run);
         where = new ChangingChoice<>(page, "Where");
         profile = new ChangingChoice<>(page, "Power of the relays");
+        relayPrice = page.setting("Relay price", "", "auto", "If empty, that of the relays' product, if any");
         spacing = page.rareSetting("Spacing (m)", "", "auto", "Of the grid of sites");
-        relayPrice = page.rareSetting("Relay price", "", "auto", "If empty, that of the relays' product, or 1");
         gatewayPrice = page.rareSetting(
                 "Gateway price", "", "auto", "Gateways are offered if they have a price, or if the network has none");
         offers = new Offers(page, "Add These", StudyKind.PLACING.title());
@@ -131,9 +133,10 @@ final class PlacingStudy implements Study {
     }
 
     private static Map<String, Optional<String>> products(Network model) {
-        Map<String, Optional<String>> products = new LinkedHashMap<>(Map.of("Relays on mains", Optional.empty()));
+        Optional<String> usual = Networks.relayProduct(model).map(Profile::getName);
+        Map<String, Optional<String>> products = new LinkedHashMap<>(Map.of("Relays on mains", usual));
         model.getProfiles().stream()
-                .filter(each -> !Integer.valueOf(0).equals(each.getMaxChildren()))
+                .filter(each -> Networks.forwards(each) && !usual.equals(Optional.of(each.getName())))
                 .forEach(each -> products.put("Relays like " + each.getName(), Optional.of(each.getName())));
         return products;
     }

@@ -3,6 +3,7 @@ package org.convergecast.editor.wizards;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -14,7 +15,9 @@ import org.convergecast.exchange.FloorPlanCopy;
 import org.convergecast.exchange.synthetic.Blueprint;
 import org.convergecast.exchange.synthetic.Blueprint.Shape;
 import org.convergecast.model.Field;
+import org.convergecast.model.Networks;
 import org.convergecast.model.PowerSupply;
+import org.convergecast.model.Product;
 import org.convergecast.model.SiteKind;
 import org.convergecast.model.Tree;
 import org.convergecast.model.io.FileException;
@@ -77,11 +80,16 @@ public final class NewNetworkWizard extends NetworkWizard implements INewWizard 
             made = () -> blueprint.build(site);
         }
         Optional<PowerSupply> supply = page.power.supply();
-        Consumer<Network> wishes = page.power.wish().andThen(page.pricing());
+        Consumer<Network> wishes = page.power.wish().andThen(page.devices());
+        boolean isOfASite = page.hasFloorPlan();
         return createAndOpen(shown, file, () -> {
             Network network = made.get();
             supply.ifPresent(chosen -> chosen.applyTo(network, List.of()));
             wishes.accept(network);
+            if (isOfASite) {
+                // An alternative has another file, and its report is still of this site.
+                network.setSiteName(file.getFullPath().removeFileExtension().lastSegment());
+            }
             return network;
         });
     }
@@ -102,8 +110,16 @@ public final class NewNetworkWizard extends NetworkWizard implements INewWizard 
         private final Input floorPlan = rows().file("Floor plan", "a picture or a PDF, if you have one", SWT.OPEN);
         private final Input pdfPage = rows().when(this::hasPdf, rows().text("Page", "1", ""));
         private final PowerRows power = new PowerRows(rows(), "10");
-        private final List<Input> prices =
-                rows().texts("Prices, if known", List.of("of a sensor", "of a gateway", "currency"));
+        private final Entry<@NonNull Boolean> forwarding = rows().when(
+                        this::hasFloorPlan,
+                        rows().choice(
+                                        "The sensors",
+                                        List.of(true, false),
+                                        forwards -> forwards
+                                                ? "Forward for one another"
+                                                : "Are end devices, which cannot forward"));
+        private final List<Input> prices = rows().texts(
+                        "Prices, if known", List.of("of a sensor", "of a mains relay", "of a gateway", "currency"));
         private final Entry<@NonNull Shape> shape =
                 rows().when(() -> !hasFloorPlan(), rows().choice("Start with", List.of(Shape.values()), Shape::label));
         private final Input sensors = only(each -> each != Shape.EMPTY, "Sensors", "15");
@@ -143,12 +159,21 @@ public final class NewNetworkWizard extends NetworkWizard implements INewWizard 
             return new Input(label, () -> applies.test(shape()) ? box.text() : initial, box::set);
         }
 
-        Consumer<Network> pricing() {
+        Consumer<Network> devices() {
             Object sensor = typed(prices.get(0), Field.PRICE);
-            Object gateway = typed(prices.get(1), Field.PRICE);
-            Object currency = typed(prices.get(2), Field.CURRENCY);
+            Object relay = typed(prices.get(1), Field.PRICE);
+            Object gateway = typed(prices.get(2), Field.PRICE);
+            Object currency = typed(prices.get(3), Field.CURRENCY);
+            boolean areEndDevices = hasFloorPlan() && !forwarding.get();
             return network -> {
                 network.getProfiles().forEach(product -> Field.PRICE.set(product, sensor));
+                if (areEndDevices) {
+                    network.getProfiles().forEach(product -> product.setMaxChildren(0));
+                }
+                if (relay != null) {
+                    new Product("relay", null, Map.of(Field.PRICE, relay)).addTo(network);
+                    Networks.assignKeys(network);
+                }
                 new Tree(network).sinks().forEach(node -> Field.PRICE.set(node, gateway));
                 Field.CURRENCY.set(network, currency);
             };
@@ -177,7 +202,7 @@ public final class NewNetworkWizard extends NetworkWizard implements INewWizard 
             pdfPage();
             power.supply();
             power.wish();
-            pricing();
+            devices();
             blueprint();
         }
     }

@@ -47,7 +47,7 @@ final class AlternativesTable {
                         design -> Figures.of(design.network().installed().size())),
                 new Row("readings", ofPlan(AlternativesTable::readings, "no plan"), Verdict::delivery),
                 new Row("first battery", ofPlan(AlternativesTable::lifetime, ""), Verdict::endurance),
-                new Row("worst failure", design -> loss(design, design.worstFailure(), ""), Verdict::survival)));
+                new Row("worst failure", AlternativesTable::worstFailure, Verdict::survival)));
         if (alternatives.all().stream().anyMatch(design -> design.gatewayFailure() != null)) {
             rows.add(new Row(
                     "gateway down",
@@ -115,6 +115,12 @@ final class AlternativesTable {
         return shelfLife != null && shelfLife < endurance.years()
                 ? "keeps " + Figures.years(shelfLife)
                 : Figures.yearsBeside(endurance.years(), endurance.wanted());
+    }
+
+    /** A sensor's own reading is no loss that is judged, and as a figure it could match one that is. */
+    private static String worstFailure(Alternative design) {
+        Verdict.Survival survival = design.verdict().survival();
+        return survival != null && survival.isMet() ? "survived" : loss(design, design.worstFailure(), "");
     }
 
     /** A share, as the readings are, which also keeps the columns narrow. */

@@ -45,7 +45,7 @@ public final class AlternativesWording {
     public static String rowsExplained(Alternatives alternatives) {
         return "Readings are the share that arrives on average. The first battery is the one that is expected to "
                 + "run out soonest. The worst failure is the share of readings lost while one sensor or relay is "
-                + "down; a design passes if no such failure loses much more than the device's own reading."
+                + "down; it is survived if no such failure loses much more than the device's own reading."
                 + (alternatives.all().stream().anyMatch(each -> each.bill().total() != null && each.fullPrice() == null)
                         ? " A price of \"at least\" leaves out devices for which none was given."
                         : "");

@@ -48,11 +48,30 @@ public final class DifferenceWording {
 
     public static List<String> of(Alternative first, Alternative other) {
         DifferenceWording wording = new DifferenceWording(first.network(), other.network());
-        return other.differences().isEmpty()
-                ? List.of("In nothing that bears on the plan or the price.")
-                : grouped(other.differences(), DifferenceWording::topic).stream()
-                        .map(wording::sentence)
-                        .toList();
+        if (other.differences().isEmpty()) {
+            return List.of("In nothing that bears on the plan or the price.");
+        }
+        long rerouted = other.differences().stream()
+                .filter(DifferenceWording::isOfRouting)
+                .map(Difference::subject)
+                .distinct()
+                .count();
+        boolean isNewTree = rerouted > MOST_NAMED;
+        List<Difference> told = other.differences().stream()
+                .filter(one -> !isNewTree || !isOfRouting(one))
+                .toList();
+        List<String> sentences = new ArrayList<>();
+        grouped(told, DifferenceWording::topic).forEach(alike -> sentences.add(wording.sentence(alike)));
+        if (isNewTree) {
+            sentences.add("Other parents or backups for " + Figures.count(rerouted, "device") + ".");
+        }
+        return sentences;
+    }
+
+    private static boolean isOfRouting(Difference one) {
+        return one.kind() == Difference.Kind.PARENT
+                || one.kind() == Difference.Kind.BACKUP
+                || one.field() == Field.BACKUP_TRANSMISSIONS;
     }
 
     private static Collection<List<Difference>> grouped(List<Difference> all, Function<Difference, Object> topic) {

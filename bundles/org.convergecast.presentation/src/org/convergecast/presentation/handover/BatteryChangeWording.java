@@ -52,12 +52,19 @@ public final class BatteryChangeWording {
                         change -> change.batteries().stream()
                                 .map(BillWording::cells)
                                 .collect(Collectors.joining("\n")))
-                .name(
-                        "",
-                        "devices",
-                        change -> Names.inOrder(change.nodes()).stream()
-                                .map(NodeSnapshot::name)
-                                .collect(Collectors.joining(", ")));
+                .name("", "devices", BatteryChangeWording::devices);
+    }
+
+    private static String devices(BatteryChange change) {
+        List<NodeSnapshot> nodes = change.nodes();
+        long onBatteries = nodes.get(0).network().installed().stream()
+                .filter(node -> node.battery() != null)
+                .count();
+        return nodes.size() == onBatteries && onBatteries > 1
+                ? "all " + Figures.count(onBatteries, "device") + " on batteries"
+                : Names.inOrder(nodes).stream()
+                        .map(node -> Names.unbroken(node.name()))
+                        .collect(Collectors.joining(", "));
     }
 
     /** How sure the dates are, and which nodes have none. */

@@ -28,8 +28,13 @@ public final class Names {
     /** A name such as "5" would pass for a figure, so it follows its kind. */
     public static String of(NodeSnapshot node) {
         return node.name().codePoints().anyMatch(Character::isLetter)
-                ? node.name()
+                ? unbroken(node.name())
                 : Terms.of(BillOfMaterials.Item.of(node).role()) + "\u00a0" + node.name();
+    }
+
+    /** A name such as "S 15" keeps its number on its line. */
+    static String unbroken(String name) {
+        return name.replaceFirst(" (?=\\d+$)", "\u00a0");
     }
 
     /** As in "a, b and c", or "a, b and 7 more". */

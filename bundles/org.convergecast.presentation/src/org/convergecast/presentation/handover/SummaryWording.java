@@ -40,14 +40,22 @@ public final class SummaryWording {
     /** What it is made of, what it does and what it costs. */
     public static String design(SolvedNetwork plan, BillOfMaterials bill) {
         NetworkSnapshot network = plan.network();
-        return "The network has %s. In each round%s the readings pass by radio from device to device, to %s. %s"
+        return "The network has %s. In each round%s the readings pass by radio from device to device, to %s. %s%s"
                 .formatted(
                         BillWording.devices(bill),
                         network.settings().has(Field.PERIOD)
                                 ? ", once every " + period(network.settings().number(Field.PERIOD)) + ","
                                 : "",
                         network.tree().sinks().size() == 1 ? "the gateway" : "a gateway",
+                        hasOnlyEndDevices(network) ? "The sensors are end devices, which forward nothing. " : "",
                         BillWording.price(network, bill));
+    }
+
+    private static boolean hasOnlyEndDevices(NetworkSnapshot network) {
+        return network.sensors().count() > 0
+                && network.installed().stream()
+                        .filter(NodeSnapshot::canSense)
+                        .allMatch(node -> node.maxChildren() == 0);
     }
 
     private static String period(double seconds) {

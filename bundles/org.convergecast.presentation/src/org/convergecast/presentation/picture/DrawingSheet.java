@@ -133,7 +133,8 @@ final class DrawingSheet {
             links.forEach(link -> DrawingSymbols.link(clipped, line(link), DrawingSymbols.Stroke.of(plan, link), size));
             clipped.graphics().dispose();
             if (drawing.isToScale()) {
-                new Rulers(frame, origin.x(), origin.y(), zoom * drawing.scale()).paint(pen);
+                Box datum = onSheet(drawing.datum());
+                new Rulers(frame, datum.x(), datum.y(), zoom * drawing.scale()).paint(pen);
                 ScaleBar.within(120, zoom * drawing.scale()).paint(pen, SiteDrawing.WIDTH - BAR_ROOM, firstRow);
             }
             labels.forEach((node, label) -> paintLeader(pen, point(node), label));

@@ -23,7 +23,7 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 public record FloorPicture(BufferedImage image, Box place) {
     /** How much of the picture shows on the ground, from 0 to 255. */
-    public static final int OPACITY = 110;
+    public static final int OPACITY = 160;
 
     /** Keeps a photograph from making a report of many megabytes. */
     private static final int LONGEST_SIDE = 2400;

@@ -89,8 +89,8 @@ public final class SiteDrawing {
                 .reduce(Box::union)
                 .orElseThrow();
         double side = Math.max(scale(), Math.max(all.width(), all.height()));
-        Box withOrigin = all.union(new Box(0, 0, 0, 0));
-        boolean originIsNear = isToScale && all.grown(side / 8).overlaps(new Box(0, 0, 0, 0));
+        Box withOrigin = all.union(datum());
+        boolean originIsNear = isToScale && all.grown(side / 8).overlaps(datum());
         Box shownPart = (originIsNear ? withOrigin : all).grown(side / 30);
         // Nodes in one row still need room for their names.
         return new Box(
@@ -164,7 +164,13 @@ public final class SiteDrawing {
     }
 
     public boolean showsOrigin() {
-        return whole.overlaps(new Box(0, 0, 0, 0));
+        return whole.overlaps(datum());
+    }
+
+    /** Where the rulers read 0. */
+    Box datum() {
+        Datum datum = Datum.of(network);
+        return new Box(datum.x(), datum.y(), 0, 0).scaled(scale());
     }
 
     public boolean hasMap() {

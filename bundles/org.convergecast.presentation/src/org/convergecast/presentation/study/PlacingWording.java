@@ -12,6 +12,7 @@ import org.convergecast.model.Field;
 import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.model.value.Numbers;
 import org.convergecast.model.value.ValueKind;
+import org.convergecast.model.wsn.Role;
 import org.convergecast.planning.Frailty;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.planning.placing.PriceTrade;
@@ -190,6 +191,9 @@ public final class PlacingWording {
     /** How sure the answer is, what is assumed, and for each node of a purchase the sensors that need it. */
     public static String details(PriceTrade trade, @Nullable Purchase purchase) {
         StringJoiner text = new StringJoiner("\n");
+        if (trade.network().installed().stream().anyMatch(node -> node.role() == Role.RELAY)) {
+            text.add("The relays that are drawn stay, needed or not. Delete them first to place them anew.");
+        }
         if (purchase != null) {
             if (purchase == trade.answer()) {
                 text.add((verdict(trade) + " " + unreached(trade)).strip());
@@ -197,7 +201,7 @@ public final class PlacingWording {
             cautions(trade, purchase).forEach(text::add);
             for (NodeSnapshot node : purchase.added()) {
                 String count = Figures.count(purchase.sensorsNeeding(node).size(), "sensor");
-                text.add(node.name() + " is needed by " + count + ": " + neededBy(purchase, node) + ".");
+                text.add(node.name() + " serves " + count + ": " + neededBy(purchase, node) + ".");
             }
         }
         return text.add(assumed(trade.sites())).toString();

@@ -8,6 +8,7 @@ import org.convergecast.model.value.Numbers;
 import org.convergecast.model.value.ValueKind;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.planning.WorstFailure;
+import org.convergecast.planning.handover.BillOfMaterials;
 import org.convergecast.planning.placing.Purchase;
 import org.convergecast.presentation.study.StudyTable.Cell;
 import org.convergecast.presentation.text.Figures;
@@ -45,9 +46,17 @@ final class PriceTable {
                 .explained("The share of the readings that the worst failure of one node loses")
                 .column("", "Adds", Cell.via(Row::purchase, PlacingWording::describe, ""))
                 .headed("Price")
-                .worded(Cell.via(Row::purchase, purchase -> ValueKind.format(purchase.price()), ""))
+                .worded(Cell.via(Row::purchase, PriceTable::price, ""))
                 .field("worstFailure", Cell.via(Row::plan, ComparisonWording::worstFailureFields, null))
                 .field("added", Cell.via(Row::purchase, purchase -> PlacingWording.names(purchase.added()), null));
+    }
+
+    /** The 1 that a search counts for a node without a price would pass for money. */
+    private static String price(Purchase purchase) {
+        return purchase.added().stream()
+                        .anyMatch(node -> BillOfMaterials.Item.of(node).price() == null)
+                ? NONE
+                : ValueKind.format(purchase.price());
     }
 
     private static String shortTotal(SolvedNetwork plan) {

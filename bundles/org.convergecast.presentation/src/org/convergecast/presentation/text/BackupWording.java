@@ -101,6 +101,7 @@ public final class BackupWording {
         if (without.network().backups().isEmpty()) {
             text += ": the worst failure costs %s where it would cost %s".formatted(worst(with), worst(without))
                     + (with.lifetime() == null
+                                    || Figures.years(with.lifetime()).equals(Figures.years(without.lifetime()))
                             ? ""
                             : ", and the first battery lasts %s where it would last %s"
                                     .formatted(Figures.years(with.lifetime()), Figures.years(without.lifetime())));

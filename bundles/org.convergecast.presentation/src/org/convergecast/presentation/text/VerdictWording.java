@@ -89,8 +89,11 @@ public final class VerdictWording {
                 "Does it survive the failure of any one sensor or relay?",
                 survival.isMet(),
                 survival.isMet() ? "survives a failure" : "one failure can lose " + loss,
-                "The worst failure, that of \"%s\", loses %s%s."
-                        .formatted(worst.node().name(), loss, worst.own() > 0 ? ", counting its own" : ""));
+                survival.isMet()
+                        ? "No failure loses more than %s%s."
+                                .formatted(loss, worst.own() > 0 ? ", counting the failed sensor's own" : "")
+                        : "The worst failure, that of \"%s\", loses %s%s."
+                                .formatted(worst.node().name(), loss, worst.own() > 0 ? ", counting its own" : ""));
     }
 
     /** A sentence on what the readings and the lifetime are judged by, if either is. */

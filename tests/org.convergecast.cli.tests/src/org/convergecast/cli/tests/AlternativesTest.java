@@ -113,7 +113,7 @@ class AlternativesTest {
         Path report = folder.resolve("all.html");
         assertSays(
                 Run.of("compare", chain, star, "--report", report).expect(0),
-                "worst failure loses 100% (no) loses 50% (yes)");
+                "worst failure loses 100% (no) survived (yes)");
         String page = Files.readString(report);
         int at = 0;
         for (String part : List.of(

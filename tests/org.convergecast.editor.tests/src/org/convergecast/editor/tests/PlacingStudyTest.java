@@ -6,14 +6,21 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.convergecast.editor.document.NetworkDocument;
+import org.convergecast.editor.edit.ModelCommand;
 import org.convergecast.editor.studies.StudiesView;
 import org.convergecast.editor.studies.StudyKind;
+import org.convergecast.model.Field;
 import org.convergecast.model.Networks;
+import org.convergecast.model.Product;
 import org.convergecast.model.SiteKind;
+import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Role;
 import org.convergecast.planning.SolvedNetwork;
@@ -79,6 +86,39 @@ class PlacingStudyTest extends WorkbenchCase {
         Ui.await("the first row is described", () -> saysAsDrawn(robot));
         document(robot).commands().redo();
         Ui.await("the row that was taken is chosen again", () -> !saysAsDrawn(robot));
+    }
+
+    @Test
+    void relaysAreOfTheNetworksProductForThemAndNoPriceIsMadeUp() throws Exception {
+        EditorRobot robot = withoutSink();
+        search(robot);
+        assertEquals("\u2013", chosenPrice(robot));
+
+        Network network = robot.network();
+        document(robot).commands().execute(new ModelCommand("Add Products", network, () -> {
+            Networks.addProfile(network, "sensor").setMaxChildren(0);
+            new Product("router", null, Map.of(Field.PRICE, new BigDecimal(90))).addTo(network);
+            Networks.assignKeys(network);
+        }));
+        search(robot);
+        Ui.await(
+                "a relay and a gateway at ten times its price",
+                () -> chosenPrice(robot).equals("990"));
+        Ui.press(robot.shell(), TAKE);
+        assertEquals("router", robot.node("relay 1").getProfile().getName());
+    }
+
+    private static String chosenPrice(EditorRobot robot) {
+        return Ui.all(robot.shell(), Table.class).stream()
+                .filter(table -> table.getColumnCount() > 0
+                        && table.getColumn(0).getText().equals("Adds"))
+                .flatMap(table -> Stream.of(table.getSelection())
+                        .flatMap(row -> IntStream.range(0, table.getColumnCount())
+                                .filter(column ->
+                                        table.getColumn(column).getText().equals("Price"))
+                                .mapToObj(row::getText)))
+                .findFirst()
+                .orElse("");
     }
 
     @Test

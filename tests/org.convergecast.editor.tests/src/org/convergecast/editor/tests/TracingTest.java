@@ -259,6 +259,7 @@ class TracingTest extends WorkbenchCase {
         Shell wizard = Ui.show(new NewNetworkWizard());
         Ui.type(wizard, "Name", "hall");
         Ui.type(wizard, "Floor plan", pdf.toString());
+        Ui.choose(wizard, "The sensors", "Are end devices, which cannot forward");
         Ui.press(wizard, "Next");
         Ui.await(
                 "the blank page is told of",
@@ -274,6 +275,8 @@ class TracingTest extends WorkbenchCase {
         EditorRobot robot = new EditorRobot();
         Network network = robot.network();
         assertTrue(file("/Networks/hall-page-2.png").exists());
+        assertEquals("hall", network.getSiteName());
+        assertEquals(0, network.getProfiles().get(0).getMaxChildren());
         assertEquals(64.0 / 3200, network.getFloorPlan().getResolution());
         assertEquals(
                 List.of(32.0, 16.0),

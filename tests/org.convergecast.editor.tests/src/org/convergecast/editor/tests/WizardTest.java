@@ -21,6 +21,7 @@ import org.convergecast.model.ReliabilityKind;
 import org.convergecast.model.Settings;
 import org.convergecast.model.io.Xmi;
 import org.convergecast.model.snapshot.NetworkSnapshot;
+import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.model.wsn.Profile;
 import org.convergecast.support.Sketch;
 import org.eclipse.core.runtime.CoreException;
@@ -252,8 +253,9 @@ class WizardTest extends WorkbenchCase {
         Ui.type(wizard, "Wanted share", "95%");
         List<Text> prices = Ui.all(Ui.after(wizard, "Prices", 1, Composite.class), Text.class);
         prices.get(0).setText("45");
-        prices.get(1).setText("400");
-        prices.get(2).setText("EUR");
+        prices.get(1).setText("90");
+        prices.get(2).setText("400");
+        prices.get(3).setText("EUR");
         finish(wizard);
         EditorRobot robot = new EditorRobot();
         Profile profile = robot.network().getProfiles().get(0);
@@ -269,6 +271,11 @@ class WizardTest extends WorkbenchCase {
         assertEquals(0.03, profile.getSelfDischarge());
         // A CC2420 listens for 2.2 ms at 18.8 mA and 3 V.
         assertEquals(124.08, ((Number) Settings.inForce(profile, Field.IDLE)).doubleValue(), 1e-9);
+
+        robot.add("Relay", 400, 250);
+        NodeSnapshot relay = NetworkSnapshot.of(robot.network()).node(1);
+        assertEquals(90, relay.price().intValue());
+        assertNull(relay.budget());
     }
 
     private EditorRobot importWithTheUsualPower(String name, String content) throws IOException {

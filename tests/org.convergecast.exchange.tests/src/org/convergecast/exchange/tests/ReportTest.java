@@ -22,6 +22,7 @@ import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Objective;
 import org.convergecast.model.wsn.Profile;
 import org.convergecast.model.wsn.Role;
+import org.convergecast.model.wsn.WsnFactory;
 import org.convergecast.presentation.layout.Arrangement;
 import org.convergecast.solver.Progress;
 import org.convergecast.support.Floor;
@@ -128,6 +129,33 @@ class ReportTest {
                 "x runs east",
                 "B|sensor, mains|A|S|20.0|-4.0|60.000036|10.000360|77|00:12:4b:00:00:00:00:4d|",
                 "C|sensor, mains|(cut off)||not known|not known|||4||");
+    }
+
+    @Test
+    void onAPictureTheInstallerMeasuresFromTheCornerOfTheWalls() throws FileException {
+        Network network = new Floor(4, 5)
+                .wall("brick", 22, 13, 2, 13, 2, 3, 22, 3)
+                .sensor("A", "S", 10, 7.5)
+                .sketch()
+                .network();
+        network.setFloorPlan(WsnFactory.eINSTANCE.createFloorPlan());
+        network.getFloorPlan().setPicture("hall.png");
+        network.getFloorPlan().setResolution(0.04);
+        assertSays(html(network), "corner of the walls", ">2.0<", ">2.0<", ">8.0<", ">4.5<");
+        // A picture that was fitted to the network leaves the planner's own metres.
+        network.getFloorPlan().setLeft(-1.0);
+        assertSays(html(network), "from the point", ">4.0<", ">5.0<", ">10.0<", ">7.5<");
+    }
+
+    @Test
+    void endDevicesAreSaidToBeAndTheirRelaysAreInstalledFirst() throws FileException {
+        Profile product = equip();
+        assertFalse(text().contains("end devices"));
+        product.setMaxChildren(0);
+        sketch.node("A").setRole(Role.RELAY);
+        sketch.node("A").setMaxChildren(5);
+        sketch.node("A").setName("relay 1");
+        assertSays(text(), "are end devices", "\nrelay 1|relay|", "\nB|sensor|", "all 2 devices on batteries");
     }
 
     @Test

@@ -13,10 +13,14 @@ import org.convergecast.model.BatteryKind;
 import org.convergecast.model.Board;
 import org.convergecast.model.Field;
 import org.convergecast.model.Mains;
+import org.convergecast.model.Networks;
 import org.convergecast.model.Product;
 import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.model.value.Budget;
+import org.convergecast.model.wsn.Network;
+import org.convergecast.model.wsn.Profile;
+import org.convergecast.model.wsn.Role;
 import org.convergecast.planning.PlanningException;
 import org.convergecast.planning.study.BatterySizes;
 import org.convergecast.planning.study.Sizing;
@@ -32,6 +36,18 @@ class ProductTest {
         Sketch sketch = new Sketch("unlimited").source("R", "S", "1", 0);
         Stream.of("A", "B", "C").forEach(leaf -> sketch.source(leaf, "R", "1", 0));
         return sketch.onBatteries("5").onAverage();
+    }
+
+    @Test
+    void aNewRelayIsNeverAnEndDevice() {
+        Network network = new Sketch("unlimited").network();
+        Profile sensor = Networks.addProfile(network, "sensor");
+        assertEquals(sensor, Networks.addSensor(network, "a", Role.RELAY).getProfile());
+        sensor.setMaxChildren(0);
+        assertNull(Networks.addSensor(network, "b", Role.RELAY).getProfile());
+        Profile router = new Product("router", null, Map.of()).addTo(network);
+        assertEquals(router, Networks.addSensor(network, "c", Role.RELAY).getProfile());
+        assertEquals(sensor, Networks.addSensor(network, "d", Role.SOURCE).getProfile());
     }
 
     @Test

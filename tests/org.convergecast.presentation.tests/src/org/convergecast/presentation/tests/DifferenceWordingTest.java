@@ -54,6 +54,16 @@ class DifferenceWordingTest {
     }
 
     @Test
+    void aTreeThatWasChosenAnewIsOneSentence() {
+        assertEquals(
+                List.of("Other parents or backups for 6 devices."),
+                after(floor -> IntStream.rangeClosed(1, 6)
+                        .forEach(number -> floor.sketch()
+                                .node("s" + number)
+                                .setBackup(floor.sketch().node(number == 1 ? "s2" : "s1")))));
+    }
+
+    @Test
     void eachKindOfThingHasASentence() {
         assertEquals(
                 List.of(

@@ -88,7 +88,9 @@ class VerdictTest {
                 answer(sketch, 1));
         sketch.link("C", "B", 0);
         sketch.node("C").setBackup(sketch.node("B"));
-        assertTrue(answer(sketch, 1).startsWith(question + "Yes."));
+        assertEquals(
+                question + "Yes. No failure loses more than 1 reading, counting the failed sensor's own.",
+                answer(sketch, 1));
         sketch.add("T", Role.SINK, "9");
         sketch.source("D", "T", "9", 0);
         assertTrue(answer(sketch, 1).startsWith(question + "Yes."));
