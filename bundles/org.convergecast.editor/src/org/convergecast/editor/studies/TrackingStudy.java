@@ -24,7 +24,10 @@ final class TrackingStudy implements Study {
 
     TrackingStudy(StudyPage page) {
         algorithm = page.choice(
-                Sweep.ALGORITHMS, PlanNames::of, "The plan that the drawing plays. " + PlanNames.EXPLAINED, this::show);
+                Sweep.ALGORITHMS,
+                PlanNames::of,
+                "The plan that the drawing plays.\n" + PlanNames.IN_THE_PAPER,
+                this::show);
         timeline = new Timeline(page.row(), this::moveTo);
         result = page.result();
     }

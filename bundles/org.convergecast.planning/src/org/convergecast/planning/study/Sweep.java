@@ -78,7 +78,7 @@ public record Sweep(
             points.add(new Point(budget, information));
         }
         List<String> gaps = causes.entrySet().stream()
-                .map(cause -> describeGap(noun(variable), cause.getKey(), points) + cause.getValue())
+                .map(cause -> describeGap(variable, cause.getKey(), points) + cause.getValue())
                 .toList();
         return new Sweep(
                 variable, network.objective(), network.fusesToVariance(), network.countsReadings(), points, gaps);
@@ -92,15 +92,17 @@ public record Sweep(
         };
     }
 
-    private static String describeGap(String noun, Algorithm algorithm, List<Point> points) {
+    private static String describeGap(StudyVariable variable, Algorithm algorithm, List<Point> points) {
         List<String> missing = points.stream()
                 .filter(point -> !point.information().containsKey(algorithm))
                 .map(point -> Numbers.format(point.setting()))
                 .toList();
-        return algorithm + " has no plan at "
-                + (missing.size() == 1
-                        ? "a " + noun + " of " + missing.get(0) + ". "
-                        : "%s %ss, from %s to %s. At the first: "
-                                .formatted(missing.size(), noun, missing.get(0), missing.get(missing.size() - 1)));
+        return "%s has no plan at a %s of %s%s%s. "
+                .formatted(
+                        algorithm,
+                        noun(variable),
+                        missing.get(0),
+                        missing.size() == 1 ? "" : " to " + missing.get(missing.size() - 1),
+                        variable == StudyVariable.LIFETIME ? " years" : "");
     }
 }

@@ -63,7 +63,7 @@ public final class BasisWording {
         }
         if (plan.hasBatteries()) {
             lines.add("The lifetimes need firmware whose radio sleeps except to send and to hear its children, "
-                    + "as under a TSCH schedule. " + "One that always listens empties a battery in days.");
+                    + "on a schedule of time slots (TSCH). One that always listens empties a battery in days.");
         }
         lines.add("Each device merges the readings that it has into one packet a round, and keeps to its parent"
                 + (network.backups().isEmpty() ? "" : ", its backup") + " and its planned number of tries. "

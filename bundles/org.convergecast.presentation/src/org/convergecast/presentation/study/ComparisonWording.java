@@ -31,6 +31,7 @@ public final class ComparisonWording {
         StudyTable<Entry> plans = new StudyTable<>(comparison.entries())
                 .name("name", "plan", Entry::name)
                 .worded(ComparisonWording::plainName)
+                .explained("The mesh is a stack's default, by ETX.\n" + PlanNames.IN_THE_PAPER)
                 .column(
                         "",
                         "delivers",
@@ -39,6 +40,7 @@ public final class ComparisonWording {
                 .headed("first battery")
                 .explained("How long the first battery to run out is expected to last (first death)")
                 .column("", "hops", ofPlan(plan -> plan.network().tree().hops(), ""))
+                .notForPeople()
                 .column("", "worst failure", ofPlan(ComparisonWording::worstFailure, ""))
                 .column("", "over budget", ofPlan(plan -> Figures.count(overBudget(plan), "node"), ""))
                 .field("information", ofPlan(SolvedNetwork::information, null))
@@ -49,20 +51,22 @@ public final class ComparisonWording {
                 .field("worstFailure", ofPlan(ComparisonWording::worstFailureFields, StudyTable.ABSENT))
                 .field("overBudget", ofPlan(ComparisonWording::overBudget, StudyTable.ABSENT));
         return StudyResult.EMPTY
-                .say(verdict(comparison, "the stack's default", "default"))
+                .say(verdict(comparison, "the stack's default", "default", ""))
                 .show(new Part.Table("Plans", "", plans, false))
                 .note(List.of("The stack's default is the tree with the fewest expected transmissions (ETX), "
                         + Comparison.DEFAULT_TRIES + " tries on every link, and no budget. "
                         + "On this plan's tree, H1 never retransmits and H2 splits a parent's energy equally."))
                 .note(faults(comparison, entry -> entry.name() + " has no plan. "))
-                .reworded(List.of(verdict(comparison, "an ordinary mesh", "mesh")), plainNotes(comparison))
+                .reworded(
+                        List.of(verdict(comparison, "an ordinary mesh", "mesh", failures(comparison))),
+                        plainNotes(comparison))
                 .field("plans", plans);
     }
 
     private static List<String> plainNotes(Comparison comparison) {
         List<String> notes = new ArrayList<>(List.of(
-                "An ordinary mesh (the stack default) is what the motes would form by themselves: each takes "
-                        + "the path with the fewest expected tries (ETX), and tries up to "
+                "An ordinary mesh is what the nodes would form by themselves: each takes "
+                        + "the path with the fewest expected tries, and tries up to "
                         + Comparison.DEFAULT_TRIES + " times, whatever its budget.",
                 "Two rules of thumb keep this plan's tree. " + PlanNames.RULES_OF_THUMB));
         notes.addAll(faults(comparison, entry -> "There is no plan with " + plainName(entry) + ". "));
@@ -113,7 +117,18 @@ public final class ComparisonWording {
                 .count();
     }
 
-    private static String verdict(Comparison comparison, String rival, String briefly) {
+    /** A sentence, if the two differ in what one failure can lose. That is what backups are bought for. */
+    private static String failures(Comparison comparison) {
+        WorstFailure own = comparison.plan().worstFailure();
+        WorstFailure usual = comparison.stackDefault().worstFailure();
+        if (own == null || usual == null || Math.abs(own.loss() - usual.loss()) <= ALIKE * usual.loss()) {
+            return "";
+        }
+        return " Its worst failure loses %s, and the mesh's %s."
+                .formatted(Figures.information(comparison.plan().network(), own.loss()), Figures.of(usual.loss()));
+    }
+
+    private static String verdict(Comparison comparison, String rival, String briefly, String failures) {
         SolvedNetwork plan = comparison.plan();
         SolvedNetwork usual = comparison.stackDefault();
         double gain = plan.information() - usual.information();
@@ -129,13 +144,14 @@ public final class ComparisonWording {
                     + (over == 0
                             ? "."
                             : ", and keeps to budgets that the " + briefly + " exceeds at "
-                                    + Figures.count(over, "node") + ".");
+                                    + Figures.count(over, "node") + ".")
+                    + failures;
         }
         double longer = years / usualYears - 1;
         String lasts = Math.abs(longer) < ALIKE
                 ? "as long"
                 : Figures.years(Math.abs(years - usualYears)) + (longer > 0 ? " longer" : " less");
-        return start + " and lasts " + lasts + "."
+        return start + " and lasts " + lasts + "." + failures
                 + advice(comparison, briefly, gain < -ALIKE * Math.abs(usual.information()), longer <= -ALIKE);
     }
 

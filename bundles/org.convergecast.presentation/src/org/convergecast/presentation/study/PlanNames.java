@@ -4,9 +4,11 @@ import org.convergecast.model.wsn.Algorithm;
 
 /** What a planner calls the plans of the paper's algorithms. */
 public final class PlanNames {
-    /** What they are, and what the paper calls them. */
-    static final String RULES_OF_THUMB = "With no retries (the paper's H1) a node tries only once. "
-            + "With equal shares (H2) a parent splits its energy equally among its children.";
+    /** For a tooltip. */
+    public static final String IN_THE_PAPER = "The paper calls no retries H1, and equal shares H2.";
+
+    static final String RULES_OF_THUMB = "With no retries a node tries only once. "
+            + "With equal shares a parent splits its energy equally among its children.";
 
     public static final String EXPLAINED = "Two rules of thumb stand beside the best plan. " + RULES_OF_THUMB;
 

@@ -98,7 +98,7 @@ class StudyResultTest {
         SweepRange beyondAnyBattery = SweepRange.of(new BigDecimal("1000"), new BigDecimal("1001"), null);
         Sweep sweep = Sweep.run(network, StudyVariable.LIFETIME, beyondAnyBattery, null, Progress.NONE);
         String caption = SweepWording.of(sweep, network).parts().get(0).caption();
-        assertTrue(caption.startsWith("There is no plan at 2 lifetimes"), caption);
+        assertTrue(caption.startsWith("There is no plan at a lifetime of 1000 to 1001 years. "), caption);
         assertEquals(1, caption.split("no plan").length - 1, caption);
     }
 

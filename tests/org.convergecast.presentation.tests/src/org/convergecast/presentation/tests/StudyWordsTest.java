@@ -17,10 +17,12 @@ import org.convergecast.planning.routing.BackupChooser;
 import org.convergecast.planning.routing.Routing;
 import org.convergecast.planning.routing.TreeGoal;
 import org.convergecast.planning.routing.TreeTrade;
+import org.convergecast.planning.study.Comparison;
 import org.convergecast.planning.study.Spending;
 import org.convergecast.planning.study.StudyVariable;
 import org.convergecast.planning.study.Sweep;
 import org.convergecast.planning.study.SweepRange;
+import org.convergecast.presentation.study.ComparisonWording;
 import org.convergecast.presentation.study.OfferedTrees;
 import org.convergecast.presentation.study.Part;
 import org.convergecast.presentation.study.SimulationWording;
@@ -104,6 +106,25 @@ class StudyWordsTest {
                     result.sentences());
             assertEquals(List.of(), result.lines());
         }
+    }
+
+    @Test
+    void theMeshIsAlsoJudgedByItsWorstFailure() throws PlanningException {
+        Sketch sketch = new Sketch("99")
+                .source("A", "S", "99", 0)
+                .source("B", "S", "99", 0)
+                .source("C", "A", "99", 0);
+        sketch.link("C", "B", 0);
+        sketch.node("C").setBackup(sketch.node("B"));
+        StudyResult result = ComparisonWording.of(
+                Comparison.of(Planner.solve(sketch.snapshot(), Algorithm.OPTIMAL, Progress.NONE), Progress.NONE));
+        String answer = result.sentences().get(0);
+        assertTrue(answer.endsWith(" Its worst failure loses 1 reading, and the mesh's 2."), answer);
+        assertTrue(result.notes().stream().noneMatch(note -> note.matches(".*(H1|H2|ETX|stack).*")), result::toString);
+        assertTrue(table(result, 0).tip("plan").orElseThrow().contains("H1"));
+        assertEquals(
+                "Against the stack's default, this plan delivers as much.",
+                result.lines().get(0));
     }
 
     @Test
