@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Consumer;
 import org.convergecast.firmware.FirmwareOptions;
-import org.convergecast.model.Field;
 import org.convergecast.model.message.Message;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.planning.alternatives.Alternative;
@@ -56,8 +55,7 @@ public final class AlternativesReport {
     /** The names that the designs give their sites, or else their own. */
     private static String title(Alternatives alternatives) {
         List<String> sites = alternatives.all().stream()
-                .map(each -> each.network().settings().get(Field.SITE_NAME) instanceof String name ? name.strip() : "")
-                .filter(name -> !name.isEmpty())
+                .flatMap(each -> Names.ofSite(each.network()).stream())
                 .distinct()
                 .toList();
         return Names.listed(

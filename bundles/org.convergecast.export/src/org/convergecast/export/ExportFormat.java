@@ -136,7 +136,8 @@ public enum ExportFormat {
                 request.options(),
                 request.warnings(),
                 request.progress(),
-                request.picture());
+                request.picture(),
+                request.date());
     }
 
     @Override

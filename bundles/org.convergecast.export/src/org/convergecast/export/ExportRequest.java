@@ -4,9 +4,9 @@ import java.io.File;
 import java.time.LocalDate;
 import java.util.function.Consumer;
 import org.convergecast.firmware.FirmwareOptions;
-import org.convergecast.model.Field;
 import org.convergecast.model.message.Message;
 import org.convergecast.planning.SolvedNetwork;
+import org.convergecast.presentation.handover.Names;
 import org.convergecast.presentation.picture.ColourBy;
 import org.convergecast.presentation.picture.CoverageBy;
 import org.convergecast.presentation.picture.NetworkPicture;
@@ -31,19 +31,7 @@ public record ExportRequest(
         Progress progress,
         PictureOptions picture,
         LocalDate date) {
-    /** Dated today. */
-    public ExportRequest(
-            String file,
-            SolvedNetwork solved,
-            @Nullable String node,
-            FirmwareOptions options,
-            Consumer<Message> warnings,
-            Progress progress,
-            PictureOptions picture) {
-        this(file, solved, node, options, warnings, progress, picture, LocalDate.now());
-    }
-
-    /** With a picture that has no floor plan. */
+    /** Dated today, with a picture that has no floor plan. */
     public ExportRequest(
             String file,
             SolvedNetwork solved,
@@ -51,7 +39,7 @@ public record ExportRequest(
             FirmwareOptions options,
             Consumer<Message> warnings,
             Progress progress) {
-        this(file, solved, node, options, warnings, progress, PictureOptions.PLAIN);
+        this(file, solved, node, options, warnings, progress, PictureOptions.PLAIN, LocalDate.now());
     }
 
     /** For a format that needs no options and warns of nothing. */
@@ -69,9 +57,8 @@ public record ExportRequest(
 
     /** The name that the network gives its site, or else that of its file. */
     String siteName() {
-        return solved.network().settings().get(Field.SITE_NAME) instanceof String name && !name.isBlank()
-                ? name.strip()
-                : new File(file).getName().replaceFirst("(?i)(?<=.)\\.(wsn|json)$", "");
+        return Names.ofSite(solved.network())
+                .orElse(new File(file).getName().replaceFirst("(?i)(?<=.)\\.(wsn|json)$", ""));
     }
 
     /** In the format's own colours, unless others were chosen. */

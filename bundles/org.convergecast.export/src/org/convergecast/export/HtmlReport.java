@@ -24,7 +24,7 @@ public final class HtmlReport {
         sections.addPurchases();
         page.heading("Where each device goes");
         sections.addInstallersList();
-        if (sections.hasBatteryChanges()) {
+        if (request.solved().hasBatteries()) {
             page.heading("When batteries are due");
             sections.addBatteryChanges();
         }

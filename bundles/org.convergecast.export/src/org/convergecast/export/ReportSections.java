@@ -85,11 +85,6 @@ final class ReportSections {
         page.table(HtmlTable.of(InstallersList.of(plan)).withBoxesToTick());
     }
 
-    /** Whether {@link #addBatteryChanges} has any to list. */
-    boolean hasBatteryChanges() {
-        return plan.hasBatteries();
-    }
-
     void addBatteryChanges() {
         List<BatteryChange> changes = BatteryChange.of(plan);
         if (!changes.isEmpty()) {

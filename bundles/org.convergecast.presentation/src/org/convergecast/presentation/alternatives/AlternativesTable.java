@@ -1,7 +1,6 @@
 package org.convergecast.presentation.alternatives;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -22,7 +21,6 @@ import org.eclipse.jdt.annotation.Nullable;
 final class AlternativesTable {
     private static final String MET = "\u2713";
     private static final String MISSED = "\u2717";
-    private static final double ROUNDING = 1e-13;
 
     /** @param check that judges the figure, if any does */
     private record Row(
@@ -98,18 +96,17 @@ final class AlternativesTable {
             return Figures.delivered(plan.network(), plan.information());
         }
         int decimals = Math.max(
-                4, BigDecimal.valueOf(delivery.wanted()).stripTrailingZeros().scale());
-        return BigDecimal.valueOf(delivery.share() + ROUNDING)
-                        .setScale(decimals, RoundingMode.DOWN)
-                        .movePointRight(2)
-                        .toPlainString()
-                + "%";
+                2, BigDecimal.valueOf(delivery.wanted()).stripTrailingZeros().scale() - 2);
+        return Figures.shareRoundedDown(delivery.share(), decimals);
     }
 
     private static String lifetime(SolvedNetwork plan, Verdict verdict) {
         Verdict.Endurance endurance = verdict.endurance();
         if (endurance == null) {
-            return plan.hasBatteries() ? Figures.years(plan.lifetime()) : "no battery";
+            if (plan.hasBatteries()) {
+                return Figures.years(plan.lifetime());
+            }
+            return BillOfMaterials.of(plan.network()).batteries().isEmpty() ? "no battery" : "not known";
         }
         Double shelfLife = endurance.shelfLife();
         return shelfLife != null && shelfLife < endurance.years()
@@ -128,8 +125,7 @@ final class AlternativesTable {
         if (failure == null) {
             return otherwise;
         }
-        Double whole = design.network().sensors().whole();
-        return "loses "
-                + (whole == null || whole == 0 ? Figures.of(failure.loss()) : Figures.percent(failure.loss() / whole));
+        Double share = design.network().sensors().shareOf(failure.loss());
+        return "loses " + (share == null ? Figures.of(failure.loss()) : Figures.percent(share));
     }
 }

@@ -2,6 +2,9 @@ package org.convergecast.presentation.handover;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import org.convergecast.model.Field;
+import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.planning.handover.BillOfMaterials;
 import org.convergecast.presentation.text.Figures;
@@ -13,6 +16,13 @@ public final class Names {
     private static final int MOST_NAMED = 20;
 
     private Names() {}
+
+    /** Empty if the network gives its site none. */
+    public static Optional<String> ofSite(NetworkSnapshot network) {
+        return network.settings().get(Field.SITE_NAME) instanceof String name && !name.isBlank()
+                ? Optional.of(name.strip())
+                : Optional.empty();
+    }
 
     public static List<NodeSnapshot> inOrder(List<NodeSnapshot> nodes) {
         return nodes.stream()

@@ -78,7 +78,7 @@ public final class SummaryWording {
             sentences.add("The design aims at a score that is no count of readings (see the appendix), "
                     + "so neither their share nor a failure is judged.");
         }
-        if (verdict.endurance() == null) {
+        if (verdict.endurance() == null && network.sensors().count() > 0) {
             sentences.add(
                     network.installed().stream().allMatch(node -> node.battery() == null)
                             ? "No device has been given a battery, so no lifetime is judged."

@@ -40,6 +40,10 @@ public record FloorPicture(BufferedImage image, Box place) {
         }
     }
 
+    static String failure(Path file) {
+        return "The floor plan " + file.getFileName() + " cannot be read.";
+    }
+
     /** Null if the file is missing or is no picture. */
     static @Nullable FloorPicture read(FieldValues plan, double scale, Path file) {
         try {

@@ -93,7 +93,7 @@ public final class NetworkPicture {
         Path file = FloorPicture.file(floorPlan, networkFile);
         if (file != null) {
             floor = FloorPicture.read(floorPlan, scale(), file);
-            floorFailure = floor == null ? "The floor plan " + file.getFileName() + " cannot be read." : "";
+            floorFailure = floor == null ? FloorPicture.failure(file) : "";
         }
         return this;
     }

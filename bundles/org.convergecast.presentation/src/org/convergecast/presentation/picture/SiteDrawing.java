@@ -158,9 +158,7 @@ public final class SiteDrawing {
 
     public Optional<String> floorFailure() {
         Path file = floorFile;
-        return file == null || floor != null
-                ? Optional.empty()
-                : Optional.of("The floor plan " + file.getFileName() + " cannot be read.");
+        return file == null || floor != null ? Optional.empty() : Optional.of(FloorPicture.failure(file));
     }
 
     public boolean showsOrigin() {

@@ -60,22 +60,17 @@ final class PriceTable {
     }
 
     private static String shortTotal(SolvedNetwork plan) {
-        Double whole = plan.network().sensors().whole();
-        return whole == null || whole == 0 ? total(plan) : share(plan.information() / whole);
+        Double share = plan.network().sensors().shareOf(plan.information());
+        return share == null ? total(plan) : Figures.shareRoundedDown(share, 2);
     }
 
     static String total(SolvedNetwork plan) {
-        Double whole = plan.network().sensors().whole();
+        Double share = plan.network().sensors().shareOf(plan.information());
         // Rounded down, like its share, so that what falls short of a goal does not read as the goal.
         String figure = Numbers.format(BigDecimal.valueOf(plan.information() * (1 + 1e-13))
                 .round(new MathContext(DIGITS, RoundingMode.FLOOR))
                 .doubleValue());
-        return whole == null || whole == 0 ? figure : figure + " (" + share(plan.information() / whole) + ")";
-    }
-
-    /** Rounded down, so that what falls short of 99% does not read as 99%. */
-    private static String share(double share) {
-        return BigDecimal.valueOf((long) Math.floor(share * 10_000 + 1e-9), 2) + "%";
+        return share == null ? figure : figure + " (" + Figures.shareRoundedDown(share, 2) + ")";
     }
 
     private static String worstFailure(SolvedNetwork plan) {

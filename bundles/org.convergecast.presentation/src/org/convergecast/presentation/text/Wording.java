@@ -86,12 +86,6 @@ public final class Wording {
                         totalInformation(plan));
     }
 
-    /** The answer in a line. */
-    public static String headline(SolvedNetwork plan) {
-        return Figures.total(plan.network(), plan.information())
-                + (plan.lifetime() == null ? "" : " for " + Figures.years(plan.lifetime()));
-    }
-
     /** The depth, the largest branch and the worst failure. */
     public static String shape(SolvedNetwork plan) {
         UplinkTree tree = plan.network().tree();

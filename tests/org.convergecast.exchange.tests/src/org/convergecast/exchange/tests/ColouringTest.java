@@ -31,13 +31,13 @@ import org.junit.jupiter.api.io.TempDir;
 class ColouringTest {
     private static String svg(Network network, ColourBy choice, Path file, List<String> warnings) throws FileException {
         return Texts.of(ExportFormat.SVG.write(new ExportRequest(
-                "a.wsn",
-                Texts.solved(network),
-                null,
-                FirmwareOptions.DEFAULT,
-                warning -> warnings.add(warning.toString()),
-                Progress.NONE,
-                new PictureOptions(choice, file, CoverageBy.NONE))));
+                        "a.wsn",
+                        Texts.solved(network),
+                        null,
+                        FirmwareOptions.DEFAULT,
+                        warning -> warnings.add(warning.toString()),
+                        Progress.NONE)
+                .pictured(new PictureOptions(choice, file, CoverageBy.NONE))));
     }
 
     private static void assertShows(Sketch sketch, ColourBy choice, String... texts) throws FileException {
