@@ -77,6 +77,11 @@ public record NodeSnapshot(NetworkSnapshot network, int index) implements FieldV
         return attributes().isOn(Literals.NODE__SURVEY_LISTENED);
     }
 
+    /** Whether a survey rules out every link from it, so that no choice of tree can attach it. */
+    public boolean wasNeverHeard() {
+        return network.installed().stream().allMatch(other -> equals(other) || network.surveyRulesOut(this, other));
+    }
+
     public @Nullable ProfileSnapshot profile() {
         int profile = network.nodeRow(index).profile();
         return profile == SnapshotBuilder.NONE ? null : network.profiles().get(profile);

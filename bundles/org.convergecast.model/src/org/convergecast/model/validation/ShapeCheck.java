@@ -40,18 +40,13 @@ final class ShapeCheck {
                                         .formatted(
                                                 start.name(),
                                                 tree.sinks().size() == 1 ? "the gateway" : "a gateway",
-                                                wasNeverHeard(start) ? NEVER_HEARD : ""))
+                                                start.wasNeverHeard() ? NEVER_HEARD : ""))
                         .because(Finding.Cause.UNATTACHED));
             }
         }
         checkLimits(network, findings);
         tree.overfull().forEach(node -> findings.add(Finding.warning(node, tooManyChildren(node))));
         return findings;
-    }
-
-    private static boolean wasNeverHeard(NodeSnapshot node) {
-        NetworkSnapshot network = node.network();
-        return network.nodes().stream().allMatch(other -> other.equals(node) || network.surveyRulesOut(node, other));
     }
 
     /** A path that is too long is reported at its first node beyond the limit, and a branch at its top. */

@@ -53,7 +53,9 @@ public record RiskWording(String level, String title, String finding, String adv
                 risk,
                 count(risk.nodes(), "device has", "devices have") + " no way to a gateway",
                 "Nothing will arrive from " + Names.of(risk.nodes()) + ".",
-                "Move each within reach of another device, or add a relay on the way.");
+                risk.nodes().stream().allMatch(NodeSnapshot::wasNeverHeard)
+                        ? "The survey heard nothing from there. Check or move each device, and measure again."
+                        : "Move each within reach of another device, or add a relay on the way.");
     }
 
     private static RiskWording unheard(Risk risk) {

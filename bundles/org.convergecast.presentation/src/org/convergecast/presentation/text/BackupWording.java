@@ -68,15 +68,21 @@ public final class BackupWording {
                         .formatted(
                                 failed.name(),
                                 Figures.information(plan.network(), plan.information() - after.information()))
-                + (children.isEmpty()
-                        ? ""
-                        : "; a backup serves %s of its %s"
-                                .formatted(turning, children.size() == 1 ? "1 child" : children.size() + " children"))
-                + (plan.lifetime() == null
+                + (children.isEmpty() ? "" : "; " + stillHeard(turning, children.size()))
+                + (plan.lifetime() == null || Figures.years(after.lifetime()).equals(Figures.years(plan.lifetime()))
                         ? ""
                         : "; the first battery lasts %s, not %s"
                                 .formatted(Figures.years(after.lifetime()), Figures.years(plan.lifetime())))
                 + ".";
+    }
+
+    private static String stillHeard(long turning, int children) {
+        if (children == 1) {
+            return turning == 1 ? "its child turns to a backup" : "its child is cut off";
+        }
+        return turning == children
+                ? "its %s children turn to their backups".formatted(children)
+                : "it cuts off %s of its %s children".formatted(children - turning, children);
     }
 
     /** What backups save and cost, beside the best tree without them. */

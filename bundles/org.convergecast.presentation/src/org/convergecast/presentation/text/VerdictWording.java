@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.convergecast.model.snapshot.NetworkSnapshot;
+import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.planning.Verdict;
 import org.convergecast.planning.WorstFailure;
@@ -115,9 +116,12 @@ public final class VerdictWording {
     public static List<String> advice(SolvedNetwork plan, Verdict.Check check) {
         List<String> lines = new ArrayList<>();
         String remedy;
-        if (check instanceof Verdict.Delivery) {
+        if (check instanceof Verdict.Delivery delivery) {
             lines.addAll(Wording.unattached(plan));
-            remedy = "Optimise Tree may deliver more. If not, try Place Relays and Gateways.";
+            remedy = shareNeverHeard(plan.network()) > 1 - delivery.wanted()
+                    ? "No tree can bring in a sensor that the survey never heard. Check it and measure again, "
+                            + "or delete it."
+                    : "Optimise Tree may deliver more. If not, try Place Relays and Gateways.";
         } else if (check instanceof Verdict.Endurance) {
             lines.addAll(Wording.firstBattery(plan));
             lines.add(Wording.LIFETIME_ASSUMES);
@@ -131,6 +135,15 @@ public final class VerdictWording {
             lines.add(remedy);
         }
         return lines;
+    }
+
+    private static double shareNeverHeard(NetworkSnapshot network) {
+        double lost = network.installed().stream()
+                .filter(node -> node.canSense() && node.parent() == null && node.wasNeverHeard())
+                .mapToDouble(NodeSnapshot::worth)
+                .sum();
+        Double share = network.sensors().shareOf(lost);
+        return share == null ? 0 : share;
     }
 
     /** What a gateway's failure costs, which no verdict judges. Null if nothing arrives. */

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Random;
 import org.convergecast.model.Field;
+import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.model.wsn.Algorithm;
 import org.convergecast.model.wsn.Objective;
 import org.convergecast.model.wsn.Role;
@@ -16,6 +17,7 @@ import org.convergecast.planning.Planner;
 import org.convergecast.planning.PlanningException;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.planning.Verdict;
+import org.convergecast.presentation.text.BackupWording;
 import org.convergecast.presentation.text.Figures;
 import org.convergecast.presentation.text.VerdictWording;
 import org.convergecast.solver.Progress;
@@ -97,6 +99,35 @@ class VerdictTest {
         assertEquals(
                 "Of the gateways, the failure of \"S\" loses most: 3 readings.",
                 VerdictWording.gatewayFailure(solved(sketch)));
+    }
+
+    @Test
+    void noSearchIsAdvisedForASensorThatTheSurveyNeverHeard() throws PlanningException {
+        Sketch sketch = new Sketch("9").source("A", "S", "9", 0);
+        sketch.add("B", Role.SOURCE, "9");
+        sketch.network().getNodes().forEach(node -> node.setSurveyListened(true));
+        for (boolean wasSurveyed : new boolean[] {false, true}) {
+            sketch.node("B").setSurveySent(wasSurveyed);
+            SolvedNetwork plan = solved(sketch);
+            List<String> advice =
+                    VerdictWording.advice(plan, Verdict.of(plan).checks().get(0));
+            assertEquals("\"B\" has no way to a gateway.", advice.get(0));
+            assertTrue(advice.get(1).startsWith(wasSurveyed ? "No tree can" : "Optimise Tree"), advice::toString);
+        }
+    }
+
+    @Test
+    void aFailureSpeaksOfTheFirstBatteryOnlyIfThatChanges() throws PlanningException {
+        Sketch sketch = new Sketch("9")
+                .source("A", "S", "9", 0)
+                .source("B", "S", "9", 0)
+                .source("C", "A", "9", 0)
+                .source("D", "B", "9", 0);
+        SolvedNetwork plan = solved(sketch.onBatteries("5"));
+        NodeSnapshot failed = plan.network().node(1);
+        assertEquals(
+                "Without \"A\": 2 readings lost; its child is cut off.",
+                BackupWording.failure(plan, failed, plan.without(failed)));
     }
 
     @Test
