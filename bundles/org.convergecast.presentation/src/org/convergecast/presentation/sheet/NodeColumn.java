@@ -115,6 +115,12 @@ public record NodeColumn(
             ofNode(Field.MAX_CHILDREN),
             ofNode(Field.TRANSMIT_POWER),
             ofNode(Field.SENSITIVITY),
+            new NodeColumn(
+                    "Backup",
+                    "backup",
+                    (node, row) ->
+                            node.getBackup() == null ? null : node.getBackup().getName(),
+                    null),
             ofNode(Field.BACKUP_TRANSMISSIONS),
             ofNode(Field.MOTE_NUMBER),
             ofNode(Field.ADDRESS));

@@ -64,6 +64,18 @@ class SheetTest {
     }
 
     @Test
+    void theTableNamesABackup() {
+        Sketch sketch = Sketch.chain();
+        sketch.node("B").setBackup(sketch.node("S"));
+        NodeColumn backup = NodeColumn.ALL.stream()
+                .filter(column -> column.label().equals("Backup"))
+                .findFirst()
+                .orElseThrow();
+        assertEquals("S", backup.text(sketch.node("B"), null));
+        assertEquals("", backup.text(sketch.node("A"), null));
+    }
+
+    @Test
     void anUnknownHeadingIsNamed() {
         BadValueException fault =
                 assertThrows(BadValueException.class, () -> paste(Sketch.chain(), "Name\tSmell\nA\t1"));
