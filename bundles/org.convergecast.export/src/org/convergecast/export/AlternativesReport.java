@@ -1,7 +1,9 @@
 package org.convergecast.export;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.convergecast.firmware.FirmwareOptions;
 import org.convergecast.model.message.Message;
@@ -29,27 +31,29 @@ public final class AlternativesReport {
             page.subheading(DifferenceWording.heading(alternatives.first(), other));
             page.list(DifferenceWording.of(alternatives.first(), other));
         }
+        List<Map.Entry<String, ReportSections>> designs = new ArrayList<>();
         for (Alternative each : alternatives.all()) {
             SolvedNetwork plan = each.plan();
             if (plan != null) {
-                page.sheet(each.name());
                 PictureOptions picture = new PictureOptions(null, each.design().file(), null);
-                add(
+                ReportSections sections = new ReportSections(
                         page,
                         new ExportRequest(
                                 each.name(), plan, null, FirmwareOptions.DEFAULT, warnings, progress, picture, date));
+                page.sheet(each.name());
+                sections.addVerdict();
+                sections.addDrawing();
+                designs.add(Map.entry(each.name(), sections));
             }
         }
+        if (!designs.isEmpty()) {
+            page.sheet("What to buy");
+        }
+        for (Map.Entry<String, ReportSections> design : designs) {
+            page.subheading("For \"" + design.getKey() + "\"");
+            design.getValue().addPurchases();
+        }
         return page.bytes();
-    }
-
-    private static void add(HtmlPage page, ExportRequest request) {
-        ReportSections sections = new ReportSections(page, request);
-        sections.addVerdict();
-        sections.addDrawing();
-        // This may fall on the next page.
-        page.subheading("What to buy for \"" + request.file() + "\"");
-        sections.addPurchases();
     }
 
     /** The names that the designs give their sites, or else their own. */

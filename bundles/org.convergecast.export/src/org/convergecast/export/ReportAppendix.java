@@ -153,7 +153,13 @@ final class ReportAppendix {
                     + (mains != null ? "The gateway stays on mains power." : "The gateway has that budget too."));
             sweep = Sweep.run(network, StudyVariable.ENERGY, SweepRange.around(network), mains, progress(0.5, 1));
         }
-        page.study(SweepWording.of(sweep, network));
+        StudyResult result = SweepWording.of(sweep, network);
+        if (sweep.points().stream().map(Sweep.Point::information).distinct().count() == 1) {
+            // Level lines would show no more than the sentence says.
+            page.paragraph(String.join(" ", result.sentences()));
+        } else {
+            page.study(result);
+        }
     }
 
     private void addTracking() {

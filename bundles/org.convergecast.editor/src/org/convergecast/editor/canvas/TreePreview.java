@@ -10,6 +10,7 @@ import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.editor.figures.Magnification;
 import org.convergecast.editor.figures.NodeFigure;
 import org.convergecast.editor.figures.ProposedLinkFigure;
+import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.planning.NodeResult;
@@ -47,7 +48,12 @@ final class TreePreview {
             }
         }
         Map<String, IFigure> added = new LinkedHashMap<>();
-        document.proposal().added().forEach(row -> added.put(row.node().key(), card(row, contents.scene())));
+        Scene scene = contents.scene();
+        List<NodeResult> rows = document.proposal().added();
+        Map<NodeSnapshot, Box> boxes = scene.layout()
+                .zoomed()
+                .boxesOfNewcomers(rows.stream().map(NodeResult::node).toList(), Box::real);
+        rows.forEach(row -> added.put(row.node().key(), card(row, boxes.get(row.node()), scene)));
         cards.putAll(added);
         changes.forEach((node, parent) -> parent.ifPresent(key -> {
             ProposedLinkFigure arrow = new ProposedLinkFigure(magnification);
@@ -61,11 +67,10 @@ final class TreePreview {
         figures.addAll(added.values());
     }
 
-    private static IFigure card(NodeResult row, Scene scene) {
+    private static IFigure card(NodeResult row, Box box, Scene scene) {
         NodeFigure card = new NodeFigure(NodeFace.of(row), row::name);
         card.show(card.face(), scene.detail(), scene.magnification());
         card.setFramed(true);
-        Box box = scene.layout().zoomed().boxOfNewcomer(row.node(), Box.real(row.node()));
         card.setBounds(scene.bounds(box.grown(scene.magnification().margin())));
         return card;
     }

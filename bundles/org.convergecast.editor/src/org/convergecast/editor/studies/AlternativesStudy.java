@@ -208,6 +208,7 @@ final class AlternativesStudy implements Study {
                     List<String> warnings = new ArrayList<>();
                     if (Background.run(page.shell(), "Cannot Write the Report", monitor -> {
                         MonitorProgress progress = new MonitorProgress(monitor);
+                        monitor.setTaskName("Writing the report");
                         Alternatives found = Alternatives.of(read(sources), progress);
                         AtomicFile.write(
                                 target,

@@ -250,12 +250,23 @@ public final class ZoomedLayout {
         return dot(cards.apply(node));
     }
 
-    /** For a node that is only proposed, with its card at a place. No mark steps aside for it. */
-    public Box boxOfNewcomer(NodeSnapshot node, Box card) {
-        if (detail == Detail.CARD) {
-            return card;
+    /** For nodes that are only proposed. Their marks step aside for one another, and no other does for them. */
+    public Map<NodeSnapshot, Box> boxesOfNewcomers(List<NodeSnapshot> nodes, Function<NodeSnapshot, Box> places) {
+        Map<NodeSnapshot, Box> boxes = new HashMap<>();
+        Occupancy taken = new Occupancy();
+        for (NodeSnapshot node : nodes) {
+            Box card = places.apply(node);
+            if (detail == Detail.CARD || detail == Detail.DOT) {
+                boxes.put(node, detail == Detail.CARD ? card : dot(card));
+            } else {
+                Box wanted = mark(node, card, detail);
+                Box free = freePlace(wanted, COUNTS_WIDTH, taken);
+                Box place = free == null ? wanted : free;
+                taken.add(place.grown(GAP));
+                boxes.put(node, place.scaled(1 / zoom));
+            }
         }
-        return detail == Detail.DOT ? dot(card) : mark(node, card, detail).scaled(1 / zoom);
+        return boxes;
     }
 
     private Box dot(Box card) {

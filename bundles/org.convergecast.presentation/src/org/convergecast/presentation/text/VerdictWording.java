@@ -91,7 +91,7 @@ public final class VerdictWording {
                 survival.isMet(),
                 survival.isMet() ? "survives a failure" : "one failure can lose " + loss,
                 survival.isMet()
-                        ? "No failure loses more than %s%s."
+                        ? "No such failure loses more than %s%s."
                                 .formatted(loss, worst.own() > 0 ? ", counting the failed sensor's own" : "")
                         : "The worst failure, that of \"%s\", loses %s%s."
                                 .formatted(worst.node().name(), loss, worst.own() > 0 ? ", counting its own" : ""));

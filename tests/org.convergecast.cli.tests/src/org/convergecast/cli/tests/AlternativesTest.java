@@ -123,10 +123,11 @@ class AlternativesTest {
                 "3. R&amp;D</h2>",
                 "badge bad",
                 "<img",
-                "What to buy for &quot;R&amp;D&quot;",
                 "4. star</h2>",
                 "<img",
-                "What to buy for &quot;star&quot;")) {
+                "5. What to buy</h2>",
+                "For &quot;R&amp;D&quot;",
+                "For &quot;star&quot;")) {
             at = page.indexOf(part, at);
             assertTrue(at >= 0, part);
         }

@@ -10,6 +10,7 @@ import org.convergecast.editor.studies.StudiesView;
 import org.convergecast.editor.studies.StudyKind;
 import org.convergecast.support.Sketch;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.junit.jupiter.api.AfterEach;
@@ -73,6 +74,16 @@ class AlternativesStudyTest extends WorkbenchCase {
 
         Ui.page().closeEditor(first.editor(), false);
         awaitReadings(second, "b as saved: 87.50% \u2717", "b: 93.75% \u2717");
+    }
+
+    @Test
+    void anAlternativeFollowsItsOriginalWhateverItsName() throws CoreException {
+        EditorRobot copy = open(trying(2));
+        // What New Alternative notes, after a file dialog that no test can answer.
+        file("/site/a.wsn").setPersistentProperty(new QualifiedName("org.convergecast.editor", "generation"), "1");
+        open("/site/b.wsn", trying(3)).awaitPlan();
+        StudiesView.open(Ui.page(), StudyKind.ALTERNATIVES).run();
+        awaitReadings(copy, "b: 87.50% \u2717", "a: 75.00% \u2717");
     }
 
     @Test

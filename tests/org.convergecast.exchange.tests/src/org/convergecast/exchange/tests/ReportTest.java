@@ -100,6 +100,17 @@ class ReportTest {
     }
 
     @Test
+    void aChartOfLevelLinesIsLeftOut() throws FileException {
+        equip();
+        sketch.onAverage().network().setLifetime(BigDecimal.ONE);
+        String html = html(sketch.network());
+        assertFalse(html.substring(html.indexOf("With another wanted lifetime")).contains("<img"));
+        sketch.network().setLifetime(BigDecimal.valueOf(15));
+        html = html(sketch.network());
+        assertSays(html, "With another wanted lifetime", "<img");
+    }
+
+    @Test
     void noPriceIsMadeUp() throws FileException {
         Profile product = equip();
         assertSays(

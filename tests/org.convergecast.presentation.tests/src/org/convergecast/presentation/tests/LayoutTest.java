@@ -1,6 +1,7 @@
 package org.convergecast.presentation.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -111,9 +112,22 @@ class LayoutTest {
                             .box(after.node(1))
                             .width(),
                     new ZoomedLayout(before, Box::of, zoom, limit)
-                            .boxOfNewcomer(after.node(1), Box.of(after.node(1)))
+                            .boxesOfNewcomers(List.of(after.node(1)), Box::of)
+                            .get(after.node(1))
                             .width(),
                     1e-9);
         }
+    }
+
+    @Test
+    void newcomersDoNotCoverOneAnother() {
+        Sketch sketch = new Sketch("1");
+        ZoomedLayout layout = new ZoomedLayout(sketch.snapshot(), Box::of, 0.4, Detail.COUNTS);
+        sketch.add("relay 1", Role.RELAY, "1");
+        sketch.add("relay 2", Role.RELAY, "1");
+        List<Box> boxes = List.copyOf(layout.boxesOfNewcomers(
+                        sketch.snapshot().nodes().subList(1, 3), node -> new Box(100 * node.index(), 0, 0, 0))
+                .values());
+        assertFalse(boxes.get(0).overlaps(boxes.get(1)));
     }
 }

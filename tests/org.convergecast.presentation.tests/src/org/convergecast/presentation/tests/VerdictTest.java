@@ -91,7 +91,7 @@ class VerdictTest {
         sketch.link("C", "B", 0);
         sketch.node("C").setBackup(sketch.node("B"));
         assertEquals(
-                question + "Yes. No failure loses more than 1 reading, counting the failed sensor's own.",
+                question + "Yes. No such failure loses more than 1 reading, counting the failed sensor's own.",
                 answer(sketch, 1));
         sketch.add("T", Role.SINK, "9");
         sketch.source("D", "T", "9", 0);
