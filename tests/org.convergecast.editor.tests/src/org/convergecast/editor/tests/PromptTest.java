@@ -50,7 +50,7 @@ class PromptTest extends WorkbenchCase {
         List<String> labels = typeBattery(robot);
         assertTrue(labels.stream().noneMatch(label -> label.startsWith("Period")), labels.toString());
         assertTrue(labels.contains("Lifetime (years) of the whole network"), labels.toString());
-        assertTrue(labels.toString().contains("changes to average budgets"), labels.toString());
+        assertTrue(labels.toString().contains("changes to planning energy for the average"), labels.toString());
         assertEquals(BigDecimal.valueOf(300), Field.PERIOD.get(robot.network()));
         assertTrue(typeBattery(robot).stream().noneMatch(label -> label.contains("whole network")));
     }
