@@ -28,7 +28,9 @@ abstract class ReportCommand extends FileCommand {
 
     /** What {@code --information} asks for, or else the network's wanted share. */
     WantedTotal wanted(@Nullable String typed) {
-        return wanted(typed, "Missing required option: '--information=X'");
+        return wanted(
+                typed,
+                "Missing required option: '--information=X', such as 99%, since the network names no wanted share.");
     }
 
     /** @param complaint for when there is neither */

@@ -66,7 +66,8 @@ final class RouteCommand extends SearchCommand {
     @Option(
             names = "--max-branch",
             paramLabel = "N",
-            description = "The most nodes that reach the sink through one of its children.")
+            description = "The most nodes that reach the sink through one of its children, "
+                    + "also by backups after any one failure.")
     private @Nullable String maxBranch;
 
     @Option(

@@ -3,28 +3,22 @@ package org.convergecast.firmware;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.convergecast.model.message.Message;
+import org.convergecast.model.message.Setting;
+import org.convergecast.model.snapshot.CarriedLoads;
 import org.convergecast.model.snapshot.NodeSnapshot;
-import org.convergecast.planning.NodeResult;
+import org.convergecast.planning.ListedReadings;
 import org.convergecast.presentation.text.Figures;
 
 /** The ways in which backups would do less on motes than the plan says. */
 final class BackupWarnings {
     private static final int NAMED = 3;
-
-    /** A node that sends, with its receivers by their places; -1 where it has no tries to one. */
-    private record Sender(NodeSnapshot node, int own, int parent, int backup) {}
-
-    private record Load(String cause, NodeSnapshot carrier, int readings) {}
 
     private final Deployment deployment;
     private final List<NodeSnapshot> backed;
@@ -47,82 +41,32 @@ final class BackupWarnings {
         return found.warnings;
     }
 
-    /** Tries each parent's failure. The only sink does not fail, but the link to it may. */
     private void checkFrames() {
-        List<Sender> senders = deployment.network().backups().receiversFirst().stream()
-                .filter(node -> !node.isSink())
-                .map(this::sender)
-                .toList();
-        int[] usual = carried(senders, sender -> false);
-        boolean hasOneSink = deployment.network().tree().sinks().size() == 1;
-        Map<String, Predicate<Sender>> failures = new LinkedHashMap<>();
-        for (NodeSnapshot node : backed) {
-            NodeSnapshot parent = node.requireUplink().to();
-            if (hasOneSink && parent.isSink()) {
-                failures.put(
-                        "the uplink of \"" + node.name() + "\"",
-                        sender -> sender.node().equals(node));
-            } else {
-                failures.put("\"" + parent.name() + "\"", sender -> sender.parent() == parent.index());
-            }
+        FirmwareOptions options = deployment.options();
+        List<CarriedLoads.Overload> overloads =
+                ListedReadings.of(deployment.solved()).beyond(options.room());
+        if (overloads.isEmpty()) {
+            return;
         }
-        int room = FirmwareOptions.PAYLOAD_BYTES / deployment.options().readingBytes();
-        List<Load> overloads = new ArrayList<>();
-        failures.forEach((cause, isCut) -> {
-            int[] carried = carried(senders, isCut);
-            senders.stream()
-                    .map(Sender::node)
-                    .filter(node -> carried[node.index()] > Math.max(room, usual[node.index()]))
-                    .max(Comparator.comparingInt(node -> carried[node.index()]))
-                    .ifPresent(node -> overloads.add(new Load(cause, node, carried[node.index()])));
-        });
-        overloads.stream()
-                .max(Comparator.comparingInt(Load::readings))
-                .ifPresent(worst -> warnings.add(Message.of(
-                        "If %s fails, backups bring \"%s\" %s readings, but one frame holds %s. A plain list loses the "
-                                + "rest: merge them into a summary, or choose other backups.%s",
-                        worst.cause(),
-                        worst.carrier().name(),
-                        worst.readings(),
-                        room,
-                        overloads.size() == 1
-                                ? ""
-                                : " A frame also overflows without "
-                                        + some(overloads.stream()
-                                                .filter(load -> !load.equals(worst))
-                                                .map(Load::cause)
-                                                .toList())
-                                        + ".")));
+        CarriedLoads.Overload worst = overloads.get(0);
+        List<String> others =
+                overloads.stream().skip(1).map(CarriedLoads.Overload::cause).toList();
+        warnings.add(Message.of(
+                "If %s fails, backups bring \"%s\" %s readings, but one frame holds %s.%s A plain list loses the rest: "
+                        + "merge them into a summary, or optimise the tree and its backups "
+                        + "with branches of at most %s (%s).",
+                worst.cause(),
+                worst.carrier().name(),
+                worst.load(),
+                options.room(),
+                others.isEmpty() ? "" : " A frame also overflows without " + some(others) + ".",
+                options.room(),
+                Setting.MAX_BRANCH.to(options.room())));
     }
 
     private static String some(List<String> all) {
         return String.join(", ", all.subList(0, Math.min(NAMED, all.size())))
                 + (all.size() > NAMED ? " and " + (all.size() - NAMED) + " more" : "");
-    }
-
-    private Sender sender(NodeSnapshot node) {
-        NodeResult row = deployment.solved().of(node);
-        NodeSnapshot backup = deployment.backup(node);
-        return new Sender(
-                node,
-                row.selected() ? 1 : 0,
-                row.transmissions() > 0 ? node.requireUplink().to().index() : -1,
-                backup == null ? -1 : backup.index());
-    }
-
-    /** By node: the readings that it sends, if no frame is lost but on the uplinks that are cut. */
-    private int[] carried(List<Sender> receiversFirst, Predicate<Sender> isCut) {
-        int[] carried = new int[deployment.network().nodes().size()];
-        for (int i = receiversFirst.size() - 1; i >= 0; i--) {
-            Sender sender = receiversFirst.get(i);
-            int node = sender.node().index();
-            int receiver = sender.parent() < 0 || isCut.test(sender) ? sender.backup() : sender.parent();
-            carried[node] = receiver < 0 ? 0 : carried[node] + sender.own();
-            if (receiver >= 0) {
-                carried[receiver] += carried[node];
-            }
-        }
-        return carried;
     }
 
     private void checkGateways() {
@@ -183,14 +127,7 @@ final class BackupWarnings {
     }
 
     private List<NodeSnapshot> receivers(NodeSnapshot node) {
-        List<NodeSnapshot> receivers = new ArrayList<>();
-        if (deployment.solved().of(node).transmissions() > 0) {
-            receivers.add(node.requireUplink().to());
-        }
-        if (deployment.backup(node) != null) {
-            receivers.add(backupOf(node));
-        }
-        return receivers;
+        return ListedReadings.receivers(deployment.solved(), node);
     }
 
     /** The nodes that lie on all of a node's ways, itself included. The ways have no cycle. */

@@ -1,17 +1,22 @@
 package org.convergecast.firmware;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.BinaryOperator;
 import org.convergecast.model.Field;
 import org.convergecast.model.FieldValues;
 import org.convergecast.model.ReliabilityKind;
 import org.convergecast.model.message.Message;
 import org.convergecast.model.message.Setting;
+import org.convergecast.model.snapshot.CarriedLoads;
 import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.model.snapshot.ProfileSnapshot;
 import org.convergecast.model.value.Numbers;
-import org.convergecast.planning.NodeResult;
+import org.convergecast.planning.ListedReadings;
 import org.convergecast.presentation.text.Wording;
 
 /** The ways in which motes would fall short of the plan. */
@@ -71,22 +76,39 @@ final class DeploymentWarnings {
     }
 
     private void checkFrames() {
-        List<NodeSnapshot> senders = deployment.network().tree().senders();
-        int[] readings = new int[deployment.network().nodes().size()];
-        for (int i = senders.size() - 1; i >= 0; i--) {
-            NodeResult row = deployment.solved().of(senders.get(i));
-            int carried = row.transmissions() == 0 ? 0 : readings[row.node().index()] + (row.selected() ? 1 : 0);
-            readings[row.node().index()] = carried;
-            readings[row.node().requireUplink().to().index()] += carried;
+        CarriedLoads readings = ListedReadings.of(deployment.solved());
+        Map<ProfileSnapshot, NodeSnapshot> fullest = new LinkedHashMap<>();
+        for (NodeSnapshot head : deployment.network().tree().branches()) {
+            int listed = readings.asDrawn(head);
+            checkBranch(head, listed);
+            ProfileSnapshot profile = head.profile();
+            if (profile != null && listed > 0 && listed <= deployment.options().room()) {
+                fullest.merge(profile, head, BinaryOperator.maxBy(Comparator.comparingInt(readings::asDrawn)));
+            }
         }
-        deployment.network().tree().branches().forEach(head -> checkBranch(head, readings[head.index()]));
+        fullest.forEach((profile, head) -> checkEnergy(profile, head, frameOf(readings.asDrawn(head))));
+    }
+
+    private int frameOf(int readings) {
+        return FirmwareOptions.FRAME_BYTES
+                - FirmwareOptions.PAYLOAD_BYTES
+                + readings * deployment.options().readingBytes();
+    }
+
+    private void checkEnergy(ProfileSnapshot profile, NodeSnapshot head, int frame) {
+        if (frame > profile.attributes().whole(Field.PACKET_BYTES)) {
+            warn(
+                    "As a plain list, the readings of the branch of \"%s\" make a frame of %s bytes, but its energy "
+                            + "was planned for %s, so batteries will last less long. Import the network again with %s, "
+                            + "or set that on the Power tab, and optimise the tree.",
+                    head.name(), frame, profile.attributes().whole(Field.PACKET_BYTES), Setting.PACKET_BYTES.to(frame));
+        }
     }
 
     private void checkBranch(NodeSnapshot head, int readings) {
         int each = deployment.options().readingBytes();
-        int frame = FirmwareOptions.FRAME_BYTES - FirmwareOptions.PAYLOAD_BYTES + readings * each;
+        int frame = frameOf(readings);
         int withCounts = Math.max(1, (FirmwareOptions.PAYLOAD_BYTES - FirmwareOptions.COUNTS_BYTES) / each);
-        ProfileSnapshot profile = head.profile();
         if (frame > FirmwareOptions.FRAME_BYTES) {
             warn(
                     "The branch of \"%s\" has %s readings of %s bytes, but one frame holds %s. "
@@ -95,16 +117,9 @@ final class DeploymentWarnings {
                     head.name(),
                     readings,
                     each,
-                    FirmwareOptions.PAYLOAD_BYTES / each,
+                    deployment.options().room(),
                     withCounts,
                     Setting.MAX_BRANCH.to(withCounts));
-        } else if (readings > 0
-                && profile != null
-                && frame > profile.attributes().whole(Field.PACKET_BYTES)) {
-            warn(
-                    "As a plain list, the readings of the branch of \"%s\" make a frame of "
-                            + "%s bytes, but its energy was planned for %s.",
-                    head.name(), frame, profile.attributes().whole(Field.PACKET_BYTES));
         }
         int spare = FirmwareOptions.FRAME_BYTES - frame;
         if (spare >= 0 && spare < FirmwareOptions.COUNTS_BYTES) {

@@ -3,6 +3,7 @@ package org.convergecast.firmware;
 import java.nio.file.Path;
 import org.convergecast.model.value.BadValueException;
 import org.convergecast.model.value.Numbers;
+import org.convergecast.planning.ListedReadings;
 import org.convergecast.planning.schedule.ScheduleOptions;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -22,13 +23,14 @@ public record FirmwareOptions(
         @Nullable Path folder,
         int rounds,
         @Nullable String failing) {
-    public static final FirmwareOptions DEFAULT = new FirmwareOptions(ScheduleOptions.DEFAULT, 4, null, null, 1000);
+    public static final FirmwareOptions DEFAULT =
+            new FirmwareOptions(ScheduleOptions.DEFAULT, ListedReadings.USUAL_READING_BYTES, null, null, 1000);
 
     /** The longest frame of IEEE 802.15.4. */
     static final int FRAME_BYTES = 127;
 
-    /** What is left of it after 21 bytes of its own header, 4 of ours and a checksum of 2. */
-    static final int PAYLOAD_BYTES = 100;
+    /** What is left of it for readings. */
+    static final int PAYLOAD_BYTES = ListedReadings.PACKET_BYTES;
 
     /** What link-layer security takes of that, as Contiki-NG sets it by default. */
     static final int SECURITY_BYTES = 6;
@@ -42,6 +44,11 @@ public record FirmwareOptions(
     public FirmwareOptions(
             ScheduleOptions schedule, int readingBytes, @Nullable Path simulation, @Nullable Path folder, int rounds) {
         this(schedule, readingBytes, simulation, folder, rounds, null);
+    }
+
+    /** The readings that one frame can list. */
+    int room() {
+        return PAYLOAD_BYTES / readingBytes;
     }
 
     /** Throws {@link BadValueException} for a text that will not do, as does the next. */

@@ -7,6 +7,7 @@ import org.convergecast.model.Beacons;
 import org.convergecast.model.Field;
 import org.convergecast.model.FieldValues;
 import org.convergecast.model.RadioTime;
+import org.convergecast.model.message.Message;
 import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.model.snapshot.ProfileSnapshot;
 import org.convergecast.planning.NodeResult;
@@ -72,6 +73,20 @@ final class ObserverScript {
                                 : script.stage(Math.max(1, rounds / 2), null) + ",\n"
                                         + script.stage(rounds - rounds / 2, failing))
                 + SourceText.resource("observe.js");
+    }
+
+    /** One if the rounds after a failure end before a mote that has lost its time would leave. */
+    static List<Message> warnings(Deployment deployment) {
+        int rounds = deployment.options().rounds();
+        long patience = deployment.slotframe().patienceSeconds();
+        long needed =
+                (long) (patience / deployment.slotframe().secondsInARound().doubleValue()) + 1;
+        return deployment.options().failing() == null || rounds - rounds / 2 >= needed
+                ? List.of()
+                : List.of(Message.of(
+                        "The simulation ends too soon after the failure to show whether motes stay in step, since they "
+                                + "leave only after %s s. Measure at least %s rounds.",
+                        patience, 2 * needed));
     }
 
     private @Nullable NodeSnapshot failing() throws PlanningException {

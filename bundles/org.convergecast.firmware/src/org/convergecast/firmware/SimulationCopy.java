@@ -57,6 +57,7 @@ public final class SimulationCopy {
         Element root = SimulationFile.read(original);
         Deployment deployment = Deployment.of(solved, options, progress);
         DeploymentWarnings.of(deployment).forEach(warnings);
+        ObserverScript.warnings(deployment).forEach(warnings);
         solved.nodes().stream()
                 .filter(SimulationCopy::differsInCooja)
                 .findFirst()

@@ -20,7 +20,8 @@ public enum Setting {
     BUDGETING("Plan energy for"),
     BOARD("Board"),
     MAX_TRANSMISSIONS("Most tries on a link"),
-    MAX_BRANCH("Most in a branch");
+    MAX_BRANCH("Most in a branch"),
+    PACKET_BYTES("Packet (bytes)");
 
     /**
      * A setting within a message.

@@ -7,12 +7,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.convergecast.model.Field;
+import org.convergecast.model.snapshot.CarriedLoads;
 import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.model.snapshot.UplinkTree;
 import org.convergecast.model.wsn.Objective;
 
-/** Checks that each backup is a second node with a link to it, and that uplinks and backups form no cycle. */
+/**
+ * Checks that each backup is a second node with a link to it, that uplinks and backups form no cycle, and that they
+ * keep to the limit on a branch.
+ */
 final class BackupCheck {
     private BackupCheck() {}
 
@@ -26,6 +32,7 @@ final class BackupCheck {
         }
         if (!network.backups().isEmpty()) {
             checkForCycle(network, findings);
+            checkLoads(network, findings);
             if (network.objective() != Objective.PRODUCT) {
                 findings.add(Finding.error(
                         network.backups().backed().get(0),
@@ -51,6 +58,23 @@ final class BackupCheck {
         }
     }
 
+    /** Each node that gets too much is reported once, with its worst failure. */
+    private static void checkLoads(NetworkSnapshot network, List<Finding> findings) {
+        Set<NodeSnapshot> reported = new HashSet<>();
+        for (CarriedLoads.Overload overload : CarriedLoads.beyondTheBranchLimit(network)) {
+            if (reported.add(overload.carrier())) {
+                findings.add(Finding.warning(
+                        overload.carrier(),
+                        "If %s fails, backups give \"%s\" a branch of %s nodes, and the limit is %s."
+                                .formatted(
+                                        overload.cause(),
+                                        overload.carrier().name(),
+                                        overload.load(),
+                                        network.settings().get(Field.MAX_BRANCH))));
+            }
+        }
+    }
+
     private static void checkForCycle(NetworkSnapshot network, List<Finding> findings) {
         Set<NodeSnapshot> sound = new HashSet<>(network.backups().receiversFirst());
         Predicate<NodeSnapshot> isStuck = node -> !sound.contains(node);
@@ -70,10 +94,17 @@ final class BackupCheck {
                     .orElseThrow();
         }
         path.add(node);
+        List<NodeSnapshot> loop = path.subList(path.indexOf(node), path.size());
+        NodeSnapshot turning = IntStream.range(1, loop.size())
+                .filter(step -> loop.get(step).equals(loop.get(step - 1).backup()))
+                .mapToObj(step -> loop.get(step - 1))
+                .findFirst()
+                .orElseThrow();
         findings.add(Finding.error(
-                node,
-                path.subList(path.indexOf(node), path.size()).stream()
-                        .map(NodeSnapshot::name)
-                        .collect(Collectors.joining("\" -> \"", "The parents and backups form a loop: \"", "\"."))));
+                turning,
+                "The parents and backups form a loop: \"%s\". Change or remove the backup of \"%s\"."
+                        .formatted(
+                                loop.stream().map(NodeSnapshot::name).collect(Collectors.joining("\" -> \"")),
+                                turning.name())));
     }
 }

@@ -17,6 +17,7 @@ public record Risk(Kind kind, Level level, List<NodeSnapshot> nodes, double stak
         TOO_FEW_READINGS,
         TOO_SHORT_A_LIFE,
         INCOMPLETE_BATTERY_FIGURES,
+        FULL_PACKETS,
 
         COSTLY_FAILURES,
         NO_SECOND_WAY,

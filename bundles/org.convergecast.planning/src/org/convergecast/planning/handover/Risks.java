@@ -55,6 +55,7 @@ public final class Risks {
         Risks risks = new Risks(plan);
         risks.findShortfalls();
         risks.findFailures();
+        risks.findFullPackets();
         risks.findPoorLinks();
         if (installations != null) {
             risks.findSpread(installations);
@@ -121,6 +122,14 @@ public final class Risks {
                     List.of(gateway.node()),
                     stake));
         }
+    }
+
+    private void findFullPackets() {
+        FullPackets full = FullPackets.of(plan);
+        double stake =
+                (double) full.mostLeftOut() / Math.max(1, network.sensors().count());
+        boolean isHigh = !full.asDrawn().isEmpty() || stake >= HEAVY_LOSS;
+        addIfAny(Risk.Kind.FULL_PACKETS, isHigh ? Risk.Level.HIGH : Risk.Level.MEDIUM, full.carriers(), stake);
     }
 
     private void findPoorLinks() {

@@ -2,6 +2,7 @@ package org.convergecast.planning.routing;
 
 import java.math.BigDecimal;
 import org.convergecast.model.Field;
+import org.convergecast.model.snapshot.CarriedLoads;
 import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.planning.NodeResult;
 import org.convergecast.planning.Planner;
@@ -58,7 +59,8 @@ public record JudgedTree(NetworkSnapshot network, @Nullable SolvedNetwork plan, 
     public boolean keepsToLimits() {
         return hops() <= UplinkChoices.limit(network, Field.MAX_HOPS)
                 && largestBranch() <= UplinkChoices.limit(network, Field.MAX_BRANCH)
-                && network.tree().overfull().isEmpty();
+                && network.tree().overfull().isEmpty()
+                && CarriedLoads.beyondTheBranchLimit(network).isEmpty();
     }
 
     /** Null without a plan, or if the sink has no child. */

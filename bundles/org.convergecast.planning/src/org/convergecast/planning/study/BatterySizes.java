@@ -23,8 +23,9 @@ import org.eclipse.jdt.annotation.Nullable;
  * A battery for each profile, none of which could be smaller while the others stay as they are.
  *
  * @param information what the optimum is with them all
+ * @param network with them all
  */
-public record BatterySizes(List<Size> sizes, double information) {
+public record BatterySizes(List<Size> sizes, double information, NetworkSnapshot network) {
     private static final int DECIMALS = 1;
 
     /** @param battery in mAh */
@@ -68,7 +69,7 @@ public record BatterySizes(List<Size> sizes, double information) {
             sizes.add(new Size(profile, nodes.get(place), battery));
             network = with(network, profile, battery);
         }
-        return new BatterySizes(List.copyOf(sizes), Sizing.optimum(network, progress));
+        return new BatterySizes(List.copyOf(sizes), Sizing.optimum(network, progress), network);
     }
 
     private static NetworkSnapshot with(NetworkSnapshot network, ProfileSnapshot profile, BigDecimal battery) {

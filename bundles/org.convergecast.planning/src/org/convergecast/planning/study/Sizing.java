@@ -15,6 +15,8 @@ import org.convergecast.model.wsn.Algorithm;
 import org.convergecast.planning.BudgetSearch;
 import org.convergecast.planning.Planner;
 import org.convergecast.planning.PlanningException;
+import org.convergecast.planning.SolvedNetwork;
+import org.convergecast.planning.WorstFailure;
 import org.convergecast.solver.NoPlanException;
 import org.convergecast.solver.Progress;
 import org.eclipse.jdt.annotation.Nullable;
@@ -25,12 +27,14 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param value the budget of every node, the mAh or the years
  * @param information what the optimum is at that value
  * @param byProfile null unless batteries are sized, and the nodes have several profiles with one
+ * @param costlyFailure in a network with backups, the worst failure that is not survived at that size, if any
  */
 public record Sizing(
         StudyVariable variable,
         BigDecimal value,
         double information,
-        @Nullable BatterySizes byProfile) {
+        @Nullable BatterySizes byProfile,
+        @Nullable WorstFailure costlyFailure) {
     private static final double TOLERANCE = 1e-12;
     private static final int YEAR_DECIMALS = 6;
     private static final BigInteger LONGEST_LIFETIME = BigInteger.TEN.pow(3 + YEAR_DECIMALS);
@@ -69,14 +73,24 @@ public record Sizing(
                 ? longest(trial)
                 : BudgetSearch.leastAbove(BigInteger.ONE.negate(), trial);
         BigDecimal value = new BigDecimal(steps, decimals);
-
+        NetworkSnapshot sized = variable.at(network, value, sinkEnergy);
+        BatterySizes sizes = variable == StudyVariable.BATTERY ? BatterySizes.below(sized, least, progress) : null;
         return new Sizing(
                 variable,
                 value,
-                optimum(variable.at(network, value, sinkEnergy), progress),
-                variable == StudyVariable.BATTERY
-                        ? BatterySizes.below(variable.at(network, value, sinkEnergy), least, progress)
-                        : null);
+                optimum(sized, progress),
+                sizes,
+                costlyFailure(sizes == null ? sized : sizes.network()));
+    }
+
+    /** Backups add little while nothing fails, so they are the first to lose their tries. */
+    private static @Nullable WorstFailure costlyFailure(NetworkSnapshot sized) {
+        SolvedNetwork plan = sized.backups().isEmpty()
+                ? null
+                : Planner.plan(sized, Progress.NONE).plan();
+        return plan == null
+                ? null
+                : plan.failures().costlyOfOthers().stream().findFirst().orElse(null);
     }
 
     /** NaN where there is no plan. */

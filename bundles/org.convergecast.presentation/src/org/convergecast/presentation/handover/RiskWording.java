@@ -14,6 +14,7 @@ import org.convergecast.model.value.Numbers;
 import org.convergecast.planning.ParentChoice;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.planning.Verdict;
+import org.convergecast.planning.handover.FullPackets;
 import org.convergecast.planning.handover.Risk;
 import org.convergecast.planning.handover.Risks;
 import org.convergecast.planning.study.Installations;
@@ -38,6 +39,7 @@ public record RiskWording(String level, String title, String finding, String adv
             case TOO_FEW_READINGS -> tooFewReadings(risk, plan);
             case TOO_SHORT_A_LIFE -> tooShortALife(risk, plan);
             case INCOMPLETE_BATTERY_FIGURES -> incompleteBatteryFigures(risk);
+            case FULL_PACKETS -> fullPackets(risk, plan);
             case COSTLY_FAILURES -> costlyFailures(risk, plan);
             case NO_SECOND_WAY -> noSecondWay(risk, plan);
             case ONLY_GATEWAY -> onlyGateway(risk);
@@ -87,6 +89,11 @@ public record RiskWording(String level, String title, String finding, String adv
                 "Get the missing figures from the makers, and have the lifetimes worked out again.");
     }
 
+    private static RiskWording fullPackets(Risk risk, SolvedNetwork plan) {
+        FullPackets full = FullPackets.of(plan);
+        return of(risk, FullPacketWording.title(full), FullPacketWording.finding(full), FullPacketWording.advice(plan));
+    }
+
     private static RiskWording costlyFailures(Risk risk, SolvedNetwork plan) {
         return of(
                 risk,
@@ -97,8 +104,10 @@ public record RiskWording(String level, String title, String finding, String adv
                         + " fails, the readings of others are lost too",
                 (plan.network().countsReadings() ? "Readings" : "Weighted readings")
                         + " lost in each round, for as long as the device is down: " + losses(plan) + ".",
-                "Keep a spare device on site. Backups for the devices that send "
-                        + "through them would limit the loss.");
+                "Keep a spare device on site. "
+                        + (plan.network().backups().isEmpty()
+                                ? "Backups for the devices that send through them would limit the loss."
+                                : "A relay nearby would give the devices that send through them a good second way."));
     }
 
     private static RiskWording noSecondWay(Risk risk, SolvedNetwork plan) {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.convergecast.model.value.Numbers;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.planning.WorstFailure;
+import org.convergecast.planning.routing.CrowdedOut;
 import org.convergecast.planning.routing.JudgedTree;
 import org.convergecast.planning.routing.Routing;
 import org.convergecast.planning.routing.TreeTrade;
@@ -151,6 +152,9 @@ public record OfferedTrees(TreeTrade trade, @Nullable Routing backed) {
         if (plan != null) {
             said.add(Wording.notReporting(plan));
             said.addAll(tree == backed ? BackupWording.weakPoints(plan) : List.of());
+            if (tree == (backed == null ? trade.best() : backed)) {
+                said.addAll(BackupWording.noRoom(CrowdedOut.of(plan)));
+            }
         }
         StringJoiner text = new StringJoiner(" ");
         said.stream().filter(sentence -> !sentence.isEmpty()).forEach(text::add);

@@ -10,6 +10,7 @@ import org.convergecast.model.validation.LifetimeCheck;
 import org.convergecast.model.value.Numbers;
 import org.convergecast.planning.NodeResult;
 import org.convergecast.planning.SolvedNetwork;
+import org.convergecast.planning.WorstFailure;
 import org.convergecast.planning.study.BatterySizes;
 import org.convergecast.planning.study.Shortfall;
 import org.convergecast.planning.study.Sizing;
@@ -29,6 +30,7 @@ public final class SizingWording {
                 .say(sentence(sizing, network))
                 .reworded(List.of(sentence(sizing, network), given(sizing.variable(), network)), List.of())
                 .warn(tooLong.stream().toList())
+                .warn(failure(sizing, network))
                 .field(sizing.variable().toString(), sizing.value())
                 .field("information", sizing.information());
         BatterySizes sizes = sizing.byProfile();
@@ -41,6 +43,15 @@ public final class SizingWording {
                                         .field("nodes", BatterySizes.Size::nodes)
                                         .field("battery", BatterySizes.Size::battery))
                         .field("informationByProfile", sizes.information());
+    }
+
+    private static List<String> failure(Sizing sizing, NetworkSnapshot network) {
+        WorstFailure worst = sizing.costlyFailure();
+        return worst == null
+                ? List.of()
+                : List.of(("That is enough only while nothing fails. In spite of the backups, the failure of \"%s\" "
+                                + "would then cost %s.")
+                        .formatted(worst.node().name(), Figures.information(network, worst.loss())));
     }
 
     /** What the answer takes as it is. */

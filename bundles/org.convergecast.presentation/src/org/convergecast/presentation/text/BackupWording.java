@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.convergecast.model.Field;
 import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.model.wsn.Algorithm;
@@ -14,6 +15,7 @@ import org.convergecast.planning.NodeResult;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.planning.WeakPoints;
 import org.convergecast.planning.WorstFailure;
+import org.convergecast.planning.routing.CrowdedOut;
 import org.convergecast.planning.routing.JudgedTree;
 
 /** What is said of a plan's backups. */
@@ -118,7 +120,10 @@ public final class BackupWording {
     /** What would help where a search has left failures costly. Empty if it has left none. */
     public static List<String> remedies(SolvedNetwork plan) {
         List<String> lines = new ArrayList<>();
+        List<NodeSnapshot> crowdedOut = CrowdedOut.of(plan);
+        lines.addAll(noRoom(crowdedOut));
         Frailty.of(plan).stream()
+                .filter(frailty -> !crowdedOut.contains(frailty.sender()))
                 .collect(Collectors.groupingBy(
                         Frailty::cause, LinkedHashMap::new, Collectors.mapping(Frailty::sender, Collectors.toList())))
                 .forEach((cause, senders) -> lines.add(remedy(cause)
@@ -132,6 +137,22 @@ public final class BackupWording {
             lines.add("To survive a gateway's failure, the nodes that send to it must also hear a second gateway.");
         }
         return lines;
+    }
+
+    /** Why the {@link CrowdedOut} nodes have no backup. Empty if there are none. */
+    public static List<String> noRoom(List<NodeSnapshot> crowdedOut) {
+        return crowdedOut.isEmpty()
+                ? List.of()
+                : List.of(("No backup for %s keeps every branch within %s nodes after a failure. "
+                                + "A higher limit, another gateway or a relay that starts a new branch "
+                                + "would make room.")
+                        .formatted(
+                                Figures.firstOf(
+                                        crowdedOut.stream()
+                                                .map(node -> "\"" + node.name() + "\"")
+                                                .toList(),
+                                        MOST_NAMED),
+                                crowdedOut.get(0).network().settings().get(Field.MAX_BRANCH)));
     }
 
     private static String remedy(Frailty.Cause cause) {

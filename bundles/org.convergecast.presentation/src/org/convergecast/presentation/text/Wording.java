@@ -115,7 +115,7 @@ public final class Wording {
         return first == null
                 ? List.of()
                 : List.of(("The battery of \"%s\" runs out first, after about %s. "
-                                + "If every packet took all its tries, that would be %s.")
+                                + "If every packet took all its tries, that battery would last %s.")
                         .formatted(
                                 first.name(),
                                 Figures.years(first.life(BatteryLife::expectedYears)),

@@ -127,7 +127,8 @@ final class BackupWalk {
                         - penalty * (nextOver - over)
                         - COST_OF_A_HOP / size * (failures.trialHops() - hops)
                         - COST_OF_A_TRY / size * (next.tries() + next.backupTries() - old.tries() - old.backupTries());
-                if (gain >= 0 || gain > temperature * StrictMath.log(random.nextDouble())) {
+                if ((gain >= 0 || gain > temperature * StrictMath.log(random.nextDouble()))
+                        && (!next.opensAWayBeyond(old) || failures.backupsFit())) {
                     failures.keepTrial();
                     merit = nextMerit;
                     hops = failures.trialHops();

@@ -10,6 +10,11 @@ public record Choice(int uplink, int tries, int backup, int backupTries) {
         return backupTries > 0;
     }
 
+    /** Whether it has a parent or a backup that another has not. Only then can a node come to carry more. */
+    boolean opensAWayBeyond(Choice other) {
+        return uplink != other.uplink || hasBackup() && (!other.hasBackup() || backup != other.backup);
+    }
+
     Choice withoutBackup() {
         return new Choice(uplink, tries, backup, 0);
     }

@@ -103,6 +103,25 @@ final class FailureTable {
         return moved == ALL || hops[node] <= limits.maxHops() && branchSizes[branchOf[node]] <= limits.maxBranch();
     }
 
+    /** Whether backups keep every branch within its limit after any one failure. Needs a trial that succeeded. */
+    boolean backupsFit() {
+        if (limits.maxBranch() >= size) {
+            return true;
+        }
+        int sinks = links.problem.sinkCount();
+        int[] parents = new int[size];
+        int[] backups = new int[size];
+        int[] own = new int[size];
+        for (int node = sinks; node < size; node++) {
+            parents[node] = parent(node);
+            backups[node] = choices[node].hasBackup() ? backup(node) : BranchLoads.NONE;
+            own[node] = 1;
+        }
+        return new BranchLoads(sinks, parents, backups, own)
+                .beyond(limits.maxBranch())
+                .isEmpty();
+    }
+
     private int parent(int node) {
         return links.receivers[node][choices[node].uplink()];
     }

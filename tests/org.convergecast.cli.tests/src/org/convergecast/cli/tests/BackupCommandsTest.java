@@ -69,6 +69,23 @@ class BackupCommandsTest {
                 .contains("--fail is for"));
     }
 
+    /** One try of B's to A is enough for the total, but three to its backup are needed once A has failed. */
+    @Test
+    void sizeSaysWhenItsAnswerDoesNotSurviveAFailure() throws IOException {
+        Path file = Files.writeString(folder.resolve("sized.json"), """
+                {"nodes": [{"id": "S", "role": "sink"},
+                  {"id": "A", "parent": "S", "energy": 9, "link": {"loss": 0}},
+                  {"id": "B", "parent": "A", "energy": 9, "link": {"loss": 0},
+                   "backup": "S", "backupTransmissions": 3}],
+                 "spareLinks": [{"from": "B", "to": "S", "loss": 0.7}]}
+                """);
+        assertEquals("[]", solve(file).get("costlyFailures").toString());
+        String err = Run.of("size", file, "--information", "2", "--sink-energy", "unlimited")
+                .expect(0)
+                .err();
+        assertTrue(err.contains("the failure of \"A\" would then cost 1.7 readings"), err);
+    }
+
     /** A's budget is four tries, two to each sink. A fifth goes to its parent. */
     @Test
     void spendCountsTheBackup() throws IOException {
@@ -203,6 +220,17 @@ class BackupCommandsTest {
     }
 
     @Test
+    void placeKeepsBackupsToTheLimitOnABranch() throws IOException {
+        String office = Files.readString(Checkout.file("tests/cases/site/office.json"));
+        Path file =
+                Files.writeString(folder.resolve("office.json"), office.replaceFirst("\\{", "{\"maxBranch\": 12, "));
+        Path out = folder.resolve("office.wsn");
+        Run.of("place", file, "--information", "99%", "--backups", "-o", out).expect(0);
+        assertTrue(Files.readString(out).contains(" backup="));
+        assertEquals("", Run.of("check", out).expect(0).err());
+    }
+
+    @Test
     void placeAddsNoRelayWhereTheSensorsCanBackEachOther() {
         JsonObject placed = Run.of(
                         "place",
@@ -221,8 +249,9 @@ class BackupCommandsTest {
     }
 
     /** Two receivers die during the 17 sweeps that the plan has not seen. */
-    @Test
-    void grenobleSurvivesWhatWasNotForeseen() {
+    @ParameterizedTest
+    @ValueSource(strings = {"", "25"})
+    void grenobleSurvivesWhatWasNotForeseen(String limit) {
         String split = "2018-01-11T21:30";
         Path trace = Checkout.realData("k7/6tisch-grenoble.k7.gz");
         Path file = folder.resolve("early.wsn");
@@ -232,8 +261,22 @@ class BackupCommandsTest {
         Run.of(Stream.concat(Stream.of("import", trace, "--until", split, "-o", file), Stream.of(options.split(" ")))
                         .toArray())
                 .expect(0);
-        System.out.println(
-                Run.of("route", file, "--backups", "-o", file).expect(0).out());
+        Stream<String> limits = limit.isEmpty() ? Stream.empty() : Stream.of("--max-branch", limit);
+        System.out.println(Run.of(Stream.concat(Stream.of("route", file, "--backups", "-o", file), limits)
+                        .toArray())
+                .expect(0)
+                .out());
+        String warnings = Run.of("export", file, "--format", "firmware", "-o", file + ".zip")
+                .expect(0)
+                .err();
+        assertEquals(limit.isEmpty(), warnings.contains("but one frame holds 25"), warnings);
+        assertEquals(limit.isEmpty(), warnings.contains("(--max-branch 25)"), warnings);
+        assertEquals(
+                1,
+                warnings.lines()
+                        .filter(line -> line.contains("again with --packet-bytes 1"))
+                        .count(),
+                warnings);
         double worst = solve(file).getAsJsonObject("worstFailure").get("loss").getAsDouble();
         double mean = Run.of("replay", file, trace, "--from", split, "--format", "json")
                 .json()

@@ -230,6 +230,7 @@ class FirmwareBackupsTest {
         assertTrue(
                 warnings.toString().contains("If \"A\" fails, backups bring \"C\" 4 readings, but one frame holds 3"),
                 warnings::toString);
+        assertTrue(warnings.toString().contains("\"Most in a branch\" set to 3"), warnings::toString);
     }
 
     @Test

@@ -18,6 +18,7 @@ import org.convergecast.firmware.FirmwareOptions;
 import org.convergecast.firmware.SimulationCopy;
 import org.convergecast.model.RadioTime;
 import org.convergecast.model.io.FileException;
+import org.convergecast.model.message.Message;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.model.wsn.Role;
@@ -55,6 +56,8 @@ class SimulationCopyTest {
     @TempDir
     private Path folder;
 
+    private final List<Message> warnings = new ArrayList<>();
+
     private String copy(String theirs, Sketch sketch) throws IOException, FileException, PlanningException {
         return copy(theirs, sketch, null);
     }
@@ -64,8 +67,7 @@ class SimulationCopyTest {
         Path original = Files.writeString(folder.resolve("mine.csc"), theirs);
         FirmwareOptions options =
                 new FirmwareOptions(ScheduleOptions.DEFAULT, 4, original, folder.resolve("out"), 50, failing);
-        return Texts.of(
-                SimulationCopy.write(Texts.solved(sketch.network()), options, new ArrayList<>()::add, Progress.NONE));
+        return Texts.of(SimulationCopy.write(Texts.solved(sketch.network()), options, warnings::add, Progress.NONE));
     }
 
     @ParameterizedTest
@@ -123,6 +125,20 @@ class SimulationCopyTest {
         assertTrue(play(copy, "5", line).endsWith("twice: 0.\npassed\n"));
         // Two rounds settle, and the script ends before the last is printed.
         assertTrue(play(copy, "5", line, line).endsWith("twice: 51.\nfailed\n"));
+    }
+
+    /** The 25 rounds after it must last over ten minutes. */
+    @Test
+    void tooFewRoundsAfterAFailureAreWarnedOf() throws Exception {
+        Sketch sketch = Sketch.chain();
+        sketch.network().setPeriod(BigDecimal.valueOf(30));
+        copy(THEIRS, sketch, "A");
+        assertFalse(warnings.toString().contains("too soon"), warnings::toString);
+        sketch.network().setPeriod(BigDecimal.TEN);
+        copy(THEIRS, sketch);
+        assertFalse(warnings.toString().contains("too soon"), warnings::toString);
+        copy(THEIRS, sketch, "A");
+        assertTrue(warnings.toString().contains("Measure at least 122 rounds."), warnings::toString);
     }
 
     /** Two rounds settle. Without A, B makes its two tries in vain, and one at even odds to the sink. */
