@@ -42,17 +42,8 @@ public record ExportRequest(
         this(file, solved, node, options, warnings, progress, PictureOptions.PLAIN, LocalDate.now());
     }
 
-    /** For a format that needs no options and warns of nothing. */
-    public ExportRequest(String file, SolvedNetwork solved, @Nullable String node, Progress progress) {
-        this(file, solved, node, FirmwareOptions.DEFAULT, warning -> {}, progress);
-    }
-
     public ExportRequest pictured(PictureOptions chosen) {
         return new ExportRequest(file, solved, node, options, warnings, progress, chosen, date);
-    }
-
-    public ExportRequest dated(LocalDate day) {
-        return new ExportRequest(file, solved, node, options, warnings, progress, picture, day);
     }
 
     /** The name that the network gives its site, or else that of its file. */

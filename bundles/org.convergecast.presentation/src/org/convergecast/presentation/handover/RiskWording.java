@@ -10,7 +10,6 @@ import org.convergecast.model.Field;
 import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.model.validation.LifetimeCheck;
-import org.convergecast.model.value.Numbers;
 import org.convergecast.planning.ParentChoice;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.planning.Verdict;
@@ -204,14 +203,14 @@ public record RiskWording(String level, String title, String finding, String adv
         NetworkSnapshot network = plan.network();
         Verdict verdict = Verdict.of(plan);
         Verdict.Delivery delivery = verdict.delivery();
-        Double whole = network.sensors().whole();
         double bad = installations.information().nineInTen();
+        Double share = network.sensors().shareOf(bad);
         Installations.Spread years = installations.years();
         return "Nine in ten simulated installations deliver at least %s%s.%s"
                 .formatted(
-                        delivery == null || whole == null
+                        delivery == null || share == null
                                 ? Figures.information(network, bad)
-                                : atLeast(bad / whole, delivery.wanted()) + " of the readings",
+                                : atLeast(share, delivery.wanted()) + " of the readings",
                         years == null ? "" : ", and nine in ten last at least " + Figures.years(years.nineInTen()),
                         Risks.turnsYesIntoNo(verdict, installations, network)
                                 ? " So more than one in ten would miss what was asked."
@@ -228,11 +227,8 @@ public record RiskWording(String level, String title, String finding, String adv
 
     private static String losses(SolvedNetwork plan) {
         return worst(
-                plan.failures().costly().stream()
-                        .filter(failure -> !failure.node().isSink())
-                        .toList(),
-                failure -> Names.of(failure.node()) + "\u00a0("
-                        + Numbers.rounded(failure.loss(), failure.loss() < 10 ? 2 : 3) + ")");
+                plan.failures().costlyOfOthers(),
+                failure -> Names.of(failure.node()) + "\u00a0(" + Figures.lossFigure(failure.loss()) + ")");
     }
 
     private static String leftOut(List<NodeSnapshot> nodes) {

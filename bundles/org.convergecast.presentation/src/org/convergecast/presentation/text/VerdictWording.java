@@ -85,7 +85,7 @@ public final class VerdictWording {
 
     public static Answer of(SolvedNetwork plan, Verdict.Survival survival) {
         WorstFailure worst = survival.worst();
-        String loss = Figures.information(plan.network(), worst.loss(), worst.loss() < 10 ? 2 : 3);
+        String loss = Figures.loss(plan.network(), worst.loss());
         return new Answer(
                 "Does it survive the failure of any one sensor or relay?",
                 survival.isMet(),

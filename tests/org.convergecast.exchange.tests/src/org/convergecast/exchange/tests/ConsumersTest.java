@@ -9,10 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.convergecast.export.ExportFormat;
-import org.convergecast.export.ExportRequest;
 import org.convergecast.model.io.FileException;
 import org.convergecast.model.wsn.Network;
-import org.convergecast.solver.Progress;
 import org.convergecast.support.Sketch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,8 +77,7 @@ class ConsumersTest {
                         ExportFormat.OPENTHREAD,
                         "printf(\"%d\", OPENTHREAD_CONFIG_MAC_DEFAULT_MAX_FRAME_RETRIES_DIRECT);",
                         2));
-        String fragment = Texts.of(ExportFormat.ZEPHYR.write(
-                new ExportRequest("a", Texts.solved(network()), Texts.HOSTILE_NAME, Progress.NONE)));
+        String fragment = Texts.of(ExportFormat.ZEPHYR.write(Texts.request("a", network(), Texts.HOSTILE_NAME)));
         assertEquals(
                 List.of(
                         "CONFIG_CONVERGECAST_SENSES=y",

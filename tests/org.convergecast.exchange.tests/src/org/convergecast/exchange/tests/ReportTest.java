@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.Base64;
 import java.util.List;
 import java.util.Random;
@@ -13,7 +12,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.convergecast.exchange.GeoOrigin;
 import org.convergecast.export.ExportFormat;
-import org.convergecast.export.ExportRequest;
 import org.convergecast.model.BatteryKind;
 import org.convergecast.model.Board;
 import org.convergecast.model.PowerSupply;
@@ -24,7 +22,6 @@ import org.convergecast.model.wsn.Profile;
 import org.convergecast.model.wsn.Role;
 import org.convergecast.model.wsn.WsnFactory;
 import org.convergecast.presentation.layout.Arrangement;
-import org.convergecast.solver.Progress;
 import org.convergecast.support.Floor;
 import org.convergecast.support.Sketch;
 import org.junit.jupiter.api.Test;
@@ -35,9 +32,7 @@ class ReportTest {
             new Floor(0, 0).sensor("A", "S", 10, 2.5).sensor("B", "A", 20, -4).sketch();
 
     private static String html(Network network) throws FileException {
-        return Texts.of(ExportFormat.HTML.write(
-                new ExportRequest("plans/east wing.wsn", Texts.solved(network), null, Progress.NONE)
-                        .dated(LocalDate.of(2030, 6, 15))));
+        return Texts.of(ExportFormat.HTML.write(Texts.request("plans/east wing.wsn", network, null)));
     }
 
     /** A table's cells are set apart by bars. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,7 @@ import org.convergecast.exchange.InputFile;
 import org.convergecast.exchange.NetworkFiles;
 import org.convergecast.export.ExportFormat;
 import org.convergecast.export.ExportRequest;
+import org.convergecast.firmware.FirmwareOptions;
 import org.convergecast.importing.ImportOptions;
 import org.convergecast.importing.ImportSource;
 import org.convergecast.importing.Imported;
@@ -27,7 +29,9 @@ import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.planning.Planner;
 import org.convergecast.planning.SolvedNetwork;
+import org.convergecast.presentation.picture.PictureOptions;
 import org.convergecast.solver.Progress;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Networks to and from text. */
 final class Texts {
@@ -49,7 +53,20 @@ final class Texts {
     }
 
     static byte[] export(ExportFormat format, Network network) throws FileException {
-        return format.write(new ExportRequest("a.wsn", solved(network), null, Progress.NONE));
+        return format.write(request("a.wsn", network, null));
+    }
+
+    /** With no options, and dated 15 June 2030. */
+    static ExportRequest request(String file, Network network, @Nullable String node) {
+        return new ExportRequest(
+                file,
+                solved(network),
+                node,
+                FirmwareOptions.DEFAULT,
+                warning -> {},
+                Progress.NONE,
+                PictureOptions.PLAIN,
+                LocalDate.of(2030, 6, 15));
     }
 
     static ImportOptions options(UnitDisk radio, Double noiseFloor) {
