@@ -60,7 +60,10 @@ final class MethodSection {
                                         && (Power.INPUTS.contains(field)
                                                 || field == Field.PERIOD
                                                 || field == Field.LIFETIME))
-                                .map(field -> field.label() + " " + ValueKind.format(owner.get(field))))
+                                .map(field -> field.label() + " "
+                                        + (owner.get(field) instanceof Boolean is
+                                                ? is ? "yes" : "no"
+                                                : ValueKind.format(owner.get(field)))))
                         .collect(Collectors.joining("; "));
                 lines.add("Product \"" + profile.name() + "\", with energies in microjoules: " + figures + ".");
             }

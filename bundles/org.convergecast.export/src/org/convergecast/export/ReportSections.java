@@ -86,11 +86,11 @@ final class ReportSections {
     }
 
     void addBatteryChanges() {
-        List<BatteryChange> changes = BatteryChange.of(plan);
+        List<BatteryChange> changes = BatteryChange.of(plan, installations);
         if (!changes.isEmpty()) {
             page.lead(BatteryChangeWording.lead(changes, request.date()));
             page.table(BatteryChangeWording.table(changes, request.date()));
-            page.note(String.join(" ", BatteryChangeWording.notes(plan)));
+            page.note(String.join(" ", BatteryChangeWording.notes(plan, installations)));
         }
     }
 

@@ -4,11 +4,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.editor.figures.BackupLinkFigure;
 import org.convergecast.editor.figures.Magnification;
 import org.convergecast.model.Tree;
+import org.convergecast.model.snapshot.LinkSnapshot;
 import org.convergecast.model.wsn.Network;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.planning.SolvedNetwork;
@@ -16,6 +18,7 @@ import org.eclipse.draw2d.ChopboxAnchor;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Draws the backups, under the uplinks: the network's own, or those of a tree that is previewed. */
 final class BackupLines {
@@ -33,14 +36,26 @@ final class BackupLines {
         this.layer = layer;
     }
 
-    void refresh(Network network, Magnification magnification) {
+    /** @param newcomers the figures of the nodes that a preview adds, by their keys */
+    void refresh(Network network, Map<String, IFigure> newcomers, Magnification magnification) {
         Set<Line> wanted = new HashSet<>();
-        backups(network).forEach((node, backup) -> {
-            if (viewer.getEditPartRegistry().get(node) instanceof GraphicalEditPart from
-                    && viewer.getEditPartRegistry().get(backup) instanceof GraphicalEditPart to) {
-                wanted.add(new Line(from.getFigure(), to.getFigure(), hasLostItsParent(node), magnification));
+        SolvedNetwork proposed = document.proposal().plan();
+        if (proposed == null) {
+            for (Node node : network.getNodes()) {
+                Node backup = node.getBackup();
+                if (backup != null) {
+                    line(figure(node), figure(backup), hasLostItsParent(node), magnification)
+                            .ifPresent(wanted::add);
+                }
             }
-        });
+        } else {
+            Map<String, IFigure> figures = new HashMap<>(newcomers);
+            network.getNodes().forEach(node -> figures.computeIfAbsent(node.getKey(), key -> figure(node)));
+            for (LinkSnapshot link : proposed.network().backups().links()) {
+                line(figures.get(link.from().key()), figures.get(link.to().key()), false, magnification)
+                        .ifPresent(wanted::add);
+            }
+        }
         for (Line line : List.copyOf(drawn.keySet())) {
             if (!wanted.contains(line)) {
                 layer.remove(drawn.remove(line));
@@ -49,21 +64,13 @@ final class BackupLines {
         wanted.forEach(line -> drawn.computeIfAbsent(line, this::draw));
     }
 
-    private Map<Node, Node> backups(Network network) {
-        Map<Node, Node> backups = new HashMap<>();
-        List<Node> nodes = network.getNodes();
-        SolvedNetwork proposed = document.proposal().plan();
-        if (proposed == null) {
-            nodes.stream()
-                    .filter(node -> node.getBackup() != null)
-                    .forEach(node -> backups.put(node, node.getBackup()));
-        } else {
-            proposed.network().backups().links().stream()
-                    .filter(link -> Math.max(link.from().index(), link.to().index()) < nodes.size())
-                    .forEach(link -> backups.put(
-                            nodes.get(link.from().index()), nodes.get(link.to().index())));
-        }
-        return backups;
+    private @Nullable IFigure figure(Node node) {
+        return viewer.getEditPartRegistry().get(node) instanceof GraphicalEditPart part ? part.getFigure() : null;
+    }
+
+    private static Optional<Line> line(
+            @Nullable IFigure from, @Nullable IFigure to, boolean isInUse, Magnification magnification) {
+        return from == null || to == null ? Optional.empty() : Optional.of(new Line(from, to, isInUse, magnification));
     }
 
     private boolean hasLostItsParent(Node node) {

@@ -46,6 +46,7 @@ public final class NetworkCanvas {
     private final Highlights highlights;
     private final TargetOverlay target;
     private final TreePreview preview;
+    private final BackupLines backups;
     private final FloorPlanFigure floorPlan;
     private final ListenerList<Runnable> viewListeners = new ListenerList<>();
     private final Viewpoint viewpoint;
@@ -76,6 +77,7 @@ public final class NetworkCanvas {
         viewpoint = new Viewpoint(viewer.getControl(), root, scene, this::refresh);
         colours = new CanvasColours(document, this::refresh);
         highlights = new Highlights(viewer, document, scene, root.getLayer(LayerConstants.CONNECTION_LAYER));
+        backups = new BackupLines(viewer, document, root.getLayer(LayerConstants.CONNECTION_LAYER));
         parts = new PartRefresher(this, scene, viewpoint, highlights);
         target = new TargetOverlay(root, scene);
         preview = new TreePreview(viewer, document, root.getLayer(LayerConstants.CONNECTION_LAYER));
@@ -278,7 +280,7 @@ public final class NetworkCanvas {
         floorPlan.refresh(network);
         siteLayer.refresh();
         parts.refresh(network);
-        preview.refresh(network, scene.magnification());
+        backups.refresh(network, preview.refresh(network, scene.magnification()), scene.magnification());
         Optional<Rectangle> tracked = target.refresh(network);
         // An edit to the selection must not move the view under it.
         if (awaitsFirstView

@@ -15,7 +15,6 @@ import org.convergecast.presentation.layout.ZoomedLayout;
 import org.convergecast.presentation.picture.NodeMark;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.GraphicalViewer;
-import org.eclipse.gef.LayerConstants;
 import org.eclipse.jface.viewers.StructuredSelection;
 
 /** Brings the edit parts up to date. In a large drawing in which nothing has moved, only those in view. */
@@ -28,7 +27,6 @@ final class PartRefresher {
     private final Scene scene;
     private final Viewpoint viewpoint;
     private final Highlights highlights;
-    private final BackupLines backups;
     private final Painting leaders = new Painting();
     private List<Object> drawnArrangement = List.of();
     /** Whether parts that were out of view still show an earlier plan. */
@@ -44,10 +42,6 @@ final class PartRefresher {
         this.scene = scene;
         this.viewpoint = viewpoint;
         this.highlights = highlights;
-        backups = new BackupLines(
-                viewer,
-                canvas.document(),
-                ((CanvasRoot) viewer.getRootEditPart()).getLayer(LayerConstants.CONNECTION_LAYER));
         ((CanvasRoot) viewer.getRootEditPart())
                 .getLayer(CanvasRoot.TARGET_LAYER)
                 .add(leaders);
@@ -80,7 +74,6 @@ final class PartRefresher {
         } else {
             refreshParts(part, network);
         }
-        backups.refresh(network, scene.magnification());
         if (!scene.arrangement().equals(drawnArrangement)) {
             refreshLeaders();
         }

@@ -34,12 +34,13 @@ final class TreePreview {
         this.layer = layer;
     }
 
-    void refresh(Network network, Magnification magnification) {
+    /** Returns the figures of the nodes that the preview adds, by their keys. */
+    Map<String, IFigure> refresh(Network network, Magnification magnification) {
         figures.forEach(figure -> figure.getParent().remove(figure));
         figures.clear();
         Map<String, Optional<String>> changes = document.proposal().changes();
         if (changes.isEmpty() || !(viewer.getContents() instanceof NetworkPart contents)) {
-            return;
+            return Map.of();
         }
         Map<String, IFigure> cards = new HashMap<>();
         for (Node node : network.getNodes()) {
@@ -65,6 +66,7 @@ final class TreePreview {
         // Beside the contents, and so above the nodes that are there.
         added.values().forEach(contents.getFigure().getParent()::add);
         figures.addAll(added.values());
+        return added;
     }
 
     private static IFigure card(NodeResult row, Box box, Scene scene) {

@@ -26,7 +26,7 @@ public enum Objective implements Enumerator {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * A path is worth the product of f^weight over its links: the expected information at the sink.
+	 * A reading counts by its chance of reaching the sink: the product of its links' chances, each raised to the link's weight.
 	 * <!-- end-model-doc -->
 	 * @see #PRODUCT_VALUE
 	 * @generated
@@ -65,7 +65,7 @@ public enum Objective implements Enumerator {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * A path is worth the product of f^weight over its links: the expected information at the sink.
+	 * A reading counts by its chance of reaching the sink: the product of its links' chances, each raised to the link's weight.
 	 * <!-- end-model-doc -->
 	 * @see #PRODUCT
 	 * @model name="product"

@@ -9,6 +9,8 @@ import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.planning.BatteryLife;
 import org.convergecast.planning.NodeResult;
 import org.convergecast.planning.SolvedNetwork;
+import org.convergecast.planning.study.Installations;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * One visit, at which the batteries of some nodes are replaced for the first time.
@@ -25,14 +27,15 @@ public record BatteryChange(double years, List<NodeSnapshot> nodes, boolean isFo
 
     private record Due(NodeSnapshot node, double years, boolean isForAge) {}
 
-    private static List<Due> dues(SolvedNetwork plan) {
+    private static List<Due> dues(SolvedNetwork plan, double shareCounted) {
         List<Due> dues = new ArrayList<>();
         for (NodeResult row : plan.installed()) {
             Power power = row.node().battery();
             BatteryLife life = row.battery();
             if (power != null && life != null) {
                 double keeps = power.shelfLife();
-                dues.add(new Due(row.node(), Math.min(life.expectedYears(), keeps), life.expectedYears() > keeps));
+                double lasts = shareCounted * life.expectedYears();
+                dues.add(new Due(row.node(), Math.min(lasts, keeps), lasts > keeps));
             }
         }
         dues.sort(Comparator.comparingDouble(Due::years));
@@ -41,15 +44,25 @@ public record BatteryChange(double years, List<NodeSnapshot> nodes, boolean isFo
 
     /** The nodes whose batteries do not last for some years, the earliest first. */
     static List<NodeSnapshot> dueBefore(SolvedNetwork plan, double years) {
-        return dues(plan).stream()
+        return dues(plan, 1).stream()
                 .filter(due -> due.years() < years)
                 .map(Due::node)
                 .toList();
     }
 
+    /**
+     * The share of its expected life that a battery is counted on for. Where links are predicted, a date by the mean
+     * would be late in many installations, so all come forward as far as the first must to hold in nine of ten.
+     */
+    public static double shareCounted(SolvedNetwork plan, @Nullable Installations installations) {
+        Installations.Spread years = installations == null ? null : installations.years();
+        Double expected = plan.lifetime();
+        return years == null || expected == null ? 1 : Math.min(1, years.nineInTen() / expected);
+    }
+
     /** The earliest first. A node with no way to a sink has no lifetime, and so is in none. */
-    public static List<BatteryChange> of(SolvedNetwork plan) {
-        List<Due> dues = dues(plan);
+    public static List<BatteryChange> of(SolvedNetwork plan, @Nullable Installations installations) {
+        List<Due> dues = dues(plan, shareCounted(plan, installations));
         List<BatteryChange> changes = new ArrayList<>();
         int first = 0;
         while (first < dues.size()) {

@@ -11,8 +11,10 @@ import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.planning.BatteryLife;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.planning.handover.BatteryChange;
+import org.convergecast.planning.study.Installations;
 import org.convergecast.presentation.study.StudyTable;
 import org.convergecast.presentation.text.Figures;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** When batteries are due, as dates. */
 public final class BatteryChangeWording {
@@ -68,14 +70,19 @@ public final class BatteryChangeWording {
     }
 
     /** How sure the dates are, and which nodes have none. */
-    public static List<String> notes(SolvedNetwork plan) {
+    public static List<String> notes(SolvedNetwork plan, @Nullable Installations installations) {
         double atWorst = plan.installed().stream()
                 .mapToDouble(row ->
                         Objects.requireNonNullElse(row.life(BatteryLife::guaranteedYears), Double.POSITIVE_INFINITY))
                 .min()
                 .orElseThrow();
-        List<String> notes = new ArrayList<>(List.of("These are expected lives at room temperature, and no date lies "
+        double early = 1 - BatteryChange.shareCounted(plan, installations);
+        List<String> notes = new ArrayList<>(List.of("These are %s, at room temperature, and no date lies "
+                        .formatted(early > 0 ? "the expected lives less " + Figures.percent(early) : "expected lives")
                 + "beyond the cells' shelf life. Only each device's first change is listed."));
+        if (early > 0) {
+            notes.add("With that margin, the first date holds in nine of ten simulated installations.");
+        }
         if (!Figures.years(atWorst).equals(Figures.years(plan.lifetime()))) {
             notes.add("If every link needed all of its tries every time, the first battery would last "
                     + Figures.years(atWorst) + ".");

@@ -7,22 +7,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.convergecast.editor.actions.CanvasCommand;
-import org.convergecast.editor.canvas.NetworkCanvas;
 import org.convergecast.editor.document.NetworkDocument;
-import org.convergecast.editor.figures.BackupLinkFigure;
 import org.convergecast.editor.studies.StudiesView;
 import org.convergecast.editor.studies.StudyKind;
 import org.convergecast.model.Networks;
 import org.convergecast.model.Tree;
 import org.convergecast.model.wsn.Node;
 import org.convergecast.support.Sketch;
-import org.eclipse.gef.GraphicalViewer;
-import org.eclipse.gef.LayerConstants;
-import org.eclipse.gef.editparts.LayerManager;
 import org.eclipse.gef.ui.actions.ActionRegistry;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -57,14 +51,6 @@ class BackupEditingTest extends WorkbenchCase {
     private static Node node(EditorRobot robot, String name) {
         return Networks.nodeNamed(Objects.requireNonNull(document(robot).network()), name)
                 .orElseThrow();
-    }
-
-    private static long backupLines(EditorRobot robot) {
-        GraphicalViewer viewer = ((NetworkCanvas) robot.editor().getAdapter(NetworkCanvas.class)).viewer();
-        List<?> lines = ((LayerManager) viewer.getRootEditPart())
-                .getLayer(LayerConstants.CONNECTION_LAYER)
-                .getChildren();
-        return lines.stream().filter(BackupLinkFigure.class::isInstance).count();
     }
 
     @Test
@@ -112,7 +98,7 @@ class BackupEditingTest extends WorkbenchCase {
         robot.awaitHeader("Without \"A\": 1 reading");
         robot.awaitHeader("2 of 3 readings");
         assertFalse(robot.editor().isDirty());
-        assertEquals(1, backupLines(robot));
+        assertEquals(1, robot.backupLines());
         run(robot, CanvasCommand.END_FAILURE);
         robot.awaitHeader("Best plan for this tree of 2 hops, with 1 backup.");
     }
@@ -124,7 +110,7 @@ class BackupEditingTest extends WorkbenchCase {
         run(robot, CanvasCommand.DELETE);
         robot.awaitTotal(2);
         assertNull(node(robot, "C").getBackup());
-        assertEquals(0, backupLines(robot));
+        assertEquals(0, robot.backupLines());
         document(robot).commands().undo();
         assertEquals(node(robot, "B"), node(robot, "C").getBackup());
     }

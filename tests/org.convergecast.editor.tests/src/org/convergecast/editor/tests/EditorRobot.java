@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.convergecast.editor.NetworkEditor;
 import org.convergecast.editor.actions.CanvasCommand;
+import org.convergecast.editor.canvas.NetworkCanvas;
+import org.convergecast.editor.figures.BackupLinkFigure;
 import org.convergecast.editor.figures.NodeFigure;
 import org.convergecast.model.Networks;
 import org.convergecast.model.wsn.Network;
@@ -21,6 +23,8 @@ import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.gef.LayerConstants;
+import org.eclipse.gef.editparts.LayerManager;
 import org.eclipse.gef.ui.actions.ActionRegistry;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
@@ -240,6 +244,14 @@ final class EditorRobot {
                 "the header says " + change,
                 () -> Ui.all(shell(), Label.class).stream()
                         .anyMatch(label -> label.getText().contains(change + " since saved.")));
+    }
+
+    long backupLines() {
+        GraphicalViewer viewer = ((NetworkCanvas) editor().getAdapter(NetworkCanvas.class)).viewer();
+        List<?> lines = ((LayerManager) viewer.getRootEditPart())
+                .getLayer(LayerConstants.CONNECTION_LAYER)
+                .getChildren();
+        return lines.stream().filter(BackupLinkFigure.class::isInstance).count();
     }
 
     void awaitHeader(String start) {

@@ -135,7 +135,13 @@ class PlacingStudyTest extends WorkbenchCase {
         SolvedNetwork previewed =
                 Objects.requireNonNull(document(robot).proposal().plan());
         assertTrue(Verdict.of(previewed).isMet());
+        long previewedBackups = robot.backupLines();
         Ui.press(robot.shell(), TAKE);
+        assertEquals(
+                robot.network().getNodes().stream()
+                        .filter(node -> node.getBackup() != null)
+                        .count(),
+                previewedBackups);
         assertNotNull(robot.node("A").getBackup());
         robot.undo();
         assertNull(robot.node("A").getBackup());

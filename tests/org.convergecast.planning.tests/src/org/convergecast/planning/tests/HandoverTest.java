@@ -91,7 +91,7 @@ class HandoverTest {
     void cellsThatWouldOutlastTheirShelfLifeAreDueAtItsEnd() throws PlanningException {
         Sketch sketch = Sketch.chain();
         equip(sketch, Board.CC2652R, BatteryKind.LI_SOCL2_AA);
-        List<BatteryChange> changes = BatteryChange.of(solved(sketch));
+        List<BatteryChange> changes = BatteryChange.of(solved(sketch), null);
         assertEquals(1, changes.size());
         assertTrue(changes.get(0).isForAge());
         assertEquals(LocalDate.of(2040, 6, 14), changes.get(0).date(LocalDate.of(2030, 6, 15)));
@@ -105,7 +105,7 @@ class HandoverTest {
             sketch.source("n" + node, node < 2 ? "S" : "n" + random.nextInt(node), "1", random.nextDouble() / 2);
         }
         SolvedNetwork plan = solved(sketch.onBatteries("2").onAverage());
-        List<BatteryChange> changes = BatteryChange.of(plan);
+        List<BatteryChange> changes = BatteryChange.of(plan, null);
         assertTrue(changes.size() > 2);
         assertEquals(
                 40, changes.stream().mapToInt(change -> change.nodes().size()).sum());

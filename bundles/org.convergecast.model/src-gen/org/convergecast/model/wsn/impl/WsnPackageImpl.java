@@ -4217,7 +4217,7 @@ public class WsnPackageImpl extends EPackageImpl implements WsnPackage {
 		  (objectiveEEnum.getELiterals().get(0),
 		   source,
 		   new String[] {
-			   "documentation", "A path is worth the product of f^weight over its links: the expected information at the sink."
+			   "documentation", "A reading counts by its chance of reaching the sink: the product of its links\' chances, each raised to the link\'s weight."
 		   });
 		addAnnotation
 		  (objectiveEEnum.getELiterals().get(1),
