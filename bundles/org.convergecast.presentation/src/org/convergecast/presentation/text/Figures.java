@@ -89,13 +89,12 @@ public final class Figures {
 
     /** A percentage with enough digits to stay on its own side of a wanted one. */
     public static String shareBeside(double share, double wanted) {
-
         int decimals =
                 Math.max(1, BigDecimal.valueOf(wanted).stripTrailingZeros().scale() - 2);
         boolean isClose = Math.abs(share - wanted) < 0.005 && share < 1 - ROUNDING;
         return isClose && (decimals > 1 || share <= NEARLY_CERTAIN)
                 ? shareRoundedDown(share, decimals)
-                : percent(share);
+                : percent(share, List.of(WantedTotal.USUAL_SHARE));
     }
 
     /** Years that are not rounded up to wanted ones which they fall short of. */
