@@ -17,6 +17,8 @@ abstract class ModelSection<T extends EObject> extends AbstractPropertySection {
     /** The workbench makes a section before its page and its controls. */
     private @Nullable Runnable fill;
 
+    private @Nullable Runnable rewind;
+
     ModelSection(Class<T> type) {
         this.type = type;
     }
@@ -32,6 +34,12 @@ abstract class ModelSection<T extends EObject> extends AbstractPropertySection {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
         Consumer<List<T>> content = createContent(body, properties.document());
         fill = () -> content.accept(properties.present(getSelection(), type));
+        rewind = () -> TabControls.scrollToTop(body);
+    }
+
+    @Override
+    public void aboutToBeShown() {
+        Objects.requireNonNull(rewind).run();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.convergecast.editor.properties;
 
 import org.convergecast.editor.figures.CanvasTheme;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
@@ -34,13 +35,26 @@ final class TabControls {
         }
     }
 
-    /** The workbench measures a tab only as it opens, so rows that appear later could not be scrolled to. */
-    private static void measureSoon(Control control) {
+    /** All tabs share one pane, which would stay where it was scrolled to for another. */
+    static void scrollToTop(Control control) {
+        ScrolledComposite pane = pane(control);
+        if (pane != null) {
+            pane.setOrigin(0, 0);
+        }
+    }
+
+    private static @Nullable ScrolledComposite pane(Control control) {
         Composite above = control.getParent();
         while (above != null && !(above instanceof ScrolledComposite)) {
             above = above.getParent();
         }
-        if (above instanceof ScrolledComposite tab && tab.getData(AWAITS_MEASURING) == null) {
+        return (ScrolledComposite) above;
+    }
+
+    /** The workbench measures a tab only as it opens, so rows that appear later could not be scrolled to. */
+    private static void measureSoon(Control control) {
+        ScrolledComposite tab = pane(control);
+        if (tab != null && tab.getData(AWAITS_MEASURING) == null) {
             tab.setData(AWAITS_MEASURING, true);
             tab.getDisplay().asyncExec(() -> {
                 if (!tab.isDisposed()) {

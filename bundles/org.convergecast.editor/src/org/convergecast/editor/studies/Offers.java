@@ -6,7 +6,6 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import org.convergecast.editor.document.NetworkDocument;
 import org.convergecast.editor.document.ProposedTree;
 import org.convergecast.editor.edit.ModelCommand;
@@ -15,7 +14,6 @@ import org.convergecast.planning.InputDigest;
 import org.convergecast.presentation.study.StudyResult;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Composite;
 
 /** The rows of a result as changes to choose from. The drawing previews one, and a button takes it as one edit. */
 final class Offers {
@@ -59,19 +57,13 @@ final class Offers {
     private boolean live;
     private IntConsumer onChoice = row -> {};
 
-    /** With the button under the rows. */
     Offers(StudyPage page, String button, String editName) {
-        this(page, page::row, button, editName);
-    }
-
-    /** @param place gives the row for the button */
-    Offers(StudyPage page, Supplier<Composite> place, String button, String editName) {
         this.page = page;
         this.editName = editName;
         pane = page.result();
         pane.onRow(this::choose);
-        // The button comes first, since a long explanation would push it out of a small view.
-        take = StudyPage.button(place.get(), button, this::take);
+        // The button stands with the settings, since many rows would push it out of a small view.
+        take = StudyPage.button(page.settings(), button, this::take);
         effect = page.paragraph();
         take.setEnabled(false);
     }

@@ -60,7 +60,7 @@ final class PlacingStudy implements Study {
                 page::run);
         where = new ChangingChoice<>(page, "Where");
         profile = new ChangingChoice<>(page, "Power of the relays");
-        relayPrice = page.setting("Relay price", "", "auto", "If empty, that of the relays' product, if any");
+        relayPrice = page.rareSetting("Relay price", "", "auto", "If empty, that of the relays' product, if any");
         spacing = page.rareSetting("Spacing (m)", "", "auto", "Of the grid of sites");
         gatewayPrice = page.rareSetting(
                 "Gateway price", "", "auto", "Gateways are offered if they have a price, or if the network has none");

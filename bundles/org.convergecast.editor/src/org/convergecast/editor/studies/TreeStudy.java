@@ -58,7 +58,7 @@ final class TreeStudy implements Study {
                 "0",
                 "The share of the readings, or of the lifetime, that may go for a tree that stands a failure better: "
                         + "the tolerance");
-        offers = new Offers(page, page::settings, "Use This Tree", StudyKind.TREE.title());
+        offers = new Offers(page, "Use This Tree", StudyKind.TREE.title());
     }
 
     @Override

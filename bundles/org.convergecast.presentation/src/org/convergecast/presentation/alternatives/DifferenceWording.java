@@ -64,8 +64,19 @@ public final class DifferenceWording {
         grouped(told, DifferenceWording::topic).forEach(alike -> sentences.add(wording.sentence(alike)));
         if (isNewTree) {
             sentences.add("Other parents or backups for " + Figures.count(rerouted, "device") + ".");
+            long before = backed(first);
+            long after = backed(other);
+            if (before != after) {
+                sentences.add("Backups for %s.".formatted(instead(before, Figures.count(after, "device"))));
+            }
         }
         return sentences;
+    }
+
+    private static long backed(Alternative design) {
+        return design.network().installed().stream()
+                .filter(node -> node.backup() != null)
+                .count();
     }
 
     private static boolean isOfRouting(Difference one) {

@@ -3,7 +3,9 @@ package org.convergecast.presentation.handover;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
@@ -52,11 +54,8 @@ public final class BasisWording {
         if (unplaced > 0) {
             lines.add("No position was given for " + Figures.count(unplaced, "device") + ".");
         }
+        lines.addAll(radios(network));
         for (ProfileSnapshot profile : productsInUse(network)) {
-            if (profile.attributes().get(Field.ORIGIN) instanceof String source && !source.isBlank()) {
-                lines.add("The figures for the radio of \"%s\" come from: %s"
-                        .formatted(profile.name(), source.endsWith(".") ? source : source + "."));
-            }
             if (network.installed().stream().anyMatch(node -> node.profile() == profile && node.battery() != null)) {
                 lines.add(battery(profile));
             }
@@ -76,6 +75,21 @@ public final class BasisWording {
     public static List<ProfileSnapshot> productsInUse(NetworkSnapshot network) {
         return network.profiles().stream()
                 .filter(profile -> network.installed().stream().anyMatch(node -> node.profile() == profile))
+                .toList();
+    }
+
+    /** A sentence for each source, which several products may share. */
+    private static List<String> radios(NetworkSnapshot network) {
+        Map<String, List<String>> products = new LinkedHashMap<>();
+        for (ProfileSnapshot profile : productsInUse(network)) {
+            if (profile.attributes().get(Field.ORIGIN) instanceof String source && !source.isBlank()) {
+                products.computeIfAbsent(source.endsWith(".") ? source : source + ".", key -> new ArrayList<>())
+                        .add("\"" + profile.name() + "\"");
+            }
+        }
+        return products.entrySet().stream()
+                .map(source -> "The figures for the radio of %s come from: %s"
+                        .formatted(Names.listed(source.getValue()), source.getKey()))
                 .toList();
     }
 

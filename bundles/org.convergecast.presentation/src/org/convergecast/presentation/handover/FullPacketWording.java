@@ -19,6 +19,13 @@ final class FullPacketWording {
                 + " device forwards more readings than one packet can list";
     }
 
+    /** For the page of the verdicts, which take a packet to have room for all. */
+    static String caveat(FullPackets full) {
+        return ("%s, so these answers hold only if the firmware sums readings up on the way, for example as their "
+                        + "maximum.")
+                .formatted(title(full));
+    }
+
     static String finding(FullPackets full) {
         List<String> sentences = new ArrayList<>();
         sentences.add("A packet can list %s readings of %s bytes, and the rest would be lost."

@@ -11,6 +11,7 @@ import org.convergecast.model.value.Numbers;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.planning.Verdict;
 import org.convergecast.planning.handover.BillOfMaterials;
+import org.convergecast.planning.handover.FullPackets;
 import org.convergecast.planning.handover.Risks;
 import org.convergecast.planning.study.Installations;
 import org.convergecast.presentation.picture.SiteDrawing;
@@ -84,13 +85,17 @@ public final class SummaryWording {
                             ? "No device has been given a battery, so no lifetime is judged."
                             : "No battery's life could be worked out, so no lifetime is judged.");
         }
+        FullPackets full = FullPackets.of(plan);
+        if (!full.carriers().isEmpty()) {
+            sentences.add(FullPacketWording.caveat(full));
+        }
         List<LinkSnapshot> inUse = BasisWording.inUse(plan);
         if (inUse.stream().anyMatch(LinkSnapshot::isPredicted)) {
-            sentences.add(String.format(
-                    Locale.ROOT,
-                    "This is a prediction from the drawing, with %,d of %s not measured.",
-                    inUse.stream().filter(Risks::isUnmeasured).count(),
-                    Figures.count(inUse.size(), "link")));
+            long unmeasured = inUse.stream().filter(Risks::isUnmeasured).count();
+            sentences.add("This is a prediction from the drawing, with "
+                    + (unmeasured == inUse.size()
+                            ? "no link measured."
+                            : String.format(Locale.ROOT, "%,d of %,d links not measured.", unmeasured, inUse.size())));
         }
         if (installations != null) {
             sentences.add(RiskWording.spread(plan, installations));

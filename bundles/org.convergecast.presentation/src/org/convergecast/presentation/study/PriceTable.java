@@ -43,7 +43,9 @@ final class PriceTable {
         }
         return table.column("", "Worst failure", Cell.via(Row::plan, PriceTable::worstFailure, NONE))
                 .headed("Failure")
-                .explained("The share of the readings that the worst failure of one node loses")
+                .worded(Cell.via(Row::plan, PriceTable::judgedFailure, NONE))
+                .explained("The share of the readings that the worst failure of one node loses. "
+                        + "With a \u2717, the design does not survive a failure")
                 .column("", "Adds", Cell.via(Row::purchase, PlacingWording::describe, ""))
                 .headed("Price")
                 .worded(Cell.via(Row::purchase, PriceTable::price, ""))
@@ -71,6 +73,11 @@ final class PriceTable {
                 .round(new MathContext(DIGITS, RoundingMode.FLOOR))
                 .doubleValue());
         return share == null ? figure : figure + " (" + Figures.shareRoundedDown(share, 2) + ")";
+    }
+
+    /** A design that only just fails may lose a smaller share than one that survives. */
+    private static String judgedFailure(SolvedNetwork plan) {
+        return worstFailure(plan) + (plan.failures().costlyOfOthers().isEmpty() ? "" : " \u2717");
     }
 
     private static String worstFailure(SolvedNetwork plan) {

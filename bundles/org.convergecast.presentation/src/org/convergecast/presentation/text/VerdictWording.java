@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.snapshot.NodeSnapshot;
+import org.convergecast.planning.Frailty;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.planning.Verdict;
 import org.convergecast.planning.WorstFailure;
@@ -93,8 +94,19 @@ public final class VerdictWording {
                 survival.isMet()
                         ? "No such failure loses more than %s%s."
                                 .formatted(loss, worst.own() > 0 ? ", counting the failed sensor's own" : "")
-                        : "The worst failure, that of \"%s\", loses %s%s."
-                                .formatted(worst.node().name(), loss, worst.own() > 0 ? ", counting its own" : ""));
+                        : "The worst failure, that of \"%s\", loses %s%s.%s"
+                                .formatted(
+                                        worst.node().name(),
+                                        loss,
+                                        worst.own() > 0 ? ", counting its own" : "",
+                                        nearMiss(plan, worst)));
+    }
+
+    /** Without the rule, a no for 0.8 readings makes no sense beside another design's yes for 1. */
+    private static String nearMiss(SolvedNetwork plan, WorstFailure worst) {
+        return worst.loss() - worst.own() < Frailty.meanReading(plan)
+                ? " A failure may cost the other sensors half a reading at most."
+                : "";
     }
 
     /** A sentence on what the readings and the lifetime are judged by, if either is. */

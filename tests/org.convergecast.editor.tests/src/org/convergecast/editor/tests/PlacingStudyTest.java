@@ -89,6 +89,21 @@ class PlacingStudyTest extends WorkbenchCase {
     }
 
     @Test
+    void aRowThatSurvivesNoFailureIsCrossed() throws Exception {
+        EditorRobot robot = withoutSink();
+        search(robot);
+        List<String> failures = Ui.all(robot.shell(), Table.class).stream()
+                .filter(table -> table.isVisible()
+                        && table.getColumnCount() > 2
+                        && table.getColumn(2).getText().equals("Failure"))
+                .flatMap(table -> Stream.of(table.getItems()))
+                .map(row -> row.getText(2))
+                .toList();
+        // Each failure loses one of the two readings, but only with a lone relay is that another node's.
+        assertEquals(List.of("\u2013", "\u221250%", "\u221250% \u2717", "\u221250%"), failures);
+    }
+
+    @Test
     void relaysAreOfTheNetworksProductForThemAndNoPriceIsMadeUp() throws Exception {
         EditorRobot robot = withoutSink();
         search(robot);

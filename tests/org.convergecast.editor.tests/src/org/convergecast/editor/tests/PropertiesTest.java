@@ -150,6 +150,20 @@ class PropertiesTest extends WorkbenchCase {
     }
 
     @Test
+    void anotherTabStartsAtItsTop() throws CoreException {
+        EditorRobot robot = open(Sketch.chain().bytes());
+        Control tab = unfold(robot.properties(null, "advanced"));
+        Ui.press(tab, "Add a Wandering Target");
+        ScrolledComposite pane = Ui.all(tab, ScrolledComposite.class).get(0);
+        Ui.await("it is scrolled down", () -> {
+            pane.setOrigin(0, 30);
+            return pane.getOrigin().y == 30;
+        });
+        robot.properties(robot.node("A"), "node");
+        assertEquals(0, pane.getOrigin().y);
+    }
+
+    @Test
     void aShareWithoutItsSignIsRefusedWithAdvice() throws CoreException {
         EditorRobot robot = open(Sketch.chain().bytes());
         Control tab = robot.properties(null, "network");

@@ -54,9 +54,9 @@ class DifferenceWordingTest {
     }
 
     @Test
-    void aTreeThatWasChosenAnewIsOneSentence() {
+    void aTreeThatWasChosenAnewIsOnlyCounted() {
         assertEquals(
-                List.of("Other parents or backups for 6 devices."),
+                List.of("Other parents or backups for 6 devices.", "Backups for 6 devices instead of 0."),
                 after(floor -> IntStream.rangeClosed(1, 6)
                         .forEach(number -> floor.sketch()
                                 .node("s" + number)

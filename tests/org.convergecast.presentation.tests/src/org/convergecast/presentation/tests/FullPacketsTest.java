@@ -1,6 +1,7 @@
 package org.convergecast.presentation.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -13,6 +14,7 @@ import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.planning.handover.Risk;
 import org.convergecast.planning.handover.Risks;
 import org.convergecast.presentation.handover.RiskWording;
+import org.convergecast.presentation.handover.SummaryWording;
 import org.convergecast.presentation.text.BackupWording;
 import org.convergecast.solver.Progress;
 import org.convergecast.support.Sketch;
@@ -77,6 +79,15 @@ class FullPacketsTest {
         assertEquals(
                 "High",
                 said(twoRelays(20, 20, 20), Risk.Kind.FULL_PACKETS).get(0).level());
+    }
+
+    @Test
+    void theVerdictsAreQualifiedWhereAPacketIsOverfull() throws PlanningException {
+        assertSays(
+                "A device forwards more readings than one packet can list, so these answers hold only if",
+                SummaryWording.caveats(solve(twoRelays(26, 3, 0)), null));
+        assertSays("After a failure, a device", SummaryWording.caveats(solve(twoRelays(20, 20, 6)), null));
+        assertFalse(SummaryWording.caveats(solve(twoRelays(25, 20, 5)), null).contains("packet"));
     }
 
     @Test

@@ -103,6 +103,16 @@ class VerdictTest {
     }
 
     @Test
+    void aNoForLessThanOneReadingGivesTheRule() throws PlanningException {
+        Sketch sketch = new Sketch("9").source("A", "S", "9", 0).source("B", "A", "1", 0.25);
+        sketch.node("A").setRole(Role.RELAY);
+        assertTrue(
+                answer(sketch, 1)
+                        .endsWith("loses 0.75 readings. A failure may cost the other sensors half a reading at most."),
+                answer(sketch, 1));
+    }
+
+    @Test
     void noSearchIsAdvisedForASensorThatTheSurveyNeverHeard() throws PlanningException {
         Sketch sketch = new Sketch("9").source("A", "S", "9", 0);
         sketch.add("B", Role.SOURCE, "9");
