@@ -60,8 +60,8 @@ final class BackupWarnings {
                 worst.load(),
                 options.room(),
                 others.isEmpty() ? "" : " A frame also overflows without " + some(others) + ".",
-                options.room(),
-                Setting.MAX_BRANCH.to(options.room())));
+                options.roomWithCounts(),
+                Setting.MAX_BRANCH.to(options.roomWithCounts())));
     }
 
     private static String some(List<String> all) {

@@ -108,7 +108,7 @@ final class DeploymentWarnings {
     private void checkBranch(NodeSnapshot head, int readings) {
         int each = deployment.options().readingBytes();
         int frame = frameOf(readings);
-        int withCounts = Math.max(1, (FirmwareOptions.PAYLOAD_BYTES - FirmwareOptions.COUNTS_BYTES) / each);
+        int withCounts = deployment.options().roomWithCounts();
         if (frame > FirmwareOptions.FRAME_BYTES) {
             warn(
                     "The branch of \"%s\" has %s readings of %s bytes, but one frame holds %s. "

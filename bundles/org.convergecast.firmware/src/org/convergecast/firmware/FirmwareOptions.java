@@ -51,6 +51,11 @@ public record FirmwareOptions(
         return PAYLOAD_BYTES / readingBytes;
     }
 
+    /** The same beside the counts of a link, which is the limit on branches to advise. */
+    int roomWithCounts() {
+        return Math.max(1, (PAYLOAD_BYTES - COUNTS_BYTES) / readingBytes);
+    }
+
     /** Throws {@link BadValueException} for a text that will not do, as does the next. */
     public static int readReadingBytes(String text) {
         return whole(text, 2, PAYLOAD_BYTES);

@@ -1,13 +1,17 @@
 package org.convergecast.planning.routing;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.DoubleStream;
+import org.convergecast.model.Field;
 import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.model.wsn.Objective;
 import org.convergecast.planning.Frailty;
+import org.convergecast.planning.Planner;
 import org.convergecast.planning.PlanningException;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.planning.SolverInput;
@@ -23,6 +27,12 @@ public final class BackupChooser {
 
     /** The share of a mean reading that is given up for a plan without a costly failure. */
     private static final double WORTH_OF_SURVIVING = 0.1;
+
+    /** The longest life leaves no energy over, so backups are chosen at this share of it, and it is then found anew. */
+    private static final double SHARE_OF_THE_LIFE = 0.9;
+
+    /** The lifetimes that are tried between that share and the longest. */
+    private static final int STEPS = 10;
 
     private BackupChooser() {}
 
@@ -45,10 +55,10 @@ public final class BackupChooser {
      */
     public static Routing addTo(Routing routing, boolean keepsDepth, SearchEffort effort, Progress progress)
             throws PlanningException {
-        NetworkSnapshot routed = routing.found().network();
-        requirePossible(routed);
+        requirePossible(routing.found().network());
 
-        SolvedNetwork best = Objects.requireNonNull(routing.found().plan());
+        SolvedNetwork best = withEnergyToSpare(routing);
+        NetworkSnapshot routed = best.network();
         SolvedNetwork before = routing.start().plan();
         if (before != null
                 && !before.network().backups().isEmpty()
@@ -72,9 +82,7 @@ public final class BackupChooser {
         } catch (CancellationException e) {
             // No walk has begun, so the best so far stands.
         }
-        JudgedTree found = best.network().backups().isEmpty()
-                ? null
-                : JudgedTree.of(best.network(), routing.goal(), Progress.NONE);
+        JudgedTree found = best.network().backups().isEmpty() ? null : judged(best, routing.goal());
         if (found == null || !found.meetsGoal()) {
             return routing;
         }
@@ -85,6 +93,51 @@ public final class BackupChooser {
                 found.merit(),
                 bound(routing),
                 routing.wasCutShort() || wasCancelled.get());
+    }
+
+    private static SolvedNetwork withEnergyToSpare(Routing routing) {
+        SolvedNetwork plan = Objects.requireNonNull(routing.found().plan());
+        SolvedNetwork sooner =
+                routing.goal().isLongestLife() ? lasting(plan, routing.after() * SHARE_OF_THE_LIFE) : null;
+        return sooner == null ? plan : sooner;
+    }
+
+    /** A longer life takes its energy from the backups first, so it ends before another failure turns costly. */
+    private static JudgedTree judged(SolvedNetwork backed, TreeGoal goal) {
+        JudgedTree longest = JudgedTree.of(backed.network(), goal, Progress.NONE);
+        Double wanted = goal.information();
+        if (wanted == null || !longest.meetsGoal()) {
+            return longest;
+        }
+        int costly = backed.failures().costlyOfOthers().size();
+        double chosenAt = years(backed);
+        if (longest.merit() <= chosenAt
+                || Objects.requireNonNull(longest.plan())
+                                .failures()
+                                .costlyOfOthers()
+                                .size()
+                        <= costly) {
+            return longest;
+        }
+        for (int step = STEPS - 1; step >= 0; step--) {
+            SolvedNetwork plan = lasting(backed, chosenAt + (longest.merit() - chosenAt) * step / STEPS);
+            if (plan != null
+                    && plan.information() >= wanted
+                    && plan.failures().costlyOfOthers().size() <= costly) {
+                return new JudgedTree(plan.network(), plan, years(plan));
+            }
+        }
+        return longest;
+    }
+
+    private static @Nullable SolvedNetwork lasting(SolvedNetwork plan, double years) {
+        BigDecimal rounded = new BigDecimal(years, MathContext.DECIMAL32);
+        return Planner.plan(plan.network().with(Field.LIFETIME, rounded), Progress.NONE)
+                .plan();
+    }
+
+    private static double years(SolvedNetwork plan) {
+        return plan.network().settings().number(Field.LIFETIME);
     }
 
     /** The bound on trees does not hold for backups. */

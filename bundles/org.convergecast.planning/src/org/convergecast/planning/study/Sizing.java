@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.convergecast.model.snapshot.NetworkSnapshot;
@@ -27,7 +28,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param value the budget of every node, the mAh or the years
  * @param information what the optimum is at that value
  * @param byProfile null unless batteries are sized, and the nodes have several profiles with one
- * @param costlyFailure in a network with backups, the worst failure that is not survived at that size, if any
+ * @param costlyFailure in a network with backups, the worst failure that only a more generous size survives, if any
  */
 public record Sizing(
         StudyVariable variable,
@@ -80,17 +81,25 @@ public record Sizing(
                 value,
                 optimum(sized, progress),
                 sizes,
-                costlyFailure(sizes == null ? sized : sizes.network()));
+                costlyFailure(sizes == null ? sized : sizes.network(), network));
     }
 
     /** Backups add little while nothing fails, so they are the first to lose their tries. */
-    private static @Nullable WorstFailure costlyFailure(NetworkSnapshot sized) {
-        SolvedNetwork plan = sized.backups().isEmpty()
+    private static @Nullable WorstFailure costlyFailure(NetworkSnapshot sized, NetworkSnapshot generous) {
+        List<Integer> atAnySize = costlyFailures(generous).stream()
+                .map(failure -> failure.node().index())
+                .toList();
+        return costlyFailures(sized).stream()
+                .filter(failure -> !atAnySize.contains(failure.node().index()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static List<WorstFailure> costlyFailures(NetworkSnapshot network) {
+        SolvedNetwork plan = network.backups().isEmpty()
                 ? null
-                : Planner.plan(sized, Progress.NONE).plan();
-        return plan == null
-                ? null
-                : plan.failures().costlyOfOthers().stream().findFirst().orElse(null);
+                : Planner.plan(network, Progress.NONE).plan();
+        return plan == null ? List.of() : plan.failures().costlyOfOthers();
     }
 
     /** NaN where there is no plan. */

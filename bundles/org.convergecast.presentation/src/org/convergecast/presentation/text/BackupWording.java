@@ -13,6 +13,7 @@ import org.convergecast.model.wsn.Algorithm;
 import org.convergecast.planning.Frailty;
 import org.convergecast.planning.NodeResult;
 import org.convergecast.planning.SolvedNetwork;
+import org.convergecast.planning.Verdict;
 import org.convergecast.planning.WeakPoints;
 import org.convergecast.planning.WorstFailure;
 import org.convergecast.planning.routing.CrowdedOut;
@@ -25,11 +26,12 @@ public final class BackupWording {
 
     private BackupWording() {}
 
-    /** Empty for a plan without backups. */
+    /** Empty for a plan that has no backups and needs none. */
     public static List<String> details(SolvedNetwork plan) {
         int backed = plan.network().backups().backed().size();
         if (backed == 0) {
-            return List.of();
+            Verdict.Survival survival = Verdict.of(plan).survival();
+            return survival == null || survival.isMet() ? List.of() : weakPoints(plan);
         }
         List<String> lines = new ArrayList<>();
         lines.add("The backups of %s are counted%s."
@@ -107,7 +109,8 @@ public final class BackupWording {
         String text = "Backups for %s"
                 .formatted(Figures.count(with.network().backups().backed().size(), "node"));
         if (without.network().backups().isEmpty()) {
-            text += ": the worst failure costs %s where it would cost %s".formatted(worst(with), worst(without))
+            text += ", against the best that the search found without any: "
+                    + "the worst failure costs %s where it would cost %s".formatted(worst(with), worst(without))
                     + (with.lifetime() == null
                                     || Figures.years(with.lifetime()).equals(Figures.years(without.lifetime()))
                             ? ""

@@ -69,21 +69,55 @@ class BackupCommandsTest {
                 .contains("--fail is for"));
     }
 
-    /** One try of B's to A is enough for the total, but three to its backup are needed once A has failed. */
+    /**
+     * One try of B's to A is enough for the total, but three to its backup are needed once A has failed. C's failure
+     * costs more, but does so at any size.
+     */
     @Test
     void sizeSaysWhenItsAnswerDoesNotSurviveAFailure() throws IOException {
         Path file = Files.writeString(folder.resolve("sized.json"), """
                 {"nodes": [{"id": "S", "role": "sink"},
                   {"id": "A", "parent": "S", "energy": 9, "link": {"loss": 0}},
                   {"id": "B", "parent": "A", "energy": 9, "link": {"loss": 0},
-                   "backup": "S", "backupTransmissions": 3}],
+                   "backup": "S", "backupTransmissions": 3},
+                  {"id": "C", "parent": "S", "energy": 9, "link": {"loss": 0}},
+                  {"id": "D", "parent": "C", "energy": 9, "link": {"loss": 0}}],
                  "spareLinks": [{"from": "B", "to": "S", "loss": 0.7}]}
                 """);
-        assertEquals("[]", solve(file).get("costlyFailures").toString());
-        String err = Run.of("size", file, "--information", "2", "--sink-energy", "unlimited")
+        assertEquals(1, solve(file).getAsJsonArray("costlyFailures").size());
+        String err = Run.of("size", file, "--information", "4", "--sink-energy", "unlimited")
                 .expect(0)
                 .err();
         assertTrue(err.contains("the failure of \"A\" would then cost 1.7 readings"), err);
+    }
+
+    /** C and D each hear both A and B, which at their longest life can afford one child each. */
+    private Path ladder() throws IOException {
+        Path links = Files.writeString(
+                folder.resolve("links.csv"), "from,to,delivery\nA,S,1\nB,S,1\nC,A,1\nC,B,1\nD,A,1\nD,B,1\n");
+        Path file = folder.resolve("ladder.wsn");
+        String options = "--sink S --board z1 --battery lithium-aa --period 300 --lifetime 5";
+        Run.of(Stream.concat(Stream.of("import", links, "-o", file), Stream.of(options.split(" ")))
+                        .toArray())
+                .expect(0);
+        return file;
+    }
+
+    @Test
+    void theLongestLifeLeavesEnergyForBackups() throws IOException {
+        Path file = ladder();
+        String said = Run.of("route", file, "--backups", "--goal", "lifetime", "--information", "99%", "-o", file)
+                .expect(0)
+                .out();
+        assertTrue(said.contains("Backups for 2 nodes, against the best that the search found without any"), said);
+        assertEquals("[]", solve(file).get("costlyFailures").toString());
+    }
+
+    @Test
+    void aPlanWithoutBackupsNamesItsWeakPoints() throws IOException {
+        String said = Run.of("solve", ladder()).expect(0).out();
+        assertTrue(said.contains("No second way: \"C\", \"D\"."), said);
+        assertTrue(said.contains("Failures that cost more than the node's own reading: "), said);
     }
 
     /** A's budget is four tries, two to each sink. A fifth goes to its parent. */
@@ -270,7 +304,8 @@ class BackupCommandsTest {
                 .expect(0)
                 .err();
         assertEquals(limit.isEmpty(), warnings.contains("but one frame holds 25"), warnings);
-        assertEquals(limit.isEmpty(), warnings.contains("(--max-branch 25)"), warnings);
+        assertEquals(limit.isEmpty(), warnings.contains("(--max-branch 23)"), warnings);
+        assertFalse(warnings.contains("(--max-branch 25)"), warnings);
         assertEquals(
                 1,
                 warnings.lines()
