@@ -16,9 +16,9 @@ import org.eclipse.jdt.annotation.Nullable;
  * and not the least in all.
  */
 public final class SecondWays {
-    private static final int MOST_ROUNDS = 5;
+    private static final int MOST_ROUNDS = 8;
     /** Of the time, if there is a limit, and of the progress. What the rounds leave is for sparing relays. */
-    private static final double SHARE_OF_A_ROUND = 0.15;
+    private static final double SHARE_OF_A_ROUND = 0.1;
 
     /** @param result with only the relays that are used */
     private record Round(Purchase offer, BackedRelays backed, Purchase result) {}

@@ -264,6 +264,22 @@ class BackupCommandsTest {
         assertEquals("", Run.of("check", out).expect(0).err());
     }
 
+    /** A made-up floor of 45 end devices with the gateway at one end, where the limit makes relays help only slowly. */
+    @Test
+    void placeGoesOnAddingRelaysUntilALimitedDesignSurvives() {
+        Path out = folder.resolve("corridor.wsn");
+        Run.of(
+                        "place",
+                        Checkout.file("tests/cases/site/corridor.wsn"),
+                        "--backups",
+                        "--relay-profile",
+                        "relay",
+                        "-o",
+                        out)
+                .expect(0);
+        assertEquals("[]", solve(out).get("costlyFailures").toString());
+    }
+
     @Test
     void placeAddsNoRelayWhereTheSensorsCanBackEachOther() {
         JsonObject placed = Run.of(
