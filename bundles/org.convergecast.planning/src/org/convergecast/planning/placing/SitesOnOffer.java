@@ -85,8 +85,8 @@ public record SitesOnOffer(
 
     private static void requirePredictions(NetworkSnapshot network, boolean areNeeded) throws PlanningException {
         if (areNeeded && network.site().propagation() == null) {
-            throw new PlanningException("links to new sites must be predicted, and the network has no propagation. "
-                    + "Choose a kind of site for it, or calibrate it.");
+            throw new PlanningException("links to new sites must be predicted, and the network has no kind of site. "
+                    + "Choose one for it, or calibrate it.");
         }
         if (areNeeded && network.installed().stream().noneMatch(NodeSnapshot::hasRealPosition)) {
             throw new PlanningException("links to new sites must be predicted, and no node has a real position.");

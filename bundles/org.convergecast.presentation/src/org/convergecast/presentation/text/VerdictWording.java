@@ -90,7 +90,9 @@ public final class VerdictWording {
         return new Answer(
                 "Does it survive the failure of any one sensor or relay?",
                 survival.isMet(),
-                survival.isMet() ? "survives a failure" : "one failure can lose " + loss,
+                survival.isMet()
+                        ? "survives a failure"
+                        : (worst.node().canSense() ? "one failure" : "a relay's failure") + " can lose " + loss,
                 survival.isMet()
                         ? "No such failure loses more than %s%s."
                                 .formatted(loss, worst.own() > 0 ? ", counting the failed sensor's own" : "")

@@ -107,7 +107,7 @@ class PlaceTest {
     @Test
     void withoutAPropagationItSaysWhatIsMissing() throws IOException {
         Run run = place(Run.known("three-sensors"), "--information", "99%");
-        assertTrue(run.expect(1).err().contains("no propagation"), run.err());
+        assertTrue(run.expect(1).err().contains("no kind of site"), run.err());
     }
 
     @Test

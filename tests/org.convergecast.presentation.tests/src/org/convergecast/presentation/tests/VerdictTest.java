@@ -141,6 +141,16 @@ class VerdictTest {
                 BackupWording.failure(plan, failed, plan.without(failed)));
     }
 
+    /** Less than one reading would seem harmless beside a sensor's failure, which always loses its own. */
+    @Test
+    void theHeadlineSaysWhenTheCostlyFailureIsARelays() throws PlanningException {
+        Sketch sketch = new Sketch("9").source("A", "S", "9", 0).source("B", "A", "1", 0.2);
+        sketch.node("A").setRole(Role.RELAY);
+        assertEquals(
+                "a relay's failure can lose 0.8 readings",
+                VerdictWording.of(solved(sketch)).get(1).brief());
+    }
+
     @Test
     void aTotalThatCountsNoReadingsIsNotJudged() throws PlanningException {
         Sketch sketch = Sketch.chain();
