@@ -3,9 +3,11 @@ package org.convergecast.presentation.alternatives;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.planning.alternatives.Alternative;
 import org.convergecast.planning.alternatives.Alternatives;
 import org.convergecast.planning.alternatives.Difference;
+import org.convergecast.planning.handover.FullPackets;
 import org.convergecast.presentation.handover.BillWording;
 import org.convergecast.presentation.handover.Names;
 import org.convergecast.presentation.study.Part;
@@ -67,10 +69,23 @@ public final class AlternativesWording {
                 .anyMatch(each -> !each.verdict().checks().isEmpty())) {
             sentences.add((whichMeet(alternatives) + " " + prices(alternatives)).strip());
         }
+        List<String> overfull = alternatives.all().stream()
+                .filter(AlternativesWording::overfillsAPacket)
+                .map(AlternativesWording::name)
+                .toList();
+        if (!overfull.isEmpty()) {
+            sentences.add("In %s a packet cannot list all readings, so the firmware must sum them up."
+                    .formatted(Names.listed(overfull)));
+        }
         alternatives.all().stream()
                 .filter(each -> each.plan() == null)
                 .forEach(each -> sentences.add(name(each) + " has no plan. " + each.fault()));
         return sentences;
+    }
+
+    private static boolean overfillsAPacket(Alternative design) {
+        SolvedNetwork plan = design.plan();
+        return plan != null && !FullPackets.of(plan).carriers().isEmpty();
     }
 
     private static String caveat(Difference.Caveat caveat) {

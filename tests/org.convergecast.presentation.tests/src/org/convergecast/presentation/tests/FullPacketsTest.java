@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.convergecast.model.Field;
 import org.convergecast.model.wsn.Algorithm;
@@ -11,8 +12,11 @@ import org.convergecast.model.wsn.Role;
 import org.convergecast.planning.Planner;
 import org.convergecast.planning.PlanningException;
 import org.convergecast.planning.SolvedNetwork;
+import org.convergecast.planning.alternatives.Alternatives;
+import org.convergecast.planning.alternatives.Design;
 import org.convergecast.planning.handover.Risk;
 import org.convergecast.planning.handover.Risks;
+import org.convergecast.presentation.alternatives.AlternativesWording;
 import org.convergecast.presentation.handover.RiskWording;
 import org.convergecast.presentation.handover.SummaryWording;
 import org.convergecast.presentation.text.BackupWording;
@@ -88,6 +92,20 @@ class FullPacketsTest {
                 SummaryWording.caveats(solve(twoRelays(26, 3, 0)), null));
         assertSays("After a failure, a device", SummaryWording.caveats(solve(twoRelays(20, 20, 6)), null));
         assertFalse(SummaryWording.caveats(solve(twoRelays(25, 20, 5)), null).contains("packet"));
+    }
+
+    @Test
+    void aComparisonNamesTheDesignWhosePacketIsOverfull() {
+        Alternatives both = Alternatives.of(
+                List.of(
+                        new Design(
+                                "even", Path.of("a.wsn"), twoRelays(15, 14, 0).snapshot()),
+                        new Design(
+                                "uneven", Path.of("b.wsn"), twoRelays(26, 3, 0).snapshot())),
+                Progress.NONE);
+        assertSays(
+                "In \"uneven\" a packet cannot list",
+                String.join(" ", AlternativesWording.of(both).sentences()));
     }
 
     @Test
