@@ -21,16 +21,15 @@ public final class FailureLosses {
     private final double[] own;
     private final int firstThatMayFail;
 
-    /** Half a mean reading. */
-    private final double noticeable;
+    private final double meanReading;
 
     private FailureLosses(
-            List<NodeSnapshot> nodes, double[] losses, double[] own, int firstThatMayFail, double noticeable) {
+            List<NodeSnapshot> nodes, double[] losses, double[] own, int firstThatMayFail, double meanReading) {
         this.nodes = nodes;
         this.losses = losses;
         this.own = own;
         this.firstThatMayFail = firstThatMayFail;
-        this.noticeable = noticeable;
+        this.meanReading = meanReading;
     }
 
     static FailureLosses of(NetworkSnapshot network, PlanFigures plan) {
@@ -53,7 +52,7 @@ public final class FailureLosses {
                 plan instanceof BackedPlan backed ? backed.failureLosses() : carried(problem, own),
                 own,
                 problem.sinkCount() == 1 ? 1 : 0,
-                worth / Math.max(1, readings) / 2);
+                worth / Math.max(1, readings));
     }
 
     private static double[] carried(Problem problem, double[] own) {
@@ -63,6 +62,11 @@ public final class FailureLosses {
             carried[problem.parent(node)] += carried[node];
         }
         return carried;
+    }
+
+    /** The worth of a reading, as the mean over those that are taken. */
+    public double meanReading() {
+        return meanReading;
     }
 
     /** Null if no sink has a child. Of equal failures, the one nearer a sink. */
@@ -103,7 +107,7 @@ public final class FailureLosses {
     }
 
     private boolean isCostly(int node) {
-        return losses[node] - own[node] > noticeable;
+        return losses[node] - own[node] > meanReading / 2;
     }
 
     private @Nullable WorstFailure dearest(IntStream candidates) {

@@ -38,15 +38,6 @@ public record Frailty(WorstFailure failure, NodeSnapshot sender, Cause cause) {
                 .sum();
     }
 
-    /** The worth of a reading, as the mean over those that are taken. */
-    public static double meanReading(SolvedNetwork plan) {
-        return plan.nodes().stream()
-                .filter(NodeResult::selected)
-                .mapToDouble(row -> row.node().worth())
-                .average()
-                .orElse(0);
-    }
-
     private static Frailty explain(SolvedNetwork plan, BackedPlan whole, WorstFailure failure) {
         NetworkSnapshot network = plan.network();
         NodeSnapshot failed = failure.node();

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.model.snapshot.UplinkTree;
-import org.convergecast.planning.Frailty;
 import org.convergecast.planning.PlanningException;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.planning.SolverInput;
@@ -49,13 +48,13 @@ public final class BackedRelays {
 
     /** Whether no failure comes near to being costly. */
     public boolean hasMargin() {
-        double reading = Frailty.meanReading(plan);
+        double reading = plan.failures().meanReading();
         return unbearable(plan, reading) <= WORTH_A_RELAY * reading;
     }
 
     /** Does without one relay after another, the dearest and the least used first. A cancel keeps what is done. */
     public void spare(List<NodeSnapshot> relays, double wanted, SearchEffort effort, Progress progress) {
-        double reading = Frailty.meanReading(plan);
+        double reading = plan.failures().meanReading();
         double most = unbearable(plan, reading) + WORTH_A_RELAY * reading;
         int costly = plan.failures().costly().size();
         List<NodeSnapshot> order = relays.stream()

@@ -167,7 +167,9 @@ public final class BackupChooser {
 
     private static double merit(SolvedNetwork plan) {
         return meanOverFailures(plan)
-                + (Frailty.excess(plan) == 0 ? WORTH_OF_SURVIVING * Frailty.meanReading(plan) : 0);
+                + (Frailty.excess(plan) == 0
+                        ? WORTH_OF_SURVIVING * plan.failures().meanReading()
+                        : 0);
     }
 
     /** The only sink does not fail, and stands for the case that nothing does. */

@@ -46,16 +46,13 @@ public final class BackupWording {
 
     public static List<String> weakPoints(SolvedNetwork plan) {
         WeakPoints weak = WeakPoints.of(plan);
-        List<String> alone = weak.noSecondWay().stream()
-                .map(node -> "\"" + node.name() + "\"")
-                .toList();
         List<String> costly = weak.costlyFailures().stream()
                 .map(failure -> "\"%s\" (%s)".formatted(failure.node().name(), Figures.of(failure.loss())))
                 .toList();
         return List.of(
-                alone.isEmpty()
+                weak.noSecondWay().isEmpty()
                         ? "Every node whose parent may fail has a second way."
-                        : "No second way: " + Figures.firstOf(alone, MOST_NAMED) + ".",
+                        : "No second way: " + names(weak.noSecondWay()) + ".",
                 costly.isEmpty()
                         ? "No failure costs much more than the node's own reading."
                         : "Failures that cost more than the node's own reading: " + Figures.firstOf(costly, MOST_NAMED)
@@ -129,13 +126,7 @@ public final class BackupWording {
                 .filter(frailty -> !crowdedOut.contains(frailty.sender()))
                 .collect(Collectors.groupingBy(
                         Frailty::cause, LinkedHashMap::new, Collectors.mapping(Frailty::sender, Collectors.toList())))
-                .forEach((cause, senders) -> lines.add(remedy(cause)
-                        .formatted(Figures.firstOf(
-                                senders.stream()
-                                        .distinct()
-                                        .map(node -> "\"" + node.name() + "\"")
-                                        .toList(),
-                                MOST_NAMED))));
+                .forEach((cause, senders) -> lines.add(remedy(cause).formatted(names(senders))));
         if (plan.failures().costly().stream().anyMatch(failure -> failure.node().isSink())) {
             lines.add("To survive a gateway's failure, the nodes that send to it must also hear a second gateway.");
         }
@@ -150,12 +141,13 @@ public final class BackupWording {
                                 + "A higher limit, another gateway or a relay that starts a new branch "
                                 + "would make room.")
                         .formatted(
-                                Figures.firstOf(
-                                        crowdedOut.stream()
-                                                .map(node -> "\"" + node.name() + "\"")
-                                                .toList(),
-                                        MOST_NAMED),
+                                names(crowdedOut),
                                 crowdedOut.get(0).network().settings().get(Field.MAX_BRANCH)));
+    }
+
+    private static String names(List<NodeSnapshot> nodes) {
+        return Figures.firstOf(
+                nodes.stream().distinct().map(node -> "\"" + node.name() + "\"").toList(), MOST_NAMED);
     }
 
     private static String remedy(Frailty.Cause cause) {

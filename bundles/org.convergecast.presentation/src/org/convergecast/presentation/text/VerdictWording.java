@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Objects;
 import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.snapshot.NodeSnapshot;
-import org.convergecast.planning.Frailty;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.planning.Verdict;
 import org.convergecast.planning.WorstFailure;
@@ -106,7 +105,7 @@ public final class VerdictWording {
 
     /** Without the rule, a no for 0.8 readings makes no sense beside another design's yes for 1. */
     private static String nearMiss(SolvedNetwork plan, WorstFailure worst) {
-        return worst.loss() - worst.own() < Frailty.meanReading(plan)
+        return worst.loss() - worst.own() < plan.failures().meanReading()
                 ? " A failure may cost the other sensors half a reading at most."
                 : "";
     }
