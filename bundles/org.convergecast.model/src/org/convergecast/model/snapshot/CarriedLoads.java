@@ -1,5 +1,6 @@
 package org.convergecast.model.snapshot;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -38,14 +39,16 @@ public final class CarriedLoads {
         int[] parents = new int[size];
         int[] backups = new int[size];
         int[] own = new int[size];
+        BitSet weak = new BitSet();
         for (NodeSnapshot node : tree.senders()) {
             List<NodeSnapshot> ways = receivers.apply(node);
             int number = tree.number(node);
             parents[number] = ways.isEmpty() ? BranchLoads.NONE : tree.number(ways.get(0));
             backups[number] = ways.size() < 2 ? BranchLoads.NONE : tree.number(ways.get(1));
             own[number] = counts.test(node) ? 1 : 0;
+            weak.set(number, ways.size() > 1 && node.requireUplink().usualDelivery() < BranchLoads.WEAK_BELOW);
         }
-        loads = new BranchLoads(tree.sinks().size(), parents, backups, own);
+        loads = new BranchLoads(tree.sinks().size(), parents, backups, own, weak);
     }
 
     /**

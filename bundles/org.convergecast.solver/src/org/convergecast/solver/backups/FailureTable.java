@@ -1,6 +1,7 @@
 package org.convergecast.solver.backups;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.convergecast.solver.TreeChoices;
 
 /**
@@ -112,12 +113,14 @@ final class FailureTable {
         int[] parents = new int[size];
         int[] backups = new int[size];
         int[] own = new int[size];
+        BitSet weak = new BitSet();
         for (int node = sinks; node < size; node++) {
             parents[node] = parent(node);
             backups[node] = choices[node].hasBackup() ? backup(node) : BranchLoads.NONE;
             own[node] = 1;
+            weak.set(node, links.weakRoutes[node].get(choices[node].uplink()));
         }
-        return new BranchLoads(sinks, parents, backups, own)
+        return new BranchLoads(sinks, parents, backups, own, weak)
                 .beyond(limits.maxBranch())
                 .isEmpty();
     }

@@ -1,5 +1,6 @@
 package org.convergecast.solver.backups;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.convergecast.solver.Budgeting;
@@ -14,6 +15,7 @@ final class RouteFigures {
     final Problem problem;
     final int[][] receivers;
     final double[][][] arrives;
+    final BitSet[] weakRoutes;
     private final double[][][] made;
     private final MeanEnergy[] energies;
 
@@ -22,6 +24,7 @@ final class RouteFigures {
         int size = problem.size();
         receivers = new int[size][];
         arrives = new double[size][][];
+        weakRoutes = new BitSet[size];
         made = new double[size][][];
         energies = new MeanEnergy[size];
         for (int node = 0; node < size; node++) {
@@ -30,8 +33,10 @@ final class RouteFigures {
             receivers[node] = routes.stream().mapToInt(Route::parent).toArray();
             arrives[node] = new double[routes.size()][];
             made[node] = new double[routes.size()][];
+            weakRoutes[node] = new BitSet();
             for (int route = 0; route < routes.size(); route++) {
                 Uplink link = routes.get(route).uplink();
+                weakRoutes[node].set(route, link.reliability().at(Budgeting.DEFAULT_CAP) < BranchLoads.WEAK_BELOW);
                 long most = Math.min(mostTries, problem.budgeting().cap(link));
                 arrives[node][route] = LongStream.rangeClosed(0, most)
                         .mapToDouble(link.reliability()::at)

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.convergecast.model.Field;
+import org.convergecast.model.ReliabilityKind;
 import org.convergecast.model.snapshot.CarriedLoads;
 import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.snapshot.NodeSnapshot;
@@ -209,6 +210,21 @@ class BranchLimitTest {
         assertEquals(
                 Map.of("\"A\"", 3),
                 byCause(ListedReadings.of(solve(sketch.snapshot())).beyond(2)));
+    }
+
+    /** Without A, B turns to W. That reaches the gateway in 57% of rounds, and otherwise turns to C, beside D. */
+    @Test
+    void aBackupBehindAWeakLinkIsFollowedToItsOwnBackup() {
+        Sketch sketch = twoPairs().source("W", "S", "99", 0.9);
+        sketch.link("B", "W", 0);
+        sketch.link("W", "C", 0);
+        sketch.node("B").setBackup(sketch.node("W"));
+        sketch.node("W").setBackup(sketch.node("C"));
+        assertEquals(
+                Map.of("\"A\"", 4),
+                byCause(CarriedLoads.beyondTheBranchLimit(sketch.snapshot().with(Field.MAX_BRANCH, 3))));
+        sketch.node("W").getUplink().setReliability(ReliabilityKind.RETRANSMISSION.withLoss(0.1));
+        assertEquals(List.of(), warnings(sketch.snapshot().with(Field.MAX_BRANCH, 3)));
     }
 
     @Test
