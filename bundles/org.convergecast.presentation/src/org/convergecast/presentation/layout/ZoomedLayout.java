@@ -47,6 +47,8 @@ public final class ZoomedLayout {
 
     /** Marks that cover more of a site than this leave too little of its links in sight. */
     private static final double MOST_COVERED = 1.0 / 3;
+
+    private static final double MOST_COVERED_BY_NAMES = 0.45;
     /** A site that is narrower on the screen still has this much room to spread into. */
     private static final int LEAST_ROOM = 240;
 
@@ -123,22 +125,32 @@ public final class ZoomedLayout {
         double reach = count > FEW_NODES ? 0 : count > ALWAYS_IN_FULL ? COUNTS_WIDTH : Double.MAX_VALUE;
         Occupancy taken = new Occupancy();
         int failures = 0;
-        List<Box> boxes = wantedBoxes(wanted);
-        if (Arrangement.isToScale(network) && isCrowded(boxes)) {
+        List<NodeSnapshot> marked = network.nodes();
+        List<Box> boxes = wantedBoxes(marked, wanted);
+        boolean isToScale = Arrangement.isToScale(network);
+        if (isToScale && shareCovered(boxes, LEAST_ROOM) > MOST_COVERED) {
             if (wanted == Detail.COUNTS) {
                 return false;
             }
             shortensNames = true;
-            boxes = wantedBoxes(wanted);
+            boxes = wantedBoxes(marked, wanted);
+        }
+        if (isToScale
+                && wanted == Detail.NAME
+                && count <= ALWAYS_IN_FULL
+                && shareCovered(boxes, LEAST_ROOM / 2) > MOST_COVERED_BY_NAMES) {
+            // The sensors are left as dots. Relays and gateways are what tells one design from another.
+            marked = marked.stream().filter(node -> !node.canSense()).toList();
+            boxes = wantedBoxes(marked, wanted);
         }
         if (count <= ALWAYS_IN_FULL) {
             pushApart(boxes);
         }
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < marked.size(); i++) {
             Box free = freePlace(boxes.get(i), reach, taken);
             if (free != null) {
                 taken.add(free.grown(GAP));
-                marks.put(network.nodes().get(i), free);
+                marks.put(marked.get(i), free);
             } else if (++failures > SHARE_LEFT_AS_DOTS * count) {
                 marks.clear();
                 return false;
@@ -147,9 +159,9 @@ public final class ZoomedLayout {
         return true;
     }
 
-    private List<Box> wantedBoxes(Detail wanted) {
+    private List<Box> wantedBoxes(List<NodeSnapshot> nodes, Detail wanted) {
         List<Box> boxes = new ArrayList<>();
-        network.nodes().forEach(node -> boxes.add(mark(node, cards.apply(node), wanted)));
+        nodes.forEach(node -> boxes.add(mark(node, cards.apply(node), wanted)));
         return boxes;
     }
 
@@ -162,11 +174,11 @@ public final class ZoomedLayout {
         return Math.min(number.find() ? 1 + number.group().length() : SHORT_NAME, name.length());
     }
 
-    private static boolean isCrowded(List<Box> boxes) {
+    private static double shareCovered(List<Box> boxes, int leastRoom) {
         Box site = boxes.stream().reduce(Box::union).orElseThrow();
         double covered =
                 boxes.stream().mapToDouble(box -> box.width() * box.height()).sum();
-        return covered > MOST_COVERED * Math.max(LEAST_ROOM, site.width()) * Math.max(LEAST_ROOM, site.height());
+        return covered / Math.max(leastRoom, site.width()) / Math.max(leastRoom, site.height());
     }
 
     private Box mark(NodeSnapshot node, Box place, Detail wanted) {

@@ -127,6 +127,15 @@ class ZoomedLayoutTest {
         assertTrue(covered < layout.extent().width() * layout.extent().height() / 3);
     }
 
+    @Test
+    void onALongFloorAtHalfWidthOnlyTheGatewayKeepsItsName() {
+        Network model = scattered(55, 1);
+        model.getNodes().forEach(node -> node.setY(node.getY() / 4));
+        NetworkSnapshot network = NetworkSnapshot.of(model);
+        ZoomedLayout layout = fitting(network, 390, 460);
+        network.nodes().forEach(node -> assertEquals(node.isSink() ? Detail.NAME : Detail.DOT, layout.detail(node)));
+    }
+
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4, 5, 6})
     void aMarkCoversItsRealPlaceOrHasALineToIt(long seed) {
