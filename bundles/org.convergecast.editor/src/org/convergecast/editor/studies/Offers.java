@@ -125,7 +125,7 @@ final class Offers {
                             .apply(Objects.requireNonNull(result.document().network()), this::take)
                     : ProposedTree.NONE;
             take.setEnabled(proposed.use() != null);
-            result.document().propose(proposed);
+            result.document().propose(proposed.use() == null ? ProposedTree.NONE : proposed);
             if (live && !holds) {
                 effect.show("Links, pins or limits have changed since. Run again.");
             }

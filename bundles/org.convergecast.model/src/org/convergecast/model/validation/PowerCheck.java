@@ -56,7 +56,7 @@ final class PowerCheck {
 
     private static String drains(Attributes profile) {
         return (profile.isSet(Field.SELF_DISCHARGE) ? "self-discharge, " : "")
-                + (profile.has(Field.SLOT_LENGTH) ? "keeping time, " : "") + "sleep and idle listening";
+                + (profile.has(Field.SLOT_LENGTH) ? "a parent's time-keeping, " : "") + "sleep and idle listening";
     }
 
     private static @Nullable String slotFault(Attributes profile) {

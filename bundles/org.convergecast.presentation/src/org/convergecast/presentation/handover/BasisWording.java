@@ -21,6 +21,7 @@ import org.convergecast.model.snapshot.Prediction;
 import org.convergecast.model.snapshot.ProfileSnapshot;
 import org.convergecast.model.snapshot.SiteSnapshot;
 import org.convergecast.model.value.Numbers;
+import org.convergecast.model.wsn.Basis;
 import org.convergecast.planning.NodeResult;
 import org.convergecast.planning.SolvedNetwork;
 import org.convergecast.presentation.text.Figures;
@@ -47,6 +48,10 @@ public final class BasisWording {
         if (inUse.stream().anyMatch(LinkSnapshot::isPredicted)) {
             lines.add("Predictions are for one floor, and follow from distances and from what is drawn in the way. "
                     + materials(network.site()));
+        }
+        if (inUse.stream().anyMatch(BasisWording::hasAssumedAcknowledgements)) {
+            lines.add("Where the way back was not measured, acknowledgements are taken to arrive "
+                    + "as often as the link delivers.");
         }
         long unplaced = network.installed().stream()
                 .filter(node -> !node.hasRealPosition())
@@ -183,5 +188,13 @@ public final class BasisWording {
     private static String range(List<NodeSnapshot> nodes, ToDoubleFunction<NodeSnapshot> level) {
         DoubleSummaryStatistics all = nodes.stream().mapToDouble(level).summaryStatistics();
         return Figures.of(all.getMin()) + (all.getMin() == all.getMax() ? "" : " to " + Figures.of(all.getMax()));
+    }
+
+    /** An import gives that figure to a link whose receiver never sent. */
+    private static boolean hasAssumedAcknowledgements(LinkSnapshot link) {
+        return link.basis() == Basis.MEASURED
+                && !link.to().network().hasLink(link.to(), link.from())
+                && link.number(Field.ACK) < 1
+                && Math.abs(link.number(Field.ACK) - (1 - link.loss())) < 1e-3;
     }
 }

@@ -44,7 +44,7 @@ final class PriceTable {
         return table.column("", "Worst failure", Cell.via(Row::plan, PriceTable::worstFailure, NONE))
                 .headed("Failure")
                 .worded(Cell.via(Row::plan, PriceTable::judgedFailure, NONE))
-                .explained("The share of the readings that the worst failure of one node loses. "
+                .explained("The share of the readings that the worst failure of a sensor or a relay loses. "
                         + "With a \u2717, the design does not survive a failure")
                 .column("", "Adds", Cell.via(Row::purchase, PlacingWording::describe, ""))
                 .headed("Price")
@@ -77,7 +77,10 @@ final class PriceTable {
 
     /** A design that only just fails may lose a smaller share than one that survives. */
     private static String judgedFailure(SolvedNetwork plan) {
-        return worstFailure(plan) + (plan.failures().costlyOfOthers().isEmpty() ? "" : " \u2717");
+        WorstFailure worst = plan.failures().worstOfOthers();
+        Double share = worst == null ? null : plan.network().sensors().shareOf(worst.loss());
+        return (share == null ? worstFailure(plan) : "\u2212" + Figures.percent(share))
+                + (plan.failures().costlyOfOthers().isEmpty() ? "" : " \u2717");
     }
 
     private static String worstFailure(SolvedNetwork plan) {

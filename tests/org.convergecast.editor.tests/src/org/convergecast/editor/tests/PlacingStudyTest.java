@@ -88,6 +88,7 @@ class PlacingStudyTest extends WorkbenchCase {
         Ui.await("the row that was taken is chosen again", () -> !saysAsDrawn(robot));
     }
 
+    /** A share is of both readings, and with a gateway alone each arrives 97% of the time. */
     @Test
     void aRowThatSurvivesNoFailureIsCrossed() throws Exception {
         EditorRobot robot = withoutSink();
@@ -100,7 +101,7 @@ class PlacingStudyTest extends WorkbenchCase {
                 .map(row -> row.getText(2))
                 .toList();
         // Each failure loses one of the two readings, but only with a lone relay is that another node's.
-        assertEquals(List.of("\u2013", "\u221250%", "\u221250% \u2717", "\u221250%"), failures);
+        assertEquals(List.of("\u2013", "\u221249%", "\u221250% \u2717", "\u221250%"), failures);
     }
 
     @Test
