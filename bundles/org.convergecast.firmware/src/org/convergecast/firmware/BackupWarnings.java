@@ -59,14 +59,9 @@ final class BackupWarnings {
                 worst.carrier().name(),
                 worst.load(),
                 options.room(),
-                others.isEmpty() ? "" : " A frame also overflows without " + some(others) + ".",
+                others.isEmpty() ? "" : " A frame also overflows without " + Figures.firstOf(others, NAMED) + ".",
                 options.roomWithCounts(),
                 Setting.MAX_BRANCH.to(options.roomWithCounts())));
-    }
-
-    private static String some(List<String> all) {
-        return String.join(", ", all.subList(0, Math.min(NAMED, all.size())))
-                + (all.size() > NAMED ? " and " + (all.size() - NAMED) + " more" : "");
     }
 
     private void checkGateways() {
@@ -82,9 +77,11 @@ final class BackupWarnings {
                     "A backup under a gateway that keeps another time is no help within a round. When the parent "
                             + "fails, the mote and each level below it take about a quarter of an hour to move over. "
                             + "That is so for %s.",
-                    some(outOfStep.stream()
-                            .map(node -> "\"" + node.name() + "\"")
-                            .toList())));
+                    Figures.firstOf(
+                            outOfStep.stream()
+                                    .map(node -> "\"" + node.name() + "\"")
+                                    .toList(),
+                            NAMED)));
         }
         crossing.stream()
                 .filter(node -> !outOfStep.contains(node))
@@ -122,7 +119,7 @@ final class BackupWarnings {
             warnings.add(Message.of(
                     "A failure that the plan gets round would leave %s with no mote to keep time by, and so silent "
                             + "after ten minutes: %s.",
-                    Figures.count(stranded.size(), "mote"), some(stranded)));
+                    Figures.count(stranded.size(), "mote"), Figures.firstOf(stranded, NAMED)));
         }
     }
 

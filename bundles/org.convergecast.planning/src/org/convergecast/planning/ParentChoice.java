@@ -18,6 +18,7 @@ import org.convergecast.model.snapshot.NetworkSnapshot;
 import org.convergecast.model.snapshot.NodeSnapshot;
 import org.convergecast.model.snapshot.PredictedLinks;
 import org.convergecast.solver.Progress;
+import org.convergecast.solver.backups.BranchLoads;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -26,7 +27,7 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 public final class ParentChoice {
     /** A link that delivers less than this is poor. */
-    public static final double POOR = 0.9;
+    public static final double POOR = BranchLoads.WEAK_BELOW;
 
     /** Another link is offered only if it delivers this much more. */
     private static final double WORTH_CHANGING = 0.05;
